@@ -224,6 +224,11 @@ class Assembly(Document, kw_only=True):
     def includes_loft(self) -> bool:
         return any(layer.enabled and layer.air and layer.air.is_loft for layer in self.layers)
 
+    @property
+    def meets_open_air(self) -> bool:
+        """A loft among the layers is itself the unheated space, and its roof is outdoors."""
+        return self.exposure == "outdoor" or (self.exposure == "unheated" and self.includes_loft)
+
     def layer_title(self, index: int) -> str:
         """Name a layer in a message, numbered as on the page."""
         label = self.layers[index].label

@@ -70,8 +70,6 @@ def placed(assembly: Assembly, kind: Kind, exposure: Exposure) -> Assembly:
         assembly = replace(assembly, kind=kind, slope=None, heat_flow_direction=None)
     if assembly.season == "summer":
         assembly = replace(assembly, season="winter", heat_flow_direction=None)
-    if exposure == "unheated" and assembly.includes_loft:
-        return assembly
     return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)
 
 

@@ -3,6 +3,7 @@
 from calc.engine.corrections import Fasteners
 from calc.engine.measured import Resistance, UValue
 from calc.engine.results import Figures
+from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.stack import Course, Stack
 
@@ -60,7 +61,9 @@ def tapered_u(stack: Stack, resistance: float) -> float:
     """Return 1 / `resistance`, or its mean over the wedge if a layer is tapered."""
     for course in stack.courses:
         if course.layer.taper and course.resistance:
-            return course.layer.taper.u_value(resistance, course.layer.depth / course.resistance)
+            # Framing runs on through the wedge, unless this is the path between the members.
+            layer = course.resistance if resistance == stack.resistance else mixed_resistance(course)
+            return course.layer.taper.u_value(resistance, course.layer.depth / layer)
     return 1 / resistance
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.engine.assembly import ORDINARY_EMITTANCE, Air
 from calc.engine.material import MaterialUse
 from calc.engine.results import Notice
+from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.methods import Transmittance, why_not_by_hand
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
@@ -17,9 +18,12 @@ _MAJOR_SHARE = 0.25  # of the total resistance
 def cautions(result: Transmittance) -> tuple[Notice, ...]:
     stack = result.stack
     found = list(_about_surfaces(stack))
-    for course in stack.courses:
-        air = course.layer.air
-        found += _about_air(stack, course, air) if air else _about_solid(stack, course)
+    for position, course in enumerate(stack.courses):
+        if air := course.layer.air:
+            found += _about_air(stack, course, air)
+            found += _about_faces(stack, position, air)
+        else:
+            found += _about_solid(stack, course)
     if stack.framed:
         found += _about_framing(result)
     if result.estimate:
@@ -41,9 +45,7 @@ def _about_surfaces(stack: Stack) -> Iterator[Notice]:
             "This is the construction alone, with no outer film. The soil adds a resistance that depends on the "
             "size of the building.",
         )
-    if assembly.wind_speed is not None and not (
-        stack.standard.follows_wind and assembly.exposure == "outdoor"
-    ):
+    if assembly.wind_speed is not None and not (stack.standard.follows_wind and assembly.meets_open_air):
         yield Notice("wind_ignored", "The wind speed has no effect under this standard and exposure.")
     difference = stack.conditions.difference if stack.conditions else 0.0
     against_season = difference < 0 if assembly.season == "winter" else difference > 0
@@ -77,15 +79,27 @@ def _about_air(stack: Stack, course: Course, air: Air) -> Iterator[Notice]:
         )
     if stack.conditions and not -46 <= sum(course.faces) / 2 <= 80:
         yield Notice("out_of_range", f"The temperature in {title} is beyond the data for air spaces.")
-    for other in stack.courses:
-        facing, emittance = other.layer, air.emittances[other.index > course.index]
-        if abs(other.index - course.index) != 1 or emittance != ORDINARY_EMITTANCE:
-            continue
-        if (facing.value("emittance") or 1) <= _REFLECTIVE:
+
+
+def _about_faces(stack: Stack, position: int, air: Air) -> Iterator[Notice]:
+    """A space counts only between two surfaces, and each surface only once (ASHRAE, Tables 1 and 2)."""
+    courses, course = stack.courses, stack.courses[position]
+    outer = courses[position - 1].layer if position else None
+    inner = courses[position + 1].layer if position + 1 < len(courses) else None
+    on_ground = stack.assembly.exposure == "ground" and stack.vented is None
+    if not air.space and (not inner or inner.air or not (outer or on_ground)):
+        yield Notice(
+            "open_air_space",
+            f"Nothing parts {stack.assembly.layer_title(course.index)} from the air beside it, but it counts as "
+            "a closed space, so U is too low. Add the sheet that closes it, or take it out.",
+        )
+    for facing, emittance in zip((outer, inner), air.emittances, strict=True):
+        own = facing.value("emittance") if facing and emittance == ORDINARY_EMITTANCE else None
+        if facing and own and own <= _REFLECTIVE and course.layer.resistance is None:
             yield Notice(
                 "reflective_face_unused",
-                f"{facing.label} can have an emittance of {facing.value('emittance'):g}, but {title} takes no "
-                "credit for that until you set its emittances.",
+                f"{facing.label} can have an emittance of {own:g}, but {stack.assembly.layer_title(course.index)} "
+                "takes no credit for that until you set its emittances.",
             )
 
 
@@ -110,9 +124,19 @@ def _about_solid(stack: Stack, course: Course) -> list[Notice]:
         found.append(
             ("rating_scaled", f"is rated at {THICKNESS.show(rated)}; its R is scaled in proportion.")
         )
-    if layer.fasteners and layer.framing and layer.framing.metal_thickness:
-        found.append(("out_of_range", "has fasteners in steel framing, which the correction does not cover."))
+    if layer.fasteners and (place := _beyond_the_correction(stack, course)):
+        found.append(("out_of_range", f"has fasteners {place}, which the correction does not cover."))
     return [Notice(code, f"Layer {course.index + 1} ({layer.label}) {text}") for code, text in found]
+
+
+def _beyond_the_correction(stack: Stack, course: Course) -> str:
+    layer = course.layer
+    if layer.framing and layer.framing.metal_thickness:
+        return "in steel framing"
+    sheets = [other.index for other in stack.courses if is_metal_sheet(other)]
+    if layer.fasteners and layer.fasteners.chi is None and sheets and sheets[0] < course.index < sheets[-1]:
+        return "that may join two metal sheets"
+    return ""
 
 
 def _unit_slip(part: MaterialUse) -> str:
@@ -146,19 +170,27 @@ def _about_framing(result: Transmittance) -> Iterator[Notice]:
         )
 
 
+def _reflective_films(stack: Stack) -> float:
+    """Return the resistance of the films of still air that lie against a reflective face."""
+    assembly = stack.assembly
+    if stack.vented is not None and (cavity := assembly.layers[stack.vented].air):
+        outer = cavity.emittances[1]
+    else:
+        outer = ORDINARY_EMITTANCE if assembly.exposure == "outdoor" else assembly.outside_emittance
+    inner = assembly.inside_emittance
+    return stack.outside_film * (outer <= _REFLECTIVE) + stack.inside_film * (inner <= _REFLECTIVE)
+
+
 def _about_reflective_spaces(stack: Stack) -> Iterator[Notice]:
     """The caution of ASHRAE 1981 Fundamentals, ch. 23, on reflective insulation."""
     spaces = [(c.resistance, c.layer.air) for c in stack.courses if c.layer.air]
-    reflective = sum(
-        [r for r, air in spaces if min(air.emittances) <= _REFLECTIVE or air.space == "multifoil"]
-    )
-    if reflective >= _MAJOR_SHARE * stack.resistance:
+    closed = sum([r for r, air in spaces if min(air.emittances) <= _REFLECTIVE or air.space == "multifoil"])
+    if (share := (closed + _reflective_films(stack)) / stack.resistance) >= _MAJOR_SHARE:
         rise = 20 if direction_of(stack.assembly.flow_angle) == "down" else 25
-        untested = (
-            "" if stack.conditions else " Give the design temperatures too: convection grows with them."
-        )
+        untested = " Give the design temperatures too: convection grows with them."
         yield Notice(
             "reflective_spaces",
-            f"Reflective air spaces give {FRACTION.show(reflective / stack.resistance)} of the resistance. Site "
-            f"work rarely reaches their tabulated values: allow up to {rise} % on U for workmanship.{untested}",
+            f"Air against reflective faces gives {FRACTION.show(share)} of the resistance. Site work rarely "
+            f"reaches the tabulated values: allow up to {rise} % on U for workmanship."
+            + (untested if closed and not stack.conditions else ""),
         )

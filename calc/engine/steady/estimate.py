@@ -8,6 +8,7 @@ from calc.engine.steady.stack import Course
 
 METAL = 10.0  # W/(m·K): above any stone or concrete, below stainless steel
 ASSUMED_SPACING = 0.4  # m, for framing that has only an area fraction
+_FOIL = 0.0001  # m: metal this thin is no sheet
 _WIDEST_SPACING = 100.0  # m; members further apart than this do not feel one another
 
 
@@ -46,6 +47,10 @@ def has_rods(course: Course) -> bool:
 def conductivity_of(course: Course) -> float:
     """Return that of the layer between its framing; 0 if it has no thickness or no resistance."""
     return course.layer.depth * course.weight / course.resistance if course.resistance else 0.0
+
+
+def is_metal_sheet(course: Course) -> bool:
+    return conductivity_of(course) >= METAL and course.layer.depth > _FOIL
 
 
 def spacing_of(course: Course) -> float:

@@ -139,7 +139,7 @@ def _films(assembly: Assembly, rules: Standard, angle: float, vented: int | None
         inside = rules.still_air(angle, assembly.inside_emittance)
     if films and films.outside is not None:
         outside = films.outside
-    elif assembly.exposure == "outdoor":
+    elif assembly.meets_open_air:
         outside = rules.outdoor(assembly)
     else:
         outside = 0.0 if assembly.exposure == "ground" else rules.still_air(angle, assembly.outside_emittance)

@@ -12,9 +12,9 @@ from calc.engine.steady.estimate import (
     METAL,
     Estimate,
     OutOfRange,
-    conductivity_of,
     has_rods,
     is_metal_framed,
+    is_metal_sheet,
     spacing_of,
 )
 from calc.engine.steady.stack import Course, Stack
@@ -22,7 +22,6 @@ from calc.engine.units import FRACTION, RESISTANCE, THICKNESS
 
 ZONES_MEET = "zones_meet"
 _LEAST_DEPTH = 0.0127  # m: the half inch that stands for still air
-_FOIL = 0.0001  # m: metal this thin is no skin
 
 
 class _Slab(Struct, frozen=True):
@@ -147,7 +146,7 @@ def _refuse_skins(stack: Stack, bridged: list[Course]) -> None:
     layers = {course.index for course in bridged}
     for pair in pairwise(course for course in stack.courses if course.resistance or course.index in layers):
         for member, skin in (pair, pair[::-1]):
-            if member.index in layers and conductivity_of(skin) >= METAL and skin.layer.depth > _FOIL:
+            if member.index in layers and is_metal_sheet(skin):
                 title = stack.assembly.layer_title(skin.index)
                 raise OutOfRange.because(
                     f"The zone method does not cover metal fixed to a metal skin, as {title} is."

@@ -105,6 +105,16 @@ def test_a_conductivity_twelve_times_off_gets_a_warning():
     assert not codes(with_material(per_foot | {"conductivity": "0.25 Btu·in/(h·ft²·°F)"}, conductivity=0.036))
 
 
+def test_a_foil_faced_board_gives_no_credit_until_the_space_says_so():
+    def warned(emittances):
+        gap = {"thickness": 0.025, "air": {"emittances": emittances}}
+        wall = assembly(W, gap, W | {"enabled": False}, {"thickness": 0.1, "material": "m"})
+        board = LibraryValues("m", "Board", conductivity=0.022, emittance=0.05)
+        return codes(u_value(UValueInput(with_library(wall, {"m": board}))))
+
+    assert (warned([0.9, 0.9]), warned([0.9, 0.05])) == ({"reflective_face_unused"}, set())
+
+
 def test_a_range_of_conductivity_gives_a_range_of_u():
     result = with_material({"thickness": 0.1}, conductivity=0.045, conductivity_range=(0.04, 0.05))
     assert result.u_range == pytest.approx((1 / 2.67, 1 / 2.17))
@@ -119,6 +129,32 @@ def test_a_rating_at_another_thickness_is_scaled_and_reported():
 def test_summer_temperatures_on_a_winter_roof_are_reported():
     assert "flow_reversed" in codes(solve(W, kind="roof", conditions=(24, 35)))
     assert not codes(solve(W, kind="roof", season="summer", conditions=(24, 35)))
+
+
+GAP, BOARD = {"thickness": 0.025, "air": {}}, solid(22, 0.13)
+
+
+@pytest.mark.parametrize("layers", [(GAP, W), (W, GAP), (BOARD, GAP, W | {"enabled": False}, GAP, BOARD)])
+def test_an_air_space_that_nothing_closes_is_reported(layers):
+    assert codes(solve(*layers)) == {"open_air_space"}
+
+
+def test_a_membrane_or_the_ground_closes_an_air_space():
+    assert not codes(solve(BOARD, GAP, {"sd": 50}, GAP, BOARD))
+    assert codes(solve(GAP, BOARD, kind="floor", exposure="ground")) == {"ground_not_included"}
+
+
+@pytest.mark.parametrize(
+    ("cavity", "fields"),
+    [
+        ([{"thickness": 0.1, "air": {"ventilation": "well", "emittances": [0.9, 0.05]}}], {}),
+        ([], {"exposure": "unheated", "outside_emittance": 0.05}),
+        ([], {"inside_emittance": 0.05}),
+    ],
+)
+def test_a_floor_that_leans_on_the_film_over_a_foil_gets_the_caution(cavity, fields):
+    assert "reflective_spaces" in codes(solve(*cavity, BOARD, kind="floor", **fields))
+    assert "reflective_spaces" not in codes(solve(*cavity, W, W, kind="floor", **fields))
 
 
 def test_nothing_to_resist_heat_is_refused():

@@ -1,7 +1,7 @@
 import math
 
 import pytest
-from scipy.integrate import dblquad
+from scipy.integrate import dblquad, quad
 
 from tests.calc.engine.steady.support import solid, solve
 from tests.support import codes, refusal
@@ -42,6 +42,11 @@ def test_loft_2022_a3():
     bounds = [result.methods[name].r_total for name in ("parallel_path", "isothermal_planes")]
     agrees("Irish TGD L 2022, A3: the two bounds of a loft", "m²·K/W", (6.438, 6.221), bounds, abs=0.0005)
     assert result.u_value == pytest.approx(0.15799, rel=1e-4)  # printed 0.16
+
+
+def test_beyond_a_loft_is_outdoor_air_even_if_the_ceiling_is_said_to_face_an_unheated_space():
+    result = solve({"air": {"space": "loft_felt"}}, solid(12.5, 0.25), kind="ceiling", exposure="unheated")
+    assert result.r_total == pytest.approx(0.04 + 0.2 + 0.05 + 0.10)
 
 
 @pytest.mark.parametrize(
@@ -201,3 +206,16 @@ def test_tapers_against_numerical_integration(shape, corners):
     mean = dblquad(lambda y, x: 1 / (2.67 + corners[0] * x + corners[1] * y), 0, 1, 0, reach)[0] / area
     taper = {"shape": shape, "rise": 3 * 0.04, "middle_rise": 0.04}
     assert solve(W | {"taper": taper}).u_value == pytest.approx(mean)
+
+
+def test_the_framing_of_a_tapered_layer_runs_through_its_wedge():
+    result = solve(W | {"framing": STUDS, "taper": {"rise": 0.2}})
+    mean = quad(lambda d: 1 / (0.17 + d / (0.1 * 0.13 + 0.9 * 0.04)), 0.1, 0.3)[0] / 0.2
+    assert result.methods["isothermal_planes"].u_value == pytest.approx(mean)
+    assert result.u_between_framing == pytest.approx(quad(lambda d: 1 / (0.17 + d / 0.04), 0.1, 0.3)[0] / 0.2)
+
+
+def test_fasteners_between_metal_sheets_are_beyond_the_correction():
+    sheet, core = solid(0.6, 50), W | {"fasteners": TIES}
+    assert codes(solve(sheet, core, {"sd": 50}, sheet)) == {"out_of_range"}
+    assert not codes(solve(sheet, core, BRICK))
