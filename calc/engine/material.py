@@ -123,6 +123,15 @@ class MaterialUse(Document, kw_only=True):
         """ρ·c [J/(m³·K)], or 0 if either is not known."""
         return (self.value("density") or 0.0) * (self.value("specific_heat") or 0.0)
 
+    @property
+    def conducts_too_well(self) -> bool:
+        """For its density, as when a figure per inch is read as per foot.
+
+        Nothing as light as insulation conducts 0.2 W/(m·K), and nothing as light as masonry conducts 7.
+        """
+        own = self.conductivity or 0.0
+        return own > 0.2 and 5 < (self.value("density") or 0) < (2600 if own > 7 else 120)
+
     def value(self, name: str) -> Any:
         """Return a property: the own value if there is one, else the library's, else None."""
         own = getattr(self, name, None)

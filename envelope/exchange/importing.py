@@ -178,15 +178,8 @@ def _check_positions(choices: ImportChoices, field: str, count: int) -> None:
 
 
 def _mislabelled(model: Model) -> bool:
-    """Nothing as light as insulation conducts 0.2 W/(m·K), and nothing as light as masonry conducts 7."""
-    return any(
-        (layer.conductivity or 0) > most
-        for construction in model.constructions.values()
-        for layer in construction.layers
-        if layer.name in model.per_foot
-        for densest, most in ((120, 0.2), (2600, 7))
-        if 5 < (layer.density or 0) < densest
-    )
+    layers = (layer for construction in model.constructions.values() for layer in construction.layers)
+    return any(layer.name in model.per_foot and layer.conducts_too_well for layer in layers)
 
 
 def _distance(a: tuple[float, float], b: tuple[float, float]) -> float:

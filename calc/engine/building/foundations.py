@@ -19,7 +19,7 @@ FLOOR_FILM, WALL_FILM, _OUTSIDE_FILM = 0.17, 0.13, 0.04
 _YEAR = 3.15e7  # s
 _NARROWEST_FLOOR = 0.3  # m
 _WIND_SHIELDING = {"sheltered": 0.02, "average": 0.05, "exposed": 0.10}
-_USUAL_WIND = 5.0
+USUAL_WIND = 5.0  # m/s
 _USUAL_CAPACITY = 2e6  # J/(m³·K), of sand or gravel
 _Edge = Annotated[float, measure(units.LENGTH, ge=0, le=1e5)]
 
@@ -57,9 +57,12 @@ class Coupling(NamedTuple):
     periodic: Values
 
 
+def _bare_u(k: float, size: float, thickness: Values) -> Values:
+    return 2 * k / (math.pi * size + thickness) * np.log1p(math.pi * size / thickness)
+
+
 def _slab_u(k: float, size: float, thickness: Values) -> Values:
-    bare = 2 * k / (math.pi * size + thickness) * np.log1p(math.pi * size / thickness)
-    return np.where(thickness < size, bare, k / (0.457 * size + thickness))
+    return np.where(thickness < size, _bare_u(k, size, thickness), k / (0.457 * size + thickness))
 
 
 def _swing(soil: Soil, thickness: Values) -> Values:
@@ -159,10 +162,9 @@ class SuspendedFloor(Footprint, kw_only=True, tag="suspended"):
 
     def void(self, area: float, soil: Soil, wind: float | None) -> tuple[Values, float]:
         """Return Ug, through the ground, and Ux, through the void's walls and vents."""
-        size, speed = self.size(area), _USUAL_WIND if wind is None else wind
+        size, speed = self.size(area), USUAL_WIND if wind is None else wind
         draught = 1450 * self.vents_mm2 / 1e6 * speed * _WIND_SHIELDING[self.shelter]
-        thickness = self._ground_thickness(soil)
-        ground = 2 * soil.k / (math.pi * size + thickness) * math.log1p(math.pi * size / thickness)
+        ground = float(_bare_u(soil.k, size, self._ground_thickness(soil)))
         return ground, (2 * self.height * self.wall_u_value + draught) / size
 
     def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:

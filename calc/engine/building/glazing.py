@@ -8,9 +8,9 @@ from msgspec import Meta
 from calc.engine import units
 from calc.engine.building.quantities import GivenShare, GivenU
 from calc.engine.material import Emittance
+from calc.engine.radiant import effective_emittance, radiant_coefficient
 from calc.engine.results import Step, Working
 from calc.engine.schema import Document, about, measure
-from calc.engine.steady.standards.base import effective_emittance
 
 UNCOATED = 0.837
 _MEAN, _DIFFERENCE = 283.0, 15.0  # K, the standard's boundary values
@@ -45,7 +45,8 @@ class GlazingCavity(Document):
         factor, power, _ = _POSITIONS[position]
         nusselt = max(1.0, factor * (grashof * viscosity * heat / conductivity) ** power)
         emittance = effective_emittance(self.outer_emissivity, self.inner_emissivity)
-        return 4 * units.STEFAN_BOLTZMANN * _MEAN**3 * emittance + nusselt * conductivity / self.width
+        mean = _MEAN - units.KELVIN
+        return radiant_coefficient(emittance, mean, mean) + nusselt * conductivity / self.width
 
 
 class DeclaredGlass(Document, tag="declared", tag_field="method"):

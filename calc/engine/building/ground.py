@@ -6,6 +6,7 @@ from typing import Annotated
 from calc.engine import units
 from calc.engine.building.foundations import (
     FLOOR_FILM,
+    USUAL_WIND,
     WALL_FILM,
     Basement,
     Foundation,
@@ -32,10 +33,7 @@ class GroundInput(Document, kw_only=True):
     floor_resistance: Annotated[Resistance, about(description="Of the floor's layers, without films.")] = 0.0
     wall_resistance: Annotated[Resistance, about(description="Of a basement's walls, without films.")] = 0.0
     soil: Soil = Soil()
-    wind_speed: Annotated[
-        Wind,
-        about(description="The mean at 10 m, for a suspended floor."),
-    ] = 5.0
+    wind_speed: Annotated[Wind, about(description="The mean at 10 m, for a suspended floor.")] = USUAL_WIND
     floor_film: Annotated[float, measure(units.RESISTANCE, ge=0.01, le=1)] = FLOOR_FILM
 
     def __post_init__(self) -> None:

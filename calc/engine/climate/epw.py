@@ -1,6 +1,5 @@
 """Reading an EnergyPlus weather file into hours, a climate, and notes on what was wrong with it."""
 
-import math
 from typing import Any, NamedTuple
 
 import numpy as np
@@ -15,8 +14,8 @@ from calc.engine.moisture.psychrometrics import saturation_pressure
 from calc.engine.reading import read
 from calc.engine.results import Notice
 from calc.engine.text import decode
+from calc.engine.transient.sun import SunPath
 
-_SOLAR_CONSTANT = 1361.0  # W/m²
 _PLAUSIBLE_CLEARNESS = (0.25, 0.8)  # the bundled places lie between 0.33 and 0.73
 
 
@@ -206,7 +205,8 @@ def _doubts(weather: Weather) -> list[ClimateNote]:
         message = "The time zone does not fit the longitude, so the sun may stand in the wrong place."
         notes.append(ClimateNote("sun", message))
     if weather.global_horizontal is not None:
-        clearness = weather.global_horizontal.mean() / _above_atmosphere(weather.latitude)
+        sun = SunPath.of_year(weather.latitude, weather.longitude, weather.utc_offset_h, weather.hours)
+        clearness = weather.global_horizontal.sum() / (sun.extraterrestrial * sun.up * sun.risen).sum()
         if not _PLAUSIBLE_CLEARNESS[0] <= clearness <= _PLAUSIBLE_CLEARNESS[1]:
             message = (
                 f"The solar irradiation is implausible: {clearness:.0%} of that above the atmosphere, where real "
@@ -217,13 +217,3 @@ def _doubts(weather: Weather) -> list[ClimateNote]:
         message = "The relative humidity is implausibly low all year. The file should give it in percent."
         notes.append(ClimateNote("humidity", message))
     return notes
-
-
-def _above_atmosphere(latitude: float) -> float:
-    """Return the year's mean irradiance [W/m²] on a horizontal surface with no air above it."""
-    phi = math.radians(latitude)
-    declination = math.radians(23.45) * np.sin(np.linspace(0, 2 * np.pi, 365, endpoint=False))
-    sunset = np.arccos(np.clip(-math.tan(phi) * np.tan(declination), -1, 1))
-    daily = math.sin(phi) * np.sin(declination) * sunset
-    daily += math.cos(phi) * np.cos(declination) * np.sin(sunset)
-    return float(_SOLAR_CONSTANT / np.pi * daily.mean())

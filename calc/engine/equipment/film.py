@@ -2,8 +2,9 @@
 
 from typing import Literal
 
+from calc.engine.radiant import radiant_coefficient
 from calc.engine.results import Notice
-from calc.engine.units import KELVIN, STEFAN_BOLTZMANN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
+from calc.engine.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
 from calc.engine.units.symbols import INCH
 
 Form = Literal["flat", "cylinder", "sphere"]
@@ -17,10 +18,7 @@ _HEILMAN = {"horizontal": 1.016, "vertical": 1.394, "up": 1.79, "down": 0.89}
 _WHEN_COLD = {"up": "down", "down": "up"}
 _WIDEST_DIFFERENCE, _THINNEST = 500.0, 0.37 * INCH  # the ends of Tables 11 and 12
 
-
-def radiation(emittance: float, surface: float, surroundings: float) -> float:
-    first, second = surface + KELVIN, surroundings + KELVIN
-    return emittance * STEFAN_BOLTZMANN * (first**2 + second**2) * (first + second)
+radiation = radiant_coefficient
 
 
 def free_convection(lie: Lie, diameter: float, surface: float, air: float) -> float:

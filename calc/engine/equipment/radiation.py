@@ -4,15 +4,14 @@ import math
 from typing import Annotated
 
 from calc.engine import units
-from calc.engine.equipment import film
 from calc.engine.equipment.insulated import ServiceTemperature
 from calc.engine.equipment.shapes import Dimension
 from calc.engine.errors import InputError
 from calc.engine.material import Emittance
 from calc.engine.measured import HeatFlow
+from calc.engine.radiant import effective_emittance, radiant_coefficient
 from calc.engine.results import Result, Step, Working
 from calc.engine.schema import Document, about, measure
-from calc.engine.steady.standards.base import effective_emittance
 
 Area = Annotated[float, measure(units.AREA, ge=1e-6, le=1e7)]
 
@@ -107,7 +106,7 @@ def radiation(request: RadiationInput) -> RadiationResult:
     first, second = request.first, request.second
     emittance, area, formula = request.geometry.exchange(first.emittance, second.emittance)
     difference = first.temperature - second.temperature
-    flow = area * film.radiation(emittance, first.temperature, second.temperature) * difference
+    flow = area * radiant_coefficient(emittance, first.temperature, second.temperature) * difference
     steps = (
         Step("Effective emittance", formula, units.NUMBER.show(emittance, 4)),
         Step(

@@ -6,10 +6,10 @@ from calc.engine import units
 from calc.engine.assembly import Air, Assembly, Direction, Layer
 from calc.engine.material import Emittance
 from calc.engine.measured import Resistance
+from calc.engine.radiant import effective_emittance
 from calc.engine.results import Result, Step, Working
 from calc.engine.schema import Document, about, measure
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.steady.standards.base import effective_emittance
 
 
 class AirSpaceInput(Document):

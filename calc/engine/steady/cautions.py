@@ -147,7 +147,7 @@ def _unit_slip(part: MaterialUse) -> str:
             f"has a conductivity of {CONDUCTIVITY.show(own)}, but its material has {CONDUCTIVITY.show(known)}. "
             "Check whether the figure is per inch or per foot."
         )
-    if own and own > 0.2 and 5 < (part.value("density") or 0) < 120:
+    if own and part.conducts_too_well:
         return (
             f"is too light to conduct {CONDUCTIVITY.show(own)}. Check whether that is per inch or per foot."
         )

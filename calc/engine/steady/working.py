@@ -2,12 +2,13 @@
 
 from collections.abc import Iterable, Iterator
 
+from calc.engine.radiant import effective_emittance
 from calc.engine.results import Step, Working
 from calc.engine.steady.adjustments import tapered_u
 from calc.engine.steady.bridging import Path, mixed_resistance, paths_of
 from calc.engine.steady.methods import METHOD_TITLES, Transmittance
 from calc.engine.steady.stack import Course, Stack
-from calc.engine.steady.standards.base import direction_of, effective_emittance
+from calc.engine.steady.standards.base import direction_of
 from calc.engine.units import (
     CONDUCTIVITY,
     FRACTION,

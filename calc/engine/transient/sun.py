@@ -12,7 +12,7 @@ from calc.engine.errors import InputError
 from calc.engine.tables import read_table
 
 DATA = Path(__file__).parent / "data"
-SOLAR_CONSTANT = 1366.1  # W/m²
+_SOLAR_CONSTANT = 1366.1  # W/m², as in pvlib. Today's 1361 is 0.4 % lower, but the sky models are older
 _PEREZ = np.array([list(row.values()) for row in read_table(DATA / "perez.csv")], dtype=float)
 # A weather year has no date of its own. These are 1 January 2022 and 2024, in days from the epoch J2000.
 _NEW_YEAR = {8760: 8035.5, 8784: 8765.5}
@@ -62,7 +62,7 @@ def _orbit(days: Hours) -> tuple[Hours, Hours, Hours]:
     ascension = np.arctan2(np.cos(obliquity) * np.sin(longitude), np.cos(longitude))
     distance = 1.00014 - 0.01671 * np.cos(anomaly) - 0.00014 * np.cos(2 * anomaly)
     declination = np.arcsin(np.sin(obliquity) * np.sin(longitude))
-    return declination, mean_longitude - ascension, SOLAR_CONSTANT / distance**2
+    return declination, mean_longitude - ascension, _SOLAR_CONSTANT / distance**2
 
 
 def _direction(latitude: float, declination: Hours, hour_angle: Hours) -> tuple[Hours, Hours, Hours]:

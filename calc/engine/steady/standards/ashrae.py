@@ -6,7 +6,8 @@ from collections.abc import Callable, Sequence
 
 from calc.engine import units
 from calc.engine.assembly import ORDINARY_EMITTANCE, Air, Assembly
-from calc.engine.steady.standards.base import DATA, Standard, effective_emittance
+from calc.engine.radiant import effective_emittance
+from calc.engine.steady.standards.base import DATA, Standard
 from calc.engine.tables import read_table
 
 _RESISTANCE = units.RESISTANCE.to_si(1, units.RESISTANCE.ip)

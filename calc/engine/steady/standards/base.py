@@ -16,11 +16,6 @@ def direction_of(flow_angle: float) -> Direction:
     return "up" if flow_angle < 60 else "down" if flow_angle > 120 else "horizontal"
 
 
-def effective_emittance(first: float, second: float) -> float:
-    """Return E of two large parallel faces."""
-    return 1 / (1 / first + 1 / second - 1)
-
-
 class Standard(ABC):
     """Resistances are in m²·K/W. A `flow_angle` is 0 for heat flow up, 90 horizontal and 180 down."""
 

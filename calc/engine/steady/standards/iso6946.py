@@ -3,17 +3,13 @@
 import math
 
 from calc.engine.assembly import ORDINARY_EMITTANCE, Air, Assembly
+from calc.engine.radiant import radiant_coefficient
 from calc.engine.steady.standards.base import Standard, direction_of
-from calc.engine.units import KELVIN, STEFAN_BOLTZMANN
 
 _INSIDE_FILM = {"up": 0.10, "horizontal": 0.13, "down": 0.17}
 _INSIDE_CONVECTION = {"up": 5.0, "horizontal": 2.5, "down": 0.7}
 _OUTSIDE_FILM = 0.04
 _USUAL_WIND = 4.0
-
-
-def _black_body(temperature: float) -> float:
-    return 4 * STEFAN_BOLTZMANN * (temperature + KELVIN) ** 3
 
 
 class Iso6946(Standard):
@@ -28,13 +24,13 @@ class Iso6946(Standard):
         direction = direction_of(flow_angle)
         if emittance == ORDINARY_EMITTANCE:
             return _INSIDE_FILM[direction]
-        return 1 / (_INSIDE_CONVECTION[direction] + emittance * _black_body(20))
+        return 1 / (_INSIDE_CONVECTION[direction] + radiant_coefficient(emittance, 20, 20))
 
     def outdoor(self, assembly: Assembly) -> float:
         if assembly.wind_speed is None and assembly.outside_emittance == ORDINARY_EMITTANCE:
             return _OUTSIDE_FILM
         wind = _USUAL_WIND if assembly.wind_speed is None else assembly.wind_speed
-        return 1 / (4 + 4 * wind + assembly.outside_emittance * _black_body(10))
+        return 1 / (4 + 4 * wind + radiant_coefficient(assembly.outside_emittance, 10, 10))
 
     def air_space(
         self, thickness: float, air: Air, flow_angle: float, mean: float, difference: float
@@ -53,5 +49,5 @@ class Iso6946(Standard):
             aspect = depth / air.width
             view = 2 / (1 + math.hypot(1, aspect) - aspect)
         outer, inner = air.emittances
-        radiation = _black_body(mean) / (1 / outer + 1 / inner - 2 + view)
+        radiation = radiant_coefficient(1 / (1 / outer + 1 / inner - 2 + view), mean, mean)
         return 1 / (max(convection, 0.025 / depth) + radiation)
