@@ -4,6 +4,7 @@ from pathlib import Path
 
 from calc.engine import units
 from calc.engine.reading import read
+from calc.engine.steady.target import TargetInput, reach_target
 from calc.engine.steady.u_value import UValueInput, u_value
 from calc.engine.tables import read_table
 
@@ -16,6 +17,10 @@ def solve(*layers, standard="iso6946", conditions=None, method=None, **fields):
         inside, outside = conditions
         request["conditions"] = {"inside": {"temperature": inside}, "outside": {"temperature": outside}}
     return u_value(read(UValueInput, request))
+
+
+def target(*layers, **request):
+    return reach_target(read(TargetInput, {"assembly": {"layers": list(layers)}, **request}))
 
 
 def solid(mm, conductivity, **fields):

@@ -3,10 +3,9 @@
 import pytest
 
 from calc.engine.assembly import Air
-from calc.engine.reading import read
+from calc.engine.radiant import effective_emittance
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.steady.target import TargetInput, reach_target
-from tests.calc.engine.steady.support import R_IP, U_IP, films, r_ip, rated, solve, table, u_ip
+from tests.calc.engine.steady.support import R_IP, U_IP, films, r_ip, rated, solve, table, target, u_ip
 from tests.support import codes, fahrenheit
 from tests.validation import agrees
 
@@ -39,8 +38,7 @@ def test_example_3_framing(fraction, exact, printed):
 
 @pytest.mark.parametrize(("before", "added"), [(0.20, 9.285714), (0.206, 9.431345)])
 def test_example_4_added_resistance(before, added):
-    wall = {"layers": [rated(1 / before)], "films": films(0, 0)}
-    result = reach_target(read(TargetInput, {"assembly": wall, "target_u": "0.07 Btu/(h·ft²·°F)"}))
+    result = target(rated(1 / before - r_ip(0.17)), target_u="0.07 Btu/(h·ft²·°F)")
     assert r_ip(result.added_resistance) == pytest.approx(added, rel=1e-4)
 
 
@@ -57,19 +55,20 @@ def test_example_6_behind_the_tile():
     assert fahrenheit(result.interfaces[1].temperature) == pytest.approx(46.51994, rel=1e-4)  # printed 46.5
 
 
-@pytest.mark.parametrize(
-    ("fields", "printed"),
-    [
+def test_table_1_still_air():
+    positions = [
         ({"kind": "roof"}, (1.63, 0.91, 0.76)),
         ({"kind": "roof", "slope": 45}, (1.60, 0.88, 0.73)),
         ({"kind": "wall"}, (1.46, 0.74, 0.59)),
         ({"kind": "roof", "slope": 45, "season": "summer"}, (1.32, 0.60, 0.45)),
         ({"kind": "floor"}, (1.08, 0.37, 0.22)),
-    ],
-)
-def test_table_1_still_air(fields, printed):
-    results = [solve(rated(1), standard="ashrae", inside_emittance=e, **fields) for e in (0.9, 0.2, 0.05)]
-    assert [1 / r_ip(result.inside_film) for result in results] == pytest.approx(printed, abs=0.005)
+    ]
+    computed = [
+        1 / r_ip(solve(rated(1), standard="ashrae", inside_emittance=emittance, **fields).inside_film)
+        for fields, _ in positions
+        for emittance in (0.9, 0.2, 0.05)
+    ]
+    agrees("ASHRAE 1981, Table 1: still air", U_IP, [row for _, row in positions], computed, abs=0.005)
 
 
 @pytest.mark.parametrize(("season", "printed"), [("winter", 6.0), ("summer", 4.0)])
@@ -85,6 +84,17 @@ def test_table_2_every_cell():
     assert len(cells) == 650
     printed = [row[str(emittance)] for row, emittance in cells]
     agrees("ASHRAE 1981, Table 2: air spaces", R_IP, printed, computed, abs=0.01)
+
+
+def test_table_2b_effective_emittances():
+    # Of the pairs of like faces, 0.25 and 0.5 are misprinted as 0.15 and 0.35.
+    facing_ordinary = {0.05: 0.05, 0.12: 0.12, 0.2: 0.20, 0.25: 0.24, 0.5: 0.47, 0.9: 0.82, 0.84: 0.77}
+    facing_itself = {0.05: 0.03, 0.12: 0.06, 0.2: 0.11, 0.84: 0.72}
+    printed = {(e, 0.9): E for e, E in facing_ordinary.items()} | {
+        (e, e): E for e, E in facing_itself.items()
+    }
+    computed = [effective_emittance(*pair) for pair in printed]
+    agrees("ASHRAE 1981, Table 2B: effective emittances", "", [*printed.values()], computed, abs=0.005)
 
 
 def test_table_2_as_tables_4e_and_4i_interpolate_it():
@@ -162,27 +172,29 @@ def test_table_4k_with_its_films_and_air_space_looked_up():
     assert u_ip(roof.u_value) == pytest.approx(0.141, abs=0.001)
 
 
-@pytest.mark.parametrize(
-    ("kind", "tested", "printed"),
-    [
-        ("roof", (4.22, 6.37, 7.19), (0.20, 0.14, 0.13)),  # 7.19 is misprinted 7.91; the total shows it
-        ("roof", (7.52, 9.90, 11.36), (0.12, 0.09, 0.08)),
-        ("wall", (5.08, 5.78, 7.94), (0.17, 0.15, 0.11)),
-    ],
-)
-def test_table_4l(kind, tested, printed):
-    computed = [u_ip(solve(rated(r), standard="ashrae", kind=kind).u_value) for r in tested]
-    assert computed == pytest.approx(printed, abs=0.005)
+def test_table_4l():
+    # 7.19 is misprinted 7.91; the total shows it.
+    roofs = {4.22: 0.20, 6.37: 0.14, 7.19: 0.13, 7.52: 0.12, 9.90: 0.09, 11.36: 0.08}
+    walls = {5.08: 0.17, 5.78: 0.15, 7.94: 0.11}
+    computed = [
+        u_ip(solve(rated(tested), standard="ashrae", kind=kind).u_value)
+        for kind, rows in (("roof", roofs), ("wall", walls))
+        for tested in rows
+    ]
+    agrees("ASHRAE 1981, Table 4L: metal buildings", U_IP, [*(roofs | walls).values()], computed, abs=0.005)
 
 
 @pytest.mark.parametrize(
-    ("name", "resistance"), [("5a", float), ("5b", lambda conductance: 1 / float(conductance))]
+    ("name", "resistance"), [("5A", float), ("5B", lambda conductance: 1 / float(conductance))]
 )
 def test_table_5(name, resistance):
-    for row in table(f"ashrae_table_{name}.csv"):
+    printed, computed = [], []
+    for row in table(f"ashrae_table_{name.lower()}.csv"):
         before = rated(1 / row.pop("u"))
-        computed = [u_ip(solve(before, rated(resistance(added)), films=films(0, 0)).u_value) for added in row]
-        assert computed == pytest.approx(list(row.values()), abs=0.0051)  # five cells are ties, rounded up
+        printed += row.values()
+        computed += [u_ip(solve(before, rated(resistance(add)), films=films(0, 0)).u_value) for add in row]
+    # Five cells are ties, rounded up.
+    agrees(f"ASHRAE 1981, Table {name}: added insulation", U_IP, printed, computed, abs=0.0051)
 
 
 def test_table_10_wind():

@@ -5,11 +5,10 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc.engine.material import LibraryValues, with_library
-from calc.engine.reading import read
 from calc.engine.steady.methods import transmittance
-from calc.engine.steady.target import TargetInput, reach_target, with_thickness
+from calc.engine.steady.target import with_thickness
 from calc.engine.steady.u_value import UValueInput, u_value
-from tests.calc.engine.steady.support import solid, solve
+from tests.calc.engine.steady.support import solid, solve, target
 from tests.support import assembly, codes, refusal
 
 W = solid(100, 0.04)
@@ -69,10 +68,6 @@ def test_running_beyond_a_curve_is_reported():
     assert "beyond_curve" in codes(solve(curved((0, 0.04), (100, 0.06)), conditions=(500, 0)))
 
 
-def target(*layers, **request):
-    return reach_target(read(TargetInput, {"assembly": {"layers": list(layers)}, **request}))
-
-
 def test_thickness_for_a_target():
     result = target(W, target_u=0.18, layer=0)
     assert result.thickness == pytest.approx((1 / 0.18 - 0.17) * 0.04)
@@ -102,6 +97,7 @@ def test_a_conductivity_twelve_times_off_gets_a_warning():
     per_foot = {"thickness": 0.1, "conductivity": "0.25 Btu/(h·ft·°F)"}
     assert "suspect_conductivity" in codes(with_material(per_foot, conductivity=0.036))
     assert "suspect_conductivity" in codes(solve(per_foot | {"density": 30}))
+    assert "suspect_conductivity" in codes(solve(solid(200, "12 Btu/(h·ft·°F)", density=2240)))  # concrete
     assert not codes(with_material(per_foot | {"conductivity": "0.25 Btu·in/(h·ft²·°F)"}, conductivity=0.036))
 
 

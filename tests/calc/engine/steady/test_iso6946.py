@@ -41,7 +41,8 @@ def test_loft_2022_a3():
     )
     bounds = [result.methods[name].r_total for name in ("parallel_path", "isothermal_planes")]
     agrees("Irish TGD L 2022, A3: the two bounds of a loft", "m²·K/W", (6.438, 6.221), bounds, abs=0.0005)
-    assert result.u_value == pytest.approx(0.15799, rel=1e-4)  # printed 0.16
+    assert result.u_value == pytest.approx(0.15799, rel=1e-4)
+    agrees("Irish TGD L 2022, A3: loft", "W/(m²·K)", 0.16, result.u_value, abs=0.005)
 
 
 def test_beyond_a_loft_is_outdoor_air_even_if_the_ceiling_is_said_to_face_an_unheated_space():
@@ -64,7 +65,8 @@ def test_annex_d_gives_the_table_of_air_layers(direction, printed):
 
 
 def test_low_emittance_cavity_of_br_443():
-    assert solve(air(25, emittances=[0.2, 0.9])).layers[0].resistance == pytest.approx(0.44, abs=0.005)
+    cavity = solve(air(25, emittances=[0.2, 0.9])).layers[0]
+    agrees("BR 443: a cavity with one face of emittance 0.2", "m²·K/W", 0.44, cavity.resistance, abs=0.005)
 
 
 def test_annex_d_above_5_kelvin_and_in_a_narrow_void():

@@ -7,12 +7,11 @@ from hypothesis import strategies as st
 from scipy import sparse
 from scipy.sparse.linalg import cg
 
-from calc.engine.reading import read
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.cut import cut_of, solved
 from calc.engine.steady.methods import transmittance
-from calc.engine.steady.target import TargetInput, reach_target, with_thickness
-from tests.calc.engine.steady.support import CHANNEL, TIMBER, solid, solve, stud_wall
+from calc.engine.steady.target import with_thickness
+from tests.calc.engine.steady.support import CHANNEL, TIMBER, solid, solve, stud_wall, target
 from tests.support import assembly, codes, refusal
 
 RIBS = (
@@ -193,10 +192,6 @@ def test_u_falls_smoothly_with_thickness_though_the_mesh_changes():
     steps = np.diff([transmittance(with_thickness(wall, 0, d)).u_value for d in np.linspace(0.02, 0.06, 41)])
     assert (steps < 0).all()
     assert (np.diff(steps) > -2e-5).all()
-
-
-def target(*layers, **request):
-    return reach_target(read(TargetInput, {"assembly": {"layers": list(layers)}, **request}))
 
 
 def test_a_steel_wall_meets_its_target_in_two_dimensions():

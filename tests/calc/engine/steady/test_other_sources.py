@@ -2,7 +2,7 @@
 
 import pytest
 
-from tests.calc.engine.steady.support import films, r_ip, rated, solid, solve, u_ip
+from tests.calc.engine.steady.support import U_IP, films, r_ip, rated, solid, solve, u_ip
 from tests.support import fahrenheit
 from tests.validation import agrees
 
@@ -16,17 +16,17 @@ def cavity_wall(cavity):
 
 
 @pytest.mark.parametrize(
-    ("number", "layers", "exact", "printed"),
+    ("number", "layers", "exact", "printed", "rounding"),
     [
-        (1, (solid(215, 0.84),), 2.293829, 2.3),
-        (2, cavity_wall({"thickness": 0.05, "air": {}}), 0.9451841, 0.94),
-        (3, cavity_wall(solid(50, 0.026)), 0.3570062, 0.36),
+        (1, (solid(215, 0.84),), 2.293829, 2.3, 0.01),
+        (2, cavity_wall({"thickness": 0.05, "air": {}}), 0.9451841, 0.94, 0.01),
+        (3, cavity_wall(solid(50, 0.026)), 0.3570062, 0.36, 0.005),
     ],
 )
-def test_bre_examples(number, layers, exact, printed):
+def test_bre_examples(number, layers, exact, printed, rounding):
     u_value = solve(*layers, standard="bre108").u_value
     assert u_value == pytest.approx(exact, rel=1e-4)
-    agrees(f"BRE Digest 108, Example {number}", "W/(m²·K)", printed, u_value, abs=0.01)
+    agrees(f"BRE Digest 108, Example {number}", "W/(m²·K)", printed, u_value, abs=rounding)
 
 
 @pytest.mark.parametrize(
@@ -87,46 +87,62 @@ def test_wilkes_swing_in_a_roof_slab(insulation, printed):
     )
 
 
+def u_in_series(resistances):
+    first, *layers, last = map(float, resistances.split())
+    return u_ip(solve(*map(rated, layers), films=films(first, last)).u_value)
+
+
+# The resistances with the films, and U as recomputed and as printed.
+APPENDIX_TABLE_4 = [
+    (".17 1.60 4.34 .27 .66", 0.1420455, 0.14),
+    (".17 1.60 .83 .42 .66", 0.2717391, 0.27),
+    (".17 1.60 5.41 .42 .66", 0.1210654, 0.12),
+    (".17 .80 1.00 .15 .66", 0.3597122, 0.36),
+    (".17 .80 1.00 2.50 .42 .66", 0.1801802, 0.18),
+    (".17 .80 1.16 .83 .42 .66", 0.2475248, 0.25),
+    (".17 .80 1.16 12.07 .42 .66", 0.0654450, 0.07),
+    (".17 .78 1.16 .83 .42 .66", 0.2487562, 0.25),
+    (".17 .78 1.16 12.05 .42 .66", 0.0656168, 0.07),
+    (".51 6.66 .42 .51", 0.1234568, 0.12),
+    (".83 .71 .18 .98 1.06 6.66 .83", 0.0888889, 0.09),
+]
+LININGS = [
+    ("0 .38 .83 0", 0.8264463, 0.83),
+    ("0 .38 2.17 0", 0.3921569, 0.39),
+    ("0 1.50 .83 0", 0.4291845, 0.43),
+]
+
+
 @pytest.mark.parametrize(
-    ("resistances", "exact"),
+    ("case", "rows"),
     [
-        # Wilkes, Appendix Table 4
-        (".17 1.60 4.34 .27 .66", 0.1420455),
-        (".17 1.60 .83 .42 .66", 0.2717391),
-        (".17 1.60 5.41 .42 .66", 0.1210654),
-        (".17 .80 1.00 .15 .66", 0.3597122),
-        (".17 .80 1.00 2.50 .42 .66", 0.1801802),
-        (".17 .80 1.16 .83 .42 .66", 0.2475248),
-        (".17 .80 1.16 12.07 .42 .66", 0.0654450),
-        (".17 .78 1.16 .83 .42 .66", 0.2487562),
-        (".17 .78 1.16 12.05 .42 .66", 0.0656168),
-        (".51 6.66 .42 .51", 0.1234568),
-        (".83 .71 .18 .98 1.06 6.66 .83", 0.0888889),
-        # Wilkes, chapter 6: plasterboard with an air space, with foil, and with a board
-        ("0 .38 .83 0", 0.8264463),
-        ("0 .38 2.17 0", 0.3921569),
-        ("0 1.50 .83 0", 0.4291845),
+        ("Appendix Table 4: constructions", APPENDIX_TABLE_4),
+        ("ch. 6: linings with and without foil", LININGS),
     ],
 )
-def test_wilkes_constructions(resistances, exact):
-    first, *layers, last = map(float, resistances.split())
-    assert u_ip(solve(*map(rated, layers), films=films(first, last)).u_value) == pytest.approx(
-        exact, rel=1e-4
-    )
+def test_wilkes_constructions(case, rows):
+    resistances, exact, printed = zip(*rows, strict=True)
+    computed = tuple(map(u_in_series, resistances))
+    assert computed == pytest.approx(exact, rel=1e-4)
+    agrees(f"Wilkes, {case}", U_IP, printed, computed, abs=0.005)
 
 
 def test_course_notes_wall():
     layers = [rated(1 / conductance) for conductance in (5, 0.9, 1.1, 7.7)]
     result = solve(*layers, films=films(1 / 6, 1 / 1.5), conditions=("68 F", "10 F"))
-    assert result.heat_flux / 3.154591 * 8.5 * 12 == pytest.approx(1858.387, rel=1e-4)  # printed 1854.5
+    loss = result.heat_flux / 3.154591 * 8.5 * 12
+    assert loss == pytest.approx(1858.387, rel=1e-4)
+    agrees("Course notes: the loss through a masonry wall", "Btu/h", 1854.5, loss, rel=0.005)
 
 
-@pytest.mark.parametrize(("film", "exact"), [(0, 7.438743), (0.68, 3.697797)])  # printed 7.44 and 3.7
-def test_slides_boards(film, exact):
+@pytest.mark.parametrize(("film", "exact", "printed"), [(0, 7.438743, 7.44), (0.68, 3.697797, 3.7)])
+def test_slides_boards(film, exact, printed):
     result = solve(
         inches(0.625, 1.11), inches(0.625, 0.8), films=films(film, film), conditions=("70 F", "60 F")
     )
-    assert result.heat_flux / 3.154591 == pytest.approx(exact, rel=1e-4)
+    flux = result.heat_flux / 3.154591
+    assert flux == pytest.approx(exact, rel=1e-4)
+    agrees(f"Lecture slides: two boards, with films of R-{film}", "Btu/(h·ft²)", printed, flux, abs=0.005)
 
 
 def test_slides_brick_wall():
@@ -136,11 +152,15 @@ def test_slides_brick_wall():
 
 
 @pytest.mark.parametrize(
-    ("batt", "stud", "centres", "exact"), [(11, 4.26, 16, 0.0786847), (19, 6.707, 24, 0.0494724)]
+    ("batt", "stud", "centres", "exact", "printed"),
+    [(11, 4.26, 16, 0.0786847, 0.1044), (19, 6.707, 24, 0.0494724, 0.0587)],
 )
-def test_slides_stud_walls(batt, stud, centres, exact):
+def test_slides_stud_walls(batt, stud, centres, exact, printed):
+    """The printed totals of the whole walls hold a layer that is not listed, so only the studs' layer is as printed."""
     core = rated(batt) | {
         "framing": {"resistance": f"R-{stud}", "width": "1.5 in", "spacing": f"{centres} in"}
     }
     result = solve(rated(0.79), rated(0.75), core, rated(0.45), films=films(0.17, 0.68), standard="ashrae")
     assert 1 / r_ip(result.r_total) == pytest.approx(exact, rel=1e-4)
+    alone = u_ip(solve(core, films=films(0, 0), standard="ashrae").u_value)
+    agrees(f"Lecture slides, problem 5-11: studs with R-{batt}", U_IP, printed, alone, abs=0.00005)
