@@ -26,7 +26,10 @@ _SURFACES = {
     **dict.fromkeys(("wall:adiabatic", "ceiling:adiabatic", "floor:adiabatic"), "adiabatic"),
     **dict.fromkeys(("wall:interzone", "ceiling:interzone", "floor:interzone"), "surface"),
 }
-_OPENINGS = ("fenestrationsurface:detailed", "window", "glazeddoor", "door")
+_OPENINGS = (
+    *("fenestrationsurface:detailed", "window", "glazeddoor", "door"),
+    *("window:interzone", "glazeddoor:interzone", "door:interzone"),
+)
 _OTHER_SIDES = ("surfaceproperty:othersideconditionsmodel", "surfaceproperty:othersidecoefficients")
 _FOLLOWED = {"external_dry_bulb": "outdoors", "ground": "ground", "zone_air": "adiabatic"}
 

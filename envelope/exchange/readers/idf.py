@@ -20,6 +20,7 @@ _RECTANGLE = "azimuth_angle tilt_angle _ _ _ length height"
 _PLAIN = f"construction_name zone_name space_name? {_RECTANGLE}"
 _INTERZONE = f"construction_name zone_name space_name? outside_boundary_condition_object {_RECTANGLE}"
 _GLAZED = "construction_name building_surface_name _? _ multiplier _ _ length height"
+_BETWEEN_ZONES = "construction_name building_surface_name _ multiplier _ _ length height"
 # After the name. `?` marks a field that only some versions have, `_` one not read, and `*` the vertices.
 _FIELDS = {
     "building": "north_axis",
@@ -54,6 +55,7 @@ _FIELDS = {
     "window": _GLAZED,
     "glazeddoor": _GLAZED,
     "door": "construction_name building_surface_name multiplier _ _ length height",
+    **dict.fromkeys(("window:interzone", "glazeddoor:interzone", "door:interzone"), _BETWEEN_ZONES),
     **dict.fromkeys(
         ("wall:detailed", "roofceiling:detailed", "floor:detailed"), f"construction_name {_BOUNDARY}"
     ),

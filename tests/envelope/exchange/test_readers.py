@@ -44,6 +44,14 @@ class TestEnergyPlus:
         )
         assert old == model_of("cabin.idf")
 
+    @pytest.mark.parametrize(
+        ("kind", "ours"), [("Door", "door"), ("GlazedDoor", "door"), ("Window", "window")]
+    )
+    def test_an_opening_between_zones_is_read(self, kind, ours):
+        hatch = f"Zone, Loft; {kind}:Interzone, Hatch, Door, Ceiling, , 2, 1, 1, 0.6, 1.25;"
+        (opening,) = named(model_of("cabin.idf", ("Zone, Loft;", hatch)).surfaces, "Ceiling").openings
+        assert (opening.kind, opening.area) == (ours, 1.5)
+
     def test_what_is_left_out_is_listed(self):
         assert {part.name for part in model_of("cabin.idf").skipped} == {
             "Window",
