@@ -70,6 +70,8 @@ def placed(assembly: Assembly, kind: Kind, exposure: Exposure) -> Assembly:
         assembly = replace(assembly, kind=kind, slope=None, heat_flow_direction=None)
     if assembly.season == "summer":
         assembly = replace(assembly, season="winter", heat_flow_direction=None)
+    if exposure == "unheated" and assembly.includes_loft:  # its roof keeps the sun and the night sky
+        return assembly
     return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)
 
 
