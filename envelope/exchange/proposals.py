@@ -109,7 +109,8 @@ def _about_layers(construction: Construction, layers: tuple[Layer, ...]) -> Iter
             message = f"“{layer.name}” looks like framing. Add its members and any insulation in the editor."
             yield Notice("framing_missing", message)
         if given.enabled and not layer.enabled:
-            yield Notice("layer_replaced", f"“{layer.name}” is switched off.")
+            advice = " Add any real insulation that it stands for." * ("fictitious" in layer.name.lower())
+            yield Notice("layer_replaced", f"“{layer.name}” is switched off.{advice}")
 
 
 def _looks_backwards(construction: Construction, file_format: str) -> bool:

@@ -244,3 +244,11 @@ def test_every_sample_is_stored(importer):
             path.suffix != ".ifc" and "materials.idf" not in path.name and "composite" not in path.name
         )
     assert len(paths) == 14
+
+
+def test_fictitious_insulation_is_switched_off_and_the_real_one_asked_for(importer):
+    made_up = "Material:NoMass, Fictitious, Rough, 5; Construction, Slab, Fictitious,"
+    preview = importer.preview("cabin.idf", ("Construction, Slab,", made_up))
+    slab = next(assembly for assembly in preview["assemblies"] if assembly["name"] == "Slab")
+    assert slab["resistance"] == pytest.approx(0.2 / 2)
+    assert "Add any real insulation" in slab["warnings"][0]["message"]
