@@ -1,8 +1,11 @@
-"""A small EPW file of our own, whose every figure is known."""
+"""A small EPW file of our own, whose every figure is known, and the real ones."""
 
 import math
 from datetime import date, timedelta
 from functools import cache
+
+from calc.engine.climate.epw import read_epw
+from tests.support import sample
 
 HEADER = [
     "LOCATION,Zürich Test,ZH,CHE,Own,000001,47.4,8.5,1.0,410.0",
@@ -37,3 +40,8 @@ def epw_rows(year=2021):
 
 def epw_text(rows=None, header=HEADER):
     return "\n".join([*header, *(",".join(row) for row in rows or epw_rows())]) + "\n"
+
+
+@cache
+def sample_weather(name):
+    return read_epw(sample(f"epw/{name}.epw").read_bytes())

@@ -124,12 +124,10 @@ def test_figures_are_shown_in_the_current_system():
         assert [units.THICKNESS.number(m) for m in (0.1397, 0.28575, 0.14)] == ["5.5", "11.25", "5.51"]
 
 
-@pytest.mark.parametrize("name", QUANTITIES)
-@given(value=st.floats(0.001, 1e4))
-def test_units_round_trip(name, value):
-    quantity = QUANTITIES[name]
-    text = f"{quantity.from_si(value, quantity.ip)!r} {quantity.ip}"
-    assert quantity.parse(text) == pytest.approx(value, rel=1e-9)
+@given(st.floats(0.001, 1e4))
+def test_units_round_trip(value):
+    back = {name: q.parse(f"{q.from_si(value, q.ip)!r} {q.ip}") for name, q in QUANTITIES.items()}
+    assert back == pytest.approx(dict.fromkeys(QUANTITIES, value), rel=1e-9)
 
 
 @given(

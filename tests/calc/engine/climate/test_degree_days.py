@@ -4,9 +4,9 @@ from msgspec.structs import replace
 
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone, degree_days, monthly_degree_days
-from calc.engine.climate.epw import read_epw
 from calc.engine.climate.places import places
-from tests.support import refusal, sample
+from tests.epw import sample_weather
+from tests.support import refusal
 
 
 def test_every_place_is_credited_and_its_months_sum_to_its_totals():
@@ -29,7 +29,7 @@ def test_degree_days_grow_with_the_base(place):
 )
 def test_estimates_against_counting_each_day(name):
     """Holds the estimate to the accuracy that the manual states for it."""
-    counted = read_epw(sample(f"epw/{name}.epw").read_bytes()).climate
+    counted = sample_weather(name).climate
     typed = Climate(temperature=counted.temperature)
     tabulated = replace(typed, hdd18=degree_days(counted))
     for base in (10, 12, 15.5, 18.3, 20):

@@ -4,7 +4,7 @@ import pytest
 from calc.engine.climate.degree_days import degree_days
 from calc.engine.climate.epw import read_epw
 from calc.engine.climate.weather import Weather
-from tests.epw import HEADER, epw_rows, epw_text
+from tests.epw import HEADER, epw_rows, epw_text, sample_weather
 from tests.support import codes, refusal, sample
 
 TEXT = epw_text()
@@ -54,14 +54,13 @@ def test_the_hours_survive_storage(plain):
     assert all(np.array_equal(value, getattr(stored, name)) for name, value in vars(plain.weather).items())
 
 
+FULL_WIDTH = {ord(c): ord(c) + 0xFEE0 for c in "0123456789.-"}
 SAVED_AS = {
     "byte-order mark": TEXT.encode("utf-8-sig"),
     "UTF-16 with CRLF": TEXT.replace("\n", "\r\n").encode("utf-16"),
     "Latin-1 with CR and no last line end": TEXT.strip().replace("\n", "\r").encode("latin-1"),
     "semicolons and decimal commas": TEXT.replace(",", ";").replace(".", ",").encode(),
-    "full-width figures": joined(
-        [*HEADER, *(line.translate({ord(c): ord(c) + 0xFEE0 for c in "0123456789.-"}) for line in LINES[8:])]
-    ),
+    "full-width figures": joined([*HEADER, "\n".join(LINES[8:]).translate(FULL_WIDTH)]),
     "tabs": TEXT.replace(",", "\t").encode(),
     "padded by a spreadsheet": joined(line + "," * (40 - line.count(",")) for line in [*LINES, "", ""]),
     "every cell quoted": joined(
@@ -91,28 +90,27 @@ def test_a_leap_year():
     assert degree_days(climate, 3) == pytest.approx(2 * 31 + 29)
 
 
-@pytest.mark.parametrize(
-    ("value", "fault"), [("99.9", "missing"), ("", "missing"), ("nan", "missing"), ("-999", "implausible")]
-)
-def test_a_gap_of_days_is_filled_and_never_averaged(value, fault, plain):
-    file = read_epw(with_cells(TEMPERATURE, range(100, 200), value))
-    assert file.weather.temperature == pytest.approx(plain.weather.temperature)
-    assert f"air temperature is {fault} in 100 hours" in messages(file)
+def test_a_gap_of_days_is_filled_and_never_averaged(plain):
+    rows = epw_rows()
+    for start, value in ((100, "99.9"), (250, ""), (400, "nan"), (550, "-999")):  # all within January
+        for row in rows[start : start + 100]:
+            row[TEMPERATURE] = value
+    file = read_epw(epw_text(rows).encode())
+    np.testing.assert_allclose(file.weather.temperature, plain.weather.temperature, atol=1e-12)
+    assert "air temperature is missing in 300 hours and implausible in 100 hours" in messages(file)
 
 
-def test_short_gaps_are_bridged_and_the_sun_keeps_its_hours(plain):
-    assert read_epw(with_cells(TEMPERATURE, [8], "99.9")).weather.temperature[8] == pytest.approx(1)
-    assert read_epw(with_cells(GLOBAL, [31, 32], "9999")).weather.global_horizontal[30:34].tolist() == [
-        0,
-        0,
-        400,
-        400,
-    ]
+def test_short_gaps_are_bridged_and_the_sun_keeps_its_hours():
+    rows = epw_rows()
+    rows[8][TEMPERATURE], rows[31][GLOBAL], rows[32][GLOBAL] = "99.9", "9999", "9999"
+    weather = read_epw(epw_text(rows).encode()).weather
+    assert weather.temperature[8] == pytest.approx(1)
+    assert weather.global_horizontal[30:34].tolist() == [0, 0, 400, 400]
 
 
 def test_humidity_falls_back_on_the_dew_point():
     file = read_epw(with_cells(HUMIDITY, range(8760), "999"))
-    assert file.weather.relative_humidity == pytest.approx(0.8, abs=0.015)
+    assert abs(file.weather.relative_humidity - 0.8).max() <= 0.015
     assert codes(file) == {"climate_humidity"}
 
 
@@ -160,7 +158,7 @@ def test_a_broken_file_is_refused_with_its_line_and_cause(data, code, words):
     ],
 )
 def test_real_files(name, hours, mean, heating, sun, design, doubts):
-    file = read_epw(sample(f"epw/{name}.epw").read_bytes())
+    file = sample_weather(name)
     climate = file.climate
     assert file.weather.hours == hours
     assert climate.mean_temperature == pytest.approx(mean, abs=0.005)
