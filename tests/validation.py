@@ -26,8 +26,8 @@ Published figures beside Envelope's. Each row is a test that fails outside its t
 `python -m tests.validation` writes this page from them. Where a case has several values, the row shows the one that
 comes closest to failing. The [methods](../README.md#documentation) name each source in full, and say where a printed
 figure is wrong and so is not used. These cases check the arithmetic against the literature, not against measured buildings.
-The wide tolerances for ASHRAE Standard 140 are Envelope's own claim: it [does not pass](methods/building.md#how-far-to-trust-the-yearly-heating)
-that standard.
+The wide tolerances for ASHRAE Standard 140 are Envelope's own claim: it
+[does not pass](methods/building.md#how-far-to-trust-the-yearly-heating) that standard.
 """
 rows = defaultdict(dict)
 
