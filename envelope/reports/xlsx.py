@@ -7,7 +7,6 @@ from collections.abc import Iterator, Sequence
 from typing import Any
 
 from envelope.reports.content import (
-    NOT_IN_XML,
     Block,
     Cell,
     Paragraph,
@@ -18,6 +17,7 @@ from envelope.reports.content import (
     Table,
     Warnings,
 )
+from materials.tables.formulas import NOT_IN_XML, xlsx_text
 
 _NOT_IN_SHEET_NAME = re.compile(r"[\\/*?:\[\]'\s]+")
 _ROUNDED = re.compile(r"(\D*)\d[\d\u202f]*(\.\d+)?(\D*)")
@@ -37,9 +37,7 @@ def xlsx_of(report: Report) -> bytes:
             target = WriteOnlyCell(page, cell.value)
             target.number_format = _number_format(cell)
         else:
-            target = WriteOnlyCell(page, NOT_IN_XML.sub("", cell.text) or None)
-            if cell.text.startswith(("=", "+", "-", "@", "#")):  # text stays text, even once it is edited
-                target.data_type, target.quotePrefix = "s", True
+            target = xlsx_text(page, cell.text)
         if is_heading:
             target.font = bold
         return target

@@ -2,7 +2,7 @@
 
 import csv
 import io
-from collections.abc import Iterable, Iterator, Sequence
+from collections.abc import Iterable, Sequence
 from itertools import chain, islice
 from typing import Any
 
@@ -12,9 +12,9 @@ from calc.engine.errors import InputError
 from calc.engine.units.quantity import current_system, unit_system
 from calc.models import Run
 from envelope.downloads import attached
+from materials.tables.formulas import csv_row
 
 _ROWS_AT_ONCE = 2000
-_FORMULA = ("=", "+", "-", "@", "\t", "\r")
 
 
 def run_table(run: Run, case: str | None) -> StreamingHttpResponse:
@@ -33,14 +33,9 @@ def csv_response(name: str, table: Iterable[Sequence[Any]]) -> StreamingHttpResp
     def next_block() -> str:
         with unit_system(system):  # the request's own has ended by the time these are read
             text = io.StringIO()
-            csv.writer(text).writerows(map(_inert, islice(rows, _ROWS_AT_ONCE)))
+            csv.writer(text).writerows(map(csv_row, islice(rows, _ROWS_AT_ONCE)))
             return text.getvalue()
 
     # The first is made now, so that a refusal is still a 400. The mark makes Excel read UTF-8.
     blocks = chain(["\ufeff" + next_block()], iter(next_block, ""))
     return attached(StreamingHttpResponse(blocks, content_type="text/csv; charset=utf-8"), name, ".csv")
-
-
-def _inert(row: Sequence[Any]) -> Iterator[Any]:
-    """Keep a spreadsheet from running a name as a formula."""
-    return (f"'{cell}" if isinstance(cell, str) and cell.startswith(_FORMULA) else cell for cell in row)

@@ -89,7 +89,7 @@ def _number(quantity: Quantity, text: str, unit: str | None) -> float:
         return quantity.parse(text, unit)
     if not text[:1].isalpha() and not split_number(text)[1]:
         choices = " or ".join(f"“{u}”" for u in (quantity.metric or quantity.si, quantity.ip) if u)
-        message = f"“{text}” has no unit. Put {choices} in the column's heading or in the cell."
+        message = f"“{text[:40]}” has no unit. Put {choices} in the column's heading or in the cell."
         raise InputError("", "ambiguous", message)
     return quantity.parse(text)
 

@@ -3,7 +3,6 @@
 import csv
 import io
 import math
-import re
 from collections.abc import Iterable, Iterator
 from typing import Any
 
@@ -14,6 +13,7 @@ from calc.engine.units.quantity import Quantity
 from materials.entry import FIELDS
 from materials.models import Material
 from materials.tables.columns import QUANTITIES
+from materials.tables.formulas import csv_row, xlsx_text
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -21,7 +21,6 @@ MEDIA_TYPES = {
 }
 _WORDS_LAST = ("curve_basis", "basis", "source", "notes", "id")
 _COLUMNS = (*(name for name in FIELDS if name not in _WORDS_LAST), *_WORDS_LAST)
-_FORMULA = re.compile(r"'*[=+\-@]")
 
 Cell = str | float | None
 
@@ -71,31 +70,19 @@ def _rows(materials: Iterable[Material]) -> Iterator[list[Cell]]:
 
 def _csv(rows: Iterable[list[Cell]]) -> bytes:
     text = io.StringIO()
-    # The apostrophe keeps a spreadsheet from running text as a formula, and an import takes it off again.
-    csv.writer(text).writerows(
-        [f"'{c}" if isinstance(c, str) and _FORMULA.match(c) else c for c in row] for row in rows
-    )
+    csv.writer(text).writerows(map(csv_row, rows))
     return text.getvalue().encode("utf-8-sig")  # without the mark, Excel does not take it for UTF-8
 
 
 def _xlsx(rows: Iterable[list[Cell]]) -> bytes:
     from openpyxl import Workbook
-    from openpyxl.cell import WriteOnlyCell
 
     book = Workbook(write_only=True)
     page = book.create_sheet("Materials")
     page.freeze_panes = "B2"
     page.column_dimensions["A"].width = 50
-
-    def never_a_formula(value: Cell) -> Any:
-        if not isinstance(value, str) or not value.startswith(("=", "#")):
-            return None if value == "" else value
-        text = WriteOnlyCell(page, value)
-        text.data_type, text.quotePrefix = "s", True
-        return text
-
     for row in rows:
-        page.append([never_a_formula(value) for value in row])
+        page.append([xlsx_text(page, value) if isinstance(value, str) else value for value in row])
     book.save(file := io.BytesIO())
     return file.getvalue()
 

@@ -112,9 +112,8 @@ class Plan:
                 raise InputError.of(row.problems)
             return self._planned(row)
         except InputError as error:
-            return Outcome(
-                row.number, row.name, "refuse", problems=[self._placed(row, p) for p in error.problems]
-            )
+            problems = [self._placed(row, problem) for problem in error.problems]
+            return Outcome(row.number, row.name[:200], "refuse", problems=problems)
 
     def _planned(self, row: Row) -> Outcome:
         values = {name: value for name, value in row.values.items() if name != "id"}
@@ -170,7 +169,7 @@ class Plan:
     def _placed(self, row: Row, problem: Problem) -> Problem:
         name = problem.field.partition(".")[0]
         heading = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
-        place = f"Row {row.number}, column “{heading}”" if heading else f"Row {row.number}"
+        place = f"Row {row.number}, column “{heading[:60]}”" if heading else f"Row {row.number}"
         return Problem(join_path("rows", row.number, name), problem.code, f"{place}: {problem.message}")
 
 

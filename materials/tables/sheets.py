@@ -16,11 +16,11 @@ from calc.engine.results import Notice
 from calc.engine.text import decode
 from calc.engine.units.symbols import parse_unit
 from materials.tables.columns import QUANTITIES, Column, recognise
+from materials.tables.formulas import unguarded
 
 _LINES_ABOVE_HEADER = 30
 _MOST_COLUMNS = 100
 _MOST_LINES = 3 * limits.TABLE_ROWS + _LINES_ABOVE_HEADER  # with room for empty ones
-_ESCAPED = re.compile(r"'+[=+\-@]")
 _NO_HEADER = (
     "No row of headings was found. The table needs a column of names and one of values, "
     "such as “Name” and “Conductivity [W/(m·K)]”."
@@ -68,9 +68,7 @@ def _delimited(data: bytes, chosen: str | None) -> Sheet:
     text, encoding = decode(data, chosen)
 
     def rows(delimiter: str) -> Iterator[list[str]]:
-        reader = csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True)
-        for row in reader:
-            yield [cell[1:] if _ESCAPED.match(cell) else cell for cell in row]
+        return map(unguarded, csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
 
     try:
         delimiter = max(",;\t|", key=lambda mark: len(_header(islice(rows(mark), _LINES_ABOVE_HEADER))[1]))

@@ -127,6 +127,19 @@ def test_a_refusal_names_the_row_the_column_and_the_cause(plan, table, field, co
     assert words in problem.message
 
 
+@pytest.mark.parametrize(
+    "table",
+    ["Name,k W/mK\n{0},1", "Name,k W/mK\nA,{0}", "Name,Conductivity ({0})\nA,1", "Name,k\nA,0.{1}"],
+    ids=["name", "value", "heading", "number"],
+)
+def test_a_refusal_does_not_echo_a_long_cell(plan, table):
+    (outcome,) = plan(table.format("x" * 5000, "1" * 90)).outcomes
+    (problem,) = outcome.problems
+    assert len(outcome.name) <= 200
+    assert "x" * 61 not in problem.message
+    assert "1" * 61 not in problem.message
+
+
 def zipped(content):
     with zipfile.ZipFile(file := io.BytesIO(), "w", zipfile.ZIP_DEFLATED) as archive:
         archive.writestr("xl/workbook.xml", content)
@@ -202,7 +215,7 @@ def test_the_whole_library_imports_back_unchanged(plan, library, curator, kind, 
     assert (planned.counts, planned.warnings) == ({"keep": Material.objects.count()}, [])
 
 
-NAMES = ["=1+1", "+A1", "-2", "@SUM(A1)", "'=1", " \t=cmd", "#N/A", 'a "b";\r\nc', "پشم سنگ"]
+NAMES = ["=1+1", "+A1", "-2", "@SUM(A1)", "'=1", " \t=cmd", "#N/A", 'a "b";\r\nc', "پشم سنگ", "a;=1;'@b\n-c"]
 
 
 @pytest.mark.parametrize("kind", ["csv", "xlsx"])
@@ -215,6 +228,8 @@ def test_exported_text_is_never_a_formula_and_comes_back_the_same(plan, owner, s
     if kind == "csv":
         cells = {cell for row in csv.reader(io.StringIO(table.decode())) for cell in row}
         assert [cell for cell in cells if cell.startswith(("=", "+", "-", "@", "\t"))] == ["-5.0"]
+        semicolons = {cell for row in csv.reader(io.StringIO(table.decode()), delimiter=";") for cell in row}
+        assert not [cell for cell in semicolons if cell.startswith(("=", "+", "-", "@", "\t"))]
     else:
         assert {cell.data_type for row in load_workbook(io.BytesIO(table)).active for cell in row} == {
             "s",
@@ -223,3 +238,9 @@ def test_exported_text_is_never_a_formula_and_comes_back_the_same(plan, owner, s
     assert [outcome.material.entry for outcome in plan(table).outcomes] == [
         m.entry for m in Material.objects.all()
     ]
+
+
+def test_a_character_that_xml_forbids_does_not_spoil_a_workbook(plan):
+    plan(HEAD + "\uffff=A,0.03,20").apply()
+    cell = load_workbook(io.BytesIO(download(Material.objects.all(), "xlsx").content)).active["A2"]
+    assert (cell.value, cell.data_type) == ("=A", "s")
