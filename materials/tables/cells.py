@@ -14,11 +14,14 @@ from materials.tables.columns import QUANTITIES, Column
 
 _UNKNOWN = {"", "-", "--", "–", "—", "−", "?", "n/a", "na", "n.a.", "none", "null", "unknown"}
 _TIGHT = {"inf", "∞", "infinite", "tight"}
-_YES_NO = dict.fromkeys(("yes", "true", "1", "x"), True) | dict.fromkeys(("no", "false", "0", "-"), False)
+_YES = dict.fromkeys(("yes", "y", "true", "1", "x"), True)
+_YES_NO = _YES | dict.fromkeys(("no", "n", "false", "0"), False)
+_FREE_TEXT = ("id", "name", "description", "aliases", "notes")  # in which a dash is a dash
 _RANGE = re.compile(
-    r"([\d.,]*\d(?:[eE][+-]?\d+)?) *(?:[-–—−~…]|\.\.\.?|to|bis) *([\d.,]*\d(?:[eE][+-]?\d+)?)(.*)"
+    r"([-−]?[\d.,]*\d(?:[eE][+-]?\d+)?) *(?:[-–—−~…]|\.\.\.?|to|bis) *\+?([\d.,]*\d(?:[eE][+-]?\d+)?)(.*)"
 )
-_FRACTION = re.compile(r"(\d+[ -]+)?\d+/\d+(?![.,\d])")
+_FRACTION = re.compile(r"(?:\d+[ -]+)?(\d+)/(\d+)(?![.,\d])")
+_PAIR = re.compile(r"([\d.,]+) */ *([\d.,]+)")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
 
@@ -35,7 +38,7 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
                     for field, value in _measured(column, cell, remarks).items():
                         if values.setdefault(field, value) != value and isinstance(value, float):
                             _check_agrees(values[field], value, "an earlier column")
-            elif cell:
+            elif cell and (column.field in _FREE_TEXT or cell.lower() not in _UNKNOWN):
                 values.setdefault(column.field, _worded(column.field, cell))
         except InputError as error:
             problems += error.moved("", column.field).problems
@@ -60,9 +63,7 @@ def _measured(column: Column, cell: str, remarks: list[str]) -> dict[str, Any]:
         return {field: {"points": [_point(column, pair) for pair in cell.split(";") if pair.strip()]}}
     if field in ("mu", "mu_wet", "sd") and cell.lower() in _TIGHT and column.unit in (None, "", "m"):
         return {field: (units.SD if field == "sd" else units.MU).tight}
-    ends, span = [cell], None
-    if len(cell) <= 100 and (span := _RANGE.fullmatch(cell)) and not _FRACTION.match(cell):
-        ends = [span[1] + span[3], span[2] + span[3]]
+    ends = _ends(column, cell) if len(cell) <= 100 else [cell]
     read = _recurring_number if len(cell) <= 100 else _number
     numbers = [read(quantity, end, column.unit) for end in ends]
     if field in _INVERSES:
@@ -78,10 +79,25 @@ def _measured(column: Column, cell: str, remarks: list[str]) -> dict[str, Any]:
         return {field: (low + high) / 2, "conductivity_range": (low, high)}
     if field == "mu":
         return {"mu": high, "mu_wet": low}
+    if field == "max_temperature":
+        return {field: high}
     title = FIELDS[_INVERSES.get(field, field)].title
-    unit = "" if span and span[3] else (column.unit or "").translate(_POWERS)
+    unit = "" if split_number(ends[1])[1] else (column.unit or "").translate(_POWERS)
     remarks.append(f"{title} is the middle of the range {cell} {unit}".strip() + ".")
     return {field: (low + high) / 2}
+
+
+def _ends(column: Column, cell: str) -> list[str]:
+    """Return the two ends of a range, or else the cell."""
+    if column.field == "mu" and not column.unit and (pair := _PAIR.fullmatch(cell)):
+        return [pair[1], pair[2]]  # German tables give μ as 5/10
+    if fraction := _FRACTION.match(cell):
+        if int(fraction[1]) >= int(fraction[2]) or int(fraction[2]) not in (2, 3, 4, 8, 16, 32, 64):
+            message = f"Is “{cell[:40]}” a fraction or two values? Give one number, or a range with a dash."
+            raise InputError("", "ambiguous", message)
+    elif span := _RANGE.fullmatch(cell):
+        return [span[1] + span[3], span[2] + span[3]]
+    return [cell]
 
 
 def _number(quantity: Quantity, text: str, unit: str | None) -> float:

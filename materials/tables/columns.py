@@ -32,7 +32,8 @@ _HEADINGS = {
     "conductivity_curve": "conductivity curve",
     "curve_basis": "curve basis",
     "resistance": "resistance|thermal resistance|rated resistance|r|r value|rd|rsi|rsi value",
-    "resistivity": "resistivity|thermal resistivity|1/k|r|r value|resistance|r/in|r/inch|r per inch|r value per inch",
+    "resistivity": "resistivity|thermal resistivity|1/k|r|r value|resistance|r/in|r/inch|r per inch|r value per inch"
+    "|r value/in|r value/inch",
     "thickness": "thickness|d|dicke|épaisseur|espesor",
     "density": "density|bulk density|dry density|ρ|rho|rohdichte|dichte|masse volumique|densité|densidad",
     "specific_heat": "specific heat|specific heat capacity|heat capacity|c|cp|c p|wärmekapazität",
@@ -51,7 +52,7 @@ _HEADINGS = {
 }
 _IMPLIED_UNITS = {
     "rsi|rsi value": units.RESISTANCE.si,
-    "r/in|r/inch|r per inch|r value per inch": RESISTIVITY.ip,
+    "r/in|r/inch|r per inch|r value per inch|r value/in|r value/inch": RESISTIVITY.ip,
     "sd|s d|sd value": "m",
     "perm|perms": "perm",
     "mu|μ|mu dry|μ dry|mu wet|μ wet|mu value|μ value|vapour resistance factor|water vapour resistance factor": "",
@@ -62,8 +63,13 @@ _QUALIFIER = re.compile(
     r"(?i)^(design|declared|nominal|typical|mean|average) | \(?(at|@) ?\d+ ?°? ?[CF]\b\)?"
 )
 _GAP = r"[\s_.,:\-]"
+_BETWEEN_WORDS = rf"(?:{_GAP}|\()+"
 _PATTERNS = [
-    (field, word, re.compile(rf"[(\[]?{word.replace(' ', _GAP + '+')}(?![^\W_])[)\]]?{_GAP}*", re.IGNORECASE))
+    (
+        field,
+        word,
+        re.compile(rf"[(\[]?{word.replace(' ', _BETWEEN_WORDS)}(?![^\W_])[)\]]?{_GAP}*", re.IGNORECASE),
+    )
     for field, word in sorted(
         ((field, word) for field, spellings in _HEADINGS.items() for word in spellings.split("|")),
         key=lambda pair: -len(pair[1]),

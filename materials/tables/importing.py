@@ -62,7 +62,9 @@ class Plan:
         if not rows:
             raise InputError("file", "too_few", "There are no materials under the headings.")
         self.warnings = sheet.warnings
-        self._headings = {column.field: column.heading for column in reversed(sheet.columns.values())}
+        self._headings: dict[str, list[str]] = {}
+        for column in sheet.columns.values():
+            self._headings.setdefault(column.field, []).append(f"“{column.heading[:60]}”")
         self._look_up(rows)
         self._first_rows: dict[str, Row] = {}
         self.outcomes = [self._outcome(row) for row in rows]
@@ -150,6 +152,8 @@ class Plan:
         cleared = replaced | self._headings.keys() - {"source", "category", "use", "basis"}
         kept = {name: before[name] for name in FIELDS if name not in cleared}
         kept["typical"] = [name for name in kept.get("typical", ()) if name not in altered | replaced]
+        if (notes := kept.get("notes")) and (remark := values.get("notes")):
+            values = values | {"notes": notes if remark in notes else f"{notes} {remark}"}
         entry = read(MaterialEntry, kept | values)
         material = copy(stored).take(entry)
         if not (changes := curation.differences(before, curation.snapshot(material))):
@@ -168,8 +172,8 @@ class Plan:
 
     def _placed(self, row: Row, problem: Problem) -> Problem:
         name = problem.field.partition(".")[0]
-        heading = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
-        place = f"Row {row.number}, column “{heading[:60]}”" if heading else f"Row {row.number}"
+        headings = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
+        place = f"Row {row.number}, column {' or '.join(headings[:3])}" if headings else f"Row {row.number}"
         return Problem(join_path("rows", row.number, name), problem.code, f"{place}: {problem.message}")
 
 

@@ -83,6 +83,12 @@ def test_a_table_reads_the_same_however_it_was_saved(plan, table):
         ("RSI,Thickness (in)", "2,3-1/2", "thickness", 0.0889),
         ("Permeance [perm]", "1", "sd", 3.481137),
         ("μ", "5-10", "mu_wet", 5),
+        ("μ", "5/10", "mu", 10),
+        ("μ (dry),μ (wet)", "50,20", "mu_wet", 20),
+        ("R-value (per inch)", "4", "conductivity", 0.0360570),
+        ("R-value/inch", "4", "conductivity", 0.0360570),
+        ("RSI,Service temperature (°C)", "2,20-200", "max_temperature", 200),
+        ("RSI,Service temperature", "2,-50 to +200 °C", "max_temperature", 200),
         ("mu", "∞", "mu", 1e9),
         ("k W/mK,R m2K/W,d mm", "0.035,2.85,100", "conductivity", 0.035),
     ],
@@ -104,6 +110,8 @@ def test_headings_and_cells(plan, headings, cells, field, expected):
             "unknown_unit",
             "not a unit of conductivity",
         ),
+        ("Name,RSI,d mm\nA,1,50/100", "rows.2.thickness", "ambiguous", "a fraction or two values"),
+        ("Name,k W/mK,λ W/mK\nA,1,x", "rows.2.conductivity", "not_a_number", "“λ W/mK”"),
         ("Name,k W/mK\nA,0,035", "rows.2", "too_many", "more cells"),
         ("Name,k W/mK\nA,-1", "rows.2.conductivity", "out_of_range", "at least"),
         ("Name,k W/mK\nA,", "rows.2.conductivity", "required", "Give a conductivity"),
@@ -168,6 +176,12 @@ def test_whatever_is_passed_over_or_guessed_is_reported(plan):
     assert plan("Name,k W/mK\nВата,1".encode("cp1251"), encoding="cp1251").outcomes[0].name == "Вата"
 
 
+def test_a_dash_is_unknown_in_a_column_of_words_too(plan):
+    planned = plan("Name,RSI,Source,Category,Asbestos\nA,2,–,-,Y")
+    material = planned.outcomes[0].material
+    assert (material.source, material.asbestos, planned.warnings) == ("maker.csv", True, [])
+
+
 def test_an_import_is_all_or_nothing(plan):
     assert refusal(plan(HEAD + "A,0.03,20\nB,x,20").apply).field == "rows.3.conductivity"
     assert not Material.objects.exists()
@@ -189,6 +203,13 @@ def test_a_row_changes_only_its_own_columns_and_is_recorded(plan, library, curat
         "import of maker.csv",
         [0.13, 0.14],
     )
+
+
+def test_a_remark_on_a_range_is_added_to_the_notes_once(plan):
+    plan("Name,RSI,Notes\nA,2,Keep dry.").apply()
+    for _ in range(2):
+        plan("Name,Density kg/m3\nA,20-30").apply()
+    assert Material.objects.get().notes == "Keep dry. Density is the middle of the range 20-30 kg/m³."
 
 
 def test_a_private_import_never_touches_the_library_or_another_user(plan, library, owner, stranger):
