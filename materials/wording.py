@@ -11,8 +11,12 @@ from materials.tables.columns import QUANTITIES
 _TITLES = {"conductivity_range": "Range of conductivity", "state": "State"}
 
 
-def title(field: str) -> str:
-    return _TITLES.get(field) or FIELDS[field].title
+def title(field: str, short: str = "") -> str:
+    """A field's title, or a `short` one. In inch-pound, a vapour resistance takes the name of its inverse."""
+    if field == "mu_wet":
+        return f"{title('mu')}, damp"
+    text = short or _TITLES.get(field) or FIELDS[field].title
+    return QUANTITIES[field].caption(text) if field in QUANTITIES else text
 
 
 def number(field: str, value: float | None) -> str:

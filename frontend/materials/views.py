@@ -37,7 +37,10 @@ _LISTED = {
 }
 _MOST_COMPARED = 6
 _MOST_USES = 20
-_PROPERTIES = [name for name in FIELDS if name in QUANTITIES and name != "conductivity_curve"]
+_PROPERTIES = sorted(
+    (name for name in FIELDS if name in QUANTITIES and name != "conductivity_curve"),
+    key=lambda name: not name.startswith("conductivity"),
+)
 
 
 def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
@@ -62,7 +65,7 @@ def own_material(request: HttpRequest, id: str) -> Material:
 def materials(request: HttpRequest) -> HttpResponse:
     found: Any = _found(request)
     page = Paginator(found, _PAGE).get_page(request.GET.get("page"))
-    columns = [(name, title, QUANTITIES[name].unit) for name, title in _LISTED.items()]
+    columns = [(name, wording.title(name, short), QUANTITIES[name].unit) for name, short in _LISTED.items()]
     ticked = _ticked(request)  # they stay on top through further searches
     rows = [(m, m in ticked, _cells(m)) for m in dict.fromkeys([*ticked, *page])]
     return _render(request, "list", page=page, columns=columns, rows=rows, categories=CATEGORIES, uses=USES)

@@ -20,7 +20,7 @@ NUMBERS = [name for name in FIELDS if name in QUANTITIES]
 _HELP = {
     "conductivity_range": "As “0.033 to 0.040”. The editor shows the range of U that follows.",
     "conductivity_curve": "Temperature and conductivity in pairs, as “10: 0.035; 100: 0.048”.",
-    "mu": "“inf” for a vapour-tight material.",
+    "mu": "“tight” for a vapour-tight material.",
 }
 
 
@@ -33,7 +33,7 @@ class MaterialForm(forms.ModelForm):
     typical = forms.MultipleChoiceField(
         label="Typical only",
         required=False,
-        choices={name: title(name) for name in get_args(Property)},
+        choices=lambda: [(name, title(name)) for name in get_args(Property)],
         widget=forms.CheckboxSelectMultiple,
         help_text="Values that no publication, maker or test stands behind.",
     )
@@ -43,7 +43,9 @@ class MaterialForm(forms.ModelForm):
         fields = ["state", *FIELDS]
         labels = {name: title(name) for name in FIELDS}
         help_texts = {name: spec.description for name, spec in FIELDS.items()}
-        widgets = {name: forms.Textarea({"rows": 4, "cols": 80}) for name in ("source", "notes")}
+        widgets = {name: forms.Textarea({"rows": 4, "cols": 80}) for name in ("source", "notes")} | {
+            name: forms.TextInput({"size": 80}) for name in ("name", "aliases")
+        }
 
     def __init__(self, *args: Any, **kwargs: Any) -> None:
         super().__init__(*args, **kwargs)

@@ -13,7 +13,8 @@ from materials.entry import FIELDS
 from materials.tables.columns import QUANTITIES, Column
 
 _UNKNOWN = {"", "-", "--", "–", "—", "−", "?", "n/a", "na", "n.a.", "none", "null", "unknown"}
-_TIGHT = {"inf", "∞", "infinite", "tight"}
+_TIGHT = {"tight", "vapour-tight", "vapor-tight"}
+_INFINITE = _TIGHT | {"inf", "∞", "infinite"}
 _YES = dict.fromkeys(("yes", "y", "true", "1", "x"), True)
 _YES_NO = _YES | dict.fromkeys(("no", "n", "false", "0"), False)
 _FREE_TEXT = ("id", "name", "description", "aliases", "notes")  # in which a dash is a dash
@@ -61,7 +62,7 @@ def _measured(column: Column, cell: str, remarks: list[str]) -> dict[str, Any]:
     field, quantity = column.field, QUANTITIES[column.field]
     if field == "conductivity_curve":
         return {field: {"points": [_point(column, pair) for pair in cell.split(";") if pair.strip()]}}
-    if field in ("mu", "mu_wet", "sd") and cell.lower() in _TIGHT and column.unit in (None, "", "m"):
+    if field in ("mu", "mu_wet", "sd") and cell.lower() in _tight_words(column):
         return {field: (units.SD if field == "sd" else units.MU).tight}
     ends = _ends(column, cell) if len(cell) <= 100 else [cell]
     read = _recurring_number if len(cell) <= 100 else _number
@@ -84,7 +85,13 @@ def _measured(column: Column, cell: str, remarks: list[str]) -> dict[str, Any]:
     title = FIELDS[_INVERSES.get(field, field)].title
     unit = "" if split_number(ends[1])[1] else (column.unit or "").translate(_POWERS)
     remarks.append(f"{title} is the middle of the range {cell} {unit}".strip() + ".")
-    return {field: (low + high) / 2}
+    ends_kept = {"resistance_range": (low, high)} if field in ("resistance", "conductance") else {}
+    return {field: (low + high) / 2, **ends_kept}
+
+
+def _tight_words(column: Column) -> set[str]:
+    """An infinite resistance is vapour-tight, but an infinite permeance is not."""
+    return _INFINITE if column.unit in (None, "", "m") else _TIGHT
 
 
 def _ends(column: Column, cell: str) -> list[str]:
@@ -129,6 +136,11 @@ def _reconciled(values: dict[str, Any]) -> dict[str, Any]:
         if inverse in values:
             with within(inverse):
                 _check_agrees(values.setdefault(field, values[inverse]), values.pop(inverse), f"the {field}")
+    low, high = values.pop("resistance_range", (0, 0))
+    if low > 0 and (thickness := values.get("thickness")) and "conductivity" not in values:
+        # Only a range of conductivity gives a range of U.
+        values["conductivity"] = thickness / values["resistance"]
+        values.setdefault("conductivity_range", (thickness / high, thickness / low))
     if "conductivity_range" in values:
         values.setdefault("conductivity", sum(values["conductivity_range"]) / 2)
     if values.get("conductivity", 0) > 0 and "resistance" in values and values.get("thickness"):

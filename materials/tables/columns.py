@@ -40,7 +40,7 @@ _HEADINGS = {
     "conductance": "conductance|thermal conductance|c|c value",
     "mu": "mu|μ|mu dry|μ dry|mu value|μ value|vapour resistance factor|water vapour resistance factor"
     "|vapour resistance|vapour resistivity|permeability|vapour permeability",
-    "mu_wet": "mu wet|μ wet",
+    "mu_wet": "mu wet|μ wet|vapour permeability damp",
     "sd": "sd|s d|sd value|equivalent air thickness|vapour resistance|permeance|vapour permeance|perm|perms",
     "emittance": "emittance|emissivity|thermal emittance|ε|epsilon",
     "max_temperature": "max temperature|maximum temperature|max temp|service limit|service temperature",

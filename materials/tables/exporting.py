@@ -14,6 +14,7 @@ from materials.entry import FIELDS
 from materials.models import Material
 from materials.tables.columns import QUANTITIES
 from materials.tables.formulas import csv_row, xlsx_text
+from materials.wording import title
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -29,7 +30,10 @@ def heading(field: str) -> str:
     unit = QUANTITIES[field].unit if field in QUANTITIES else ""
     if field == "conductivity_curve":
         unit = f"{TEMPERATURE.unit}: {unit}"
-    return field.replace("_", " ").capitalize() + (f" [{unit}]" if unit else "")
+    words = field.replace("_", " ").capitalize()
+    if unit.startswith("perm"):  # these figures are no longer μ and sd
+        words = title(field)
+    return words + (f" [{unit}]" if unit else "")
 
 
 def cell(field: str, value: Any, figures: int = 12) -> Cell:

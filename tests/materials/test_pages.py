@@ -22,6 +22,14 @@ def test_a_visitor_searches_reads_compares_and_exports(client, library):
     assert client.get("/materials/?page=99&category=cheese&state=draft").status_code == 200
 
 
+def test_in_inch_pound_a_permeability_is_not_called_a_resistance(signed_in, library):
+    for address in ("?search=osb&", "osb/?", "compare/?id=osb&", "new/?copy=osb&", "export.csv?search=osb&"):
+        page = signed_in.get(f"/materials/{address}units=ip").text
+        assert "Vapour permeance" in page or "Vapour permeability, damp" in page, address
+        assert "Vapour resistance μ" not in page, address
+    assert "Vapour permeability, damp" in signed_in.get("/materials/new/?units=ip").text
+
+
 def test_a_copy_is_edited_proposed_and_deleted_by_its_owner_alone(signed_in, library, owner, stranger):
     page = LivePage(signed_in, "/materials/new/?copy=mineral-wool-declared-0-035")
     address = page.do("enter", "density", "22").do("save").redirect

@@ -89,6 +89,8 @@ def test_a_table_reads_the_same_however_it_was_saved(plan, table):
         ("R-value/inch", "4", "conductivity", 0.0360570),
         ("RSI,Service temperature (°C)", "2,20-200", "max_temperature", 200),
         ("RSI,Service temperature", "2,-50 to +200 °C", "max_temperature", 200),
+        ("R m2K/W,d mm", "2-2.5,100", "conductivity_range", [0.04, 0.05]),
+        ("Permeance [perm]", "Vapour-tight", "sd", 1e5),
         ("mu", "∞", "mu", 1e9),
         ("k W/mK,R m2K/W,d mm", "0.035,2.85,100", "conductivity", 0.035),
     ],
