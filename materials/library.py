@@ -14,8 +14,12 @@ _IDS_PER_QUERY = 900  # SQLite limits the parameters of a statement
 
 def library_values(user: Any, ids: Iterable[str]) -> dict[str, LibraryValues]:
     """Return the values of those materials among `ids` that `user` may use."""
-    rows = Material.objects.visible_to(user).values(*LibraryValues.__struct_fields__)
-    return {row["id"]: msgspec.convert(row, LibraryValues) for row in among(rows, ids)}
+    wanted, found = set(ids), dict[str, LibraryValues]()
+    for asker in (None, user):  # most are open to all, and finding what a user may see takes two more queries
+        if missing := wanted - found.keys():
+            rows = Material.objects.visible_to(asker).values(*LibraryValues.__struct_fields__)
+            found |= {row["id"]: msgspec.convert(row, LibraryValues) for row in among(rows, missing)}
+    return found
 
 
 def among(rows: QuerySet[Material, Any], ids: Iterable[str]) -> Iterator[Any]:

@@ -5,6 +5,7 @@ from django.core.cache import caches
 from hypothesis import HealthCheck, settings
 from rest_framework.test import APIClient
 
+from envelope.climates.models import BUNDLED_SEEN
 from tests.services import postgres_url, redis_server, redis_url  # noqa: F401
 
 settings.register_profile(
@@ -31,8 +32,9 @@ def pytest_sessionfinish(session):
 
 
 @pytest.fixture(autouse=True)
-def _fresh_rate_limits():
+def _fresh_caches():
     caches["rates"].clear()
+    BUNDLED_SEEN.clear()
 
 
 @pytest.fixture

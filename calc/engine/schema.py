@@ -70,6 +70,23 @@ class Spec:
         return _unwrap(declared)
 
     @cached_property
+    def is_number(self) -> bool:
+        return isinstance(self.type, inspect.FloatType | inspect.IntType)
+
+    @cached_property
+    def is_list(self) -> bool:
+        return isinstance(self.type, inspect.CollectionType | inspect.TupleType)
+
+    @cached_property
+    def required_groups(self) -> tuple[str, ...]:
+        """The fields that must be given, and given as structs."""
+        return tuple(
+            name
+            for name, f in self.fields.items()
+            if f.required and f.fields and not (f.reference or f.optional)
+        )
+
+    @cached_property
     def fields(self) -> dict[str, "Spec"]:
         """A struct's fields by name."""
         return {

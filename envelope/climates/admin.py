@@ -15,3 +15,7 @@ class ClimateAdmin(admin.ModelAdmin):
 
     def has_add_permission(self, request: HttpRequest) -> bool:
         return False
+
+    def has_delete_permission(self, request: HttpRequest, obj: StoredClimate | None = None) -> bool:
+        """A bundled place would only come back at the next start."""
+        return super().has_delete_permission(request, obj) and (obj is None or obj.owner_id is not None)

@@ -1,7 +1,7 @@
 """Climates that designs name by id: the bundled places, and each user's own."""
 
 import unicodedata
-from functools import cached_property
+from functools import cached_property, lru_cache
 from typing import Any, Self
 
 import msgspec
@@ -24,6 +24,7 @@ from calc.ids import id_field
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "'": "", "’": ""})
 _MOST_NAMED = 10
 _SHORT_NAMES = {"united states": "usa", "united kingdom": "uk", "united arab emirates": "uae"}
+BUNDLED_SEEN: dict[str, "StoredClimate"] = {}
 
 
 def _words(text: str) -> list[str]:
@@ -36,6 +37,13 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
     def visible_to(self, user: Any) -> Self:
         own = Q(owner=user) if user and user.is_authenticated else Q()
         return self.filter(Q(owner=None) | own).defer("hourly")
+
+    def find(self, user: Any, id: str) -> "StoredClimate | None":
+        """A bundled place is read only once, since every edit of a design asks for it."""
+        stored = BUNDLED_SEEN.get(id) or self.visible_to(user).filter(id=id).first()
+        if stored and stored.owner_id is None:
+            BUNDLED_SEEN[id] = stored
+        return stored
 
     def owned_by(self, user: Any) -> Self:
         return self.filter(owner=user).defer("hourly")
@@ -118,6 +126,10 @@ class StoredClimate(models.Model):
     def climate(self) -> Climate:
         return msgspec.convert(self.document, Climate)
 
-    @cached_property
+    @property
     def weather(self) -> Weather | None:
-        return Weather.from_bytes(self.hourly) if self.hours and self.hourly else None
+        return _unpacked(bytes(self.hourly)) if self.hours and self.hourly else None
+
+
+# The same hours give the same object, so that the engine can keep the sun that it has worked out for them.
+_unpacked = lru_cache(maxsize=8)(Weather.from_bytes)

@@ -8,7 +8,7 @@ _MOST_OPTIONS = 20
 
 
 def _find(user: Any, climate_id: str) -> Climate | None:
-    stored = StoredClimate.objects.visible_to(user).filter(id=climate_id).first()
+    stored = StoredClimate.objects.find(user, climate_id)
     return stored.climate if stored else None
 
 

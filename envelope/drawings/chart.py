@@ -34,14 +34,14 @@ class Axis:
         if self.names:
             low, high, ticks = -0.5, len(self.names) - 0.5, [(float(i), n) for i, n in enumerate(self.names)]
         else:
-            shown = [self.quantity.from_si(v) for v in self.values] + ([0.0] if self.zero else [])
-            ticks = _ticks([v for v in shown if math.isfinite(v)] or [0.0], self.step)
+            finite = list(filter(math.isfinite, self.values))
+            shown = [self.quantity.from_si(extreme(finite)) for extreme in (min, max) if finite]
+            ticks = _ticks([*shown, 0.0] if self.zero or not shown else shown, self.step)
             low, high = ticks[0][0], ticks[-1][0]
 
-        def place(shown_value: float) -> float:
-            return start + (end - start) * (shown_value - low) / (high - low)
-
-        return lambda value: place(self.quantity.from_si(value)), [(place(v), text) for v, text in ticks]
+        from_si, unit, stretch = self.quantity.from_si, self.quantity.unit, (end - start) / (high - low)
+        marks = [(start + stretch * (shown_value - low), text) for shown_value, text in ticks]
+        return lambda value: start + stretch * (from_si(value, unit) - low), marks
 
 
 def _ticks(values: list[float], step: float | None) -> list[tuple[float, str]]:

@@ -1,5 +1,7 @@
 """How each kind of material is hatched in a section."""
 
+from functools import cache
+
 from django.utils.safestring import SafeString
 
 from calc.engine.material import MaterialUse
@@ -72,6 +74,7 @@ def _loops(x: float, y: float, width: float, height: float) -> SafeString:
     )
 
 
+@cache
 def patterns() -> SafeString:
     tiles = [
         element(

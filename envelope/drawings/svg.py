@@ -2,6 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
+from functools import lru_cache
 from html import escape
 
 from django.utils.safestring import SafeString
@@ -57,14 +58,22 @@ def ramp(share: float) -> str:
 
 def element(tag: str, *children: str, **attributes: object) -> SafeString:
     """`stroke_width=2` is `stroke-width="2"`; None is left out. Children that are not elements are text."""
-    written = "".join([_attribute(name, value) for name, value in attributes.items() if value is not None])
+    written = ""
+    for name, value in attributes.items():
+        if type(value) is str and len(value) < 100:
+            written += _usual_attribute(name, value)
+        elif value is not None:
+            written += _attribute(name, value)
     inside = "".join([child if isinstance(child, SafeString) else escape(child) for child in children])
     return SafeString(f"<{tag}{written}>{inside}</{tag}>")
 
 
 def _attribute(name: str, value: object) -> str:
-    text = f"{value:.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(str(value))
+    text = f"{value:z.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(str(value))
     return f' {name.rstrip("_").replace("_", "-")}="{text}"'
+
+
+_usual_attribute = lru_cache(maxsize=4096)(_attribute)  # a page has over a thousand, and an edit changes few
 
 
 def rect(
@@ -76,7 +85,7 @@ def rect(
 def line(
     points: Iterable[Point], stroke: str = paint("ink"), width: float = 1, **attributes: object
 ) -> SafeString:
-    joined = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
+    joined = " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
     style = {"fill": "none", "stroke_linejoin": "round", **attributes}
     return element("polyline", points=joined, stroke=stroke, stroke_width=width, **style)
 

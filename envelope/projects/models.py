@@ -1,6 +1,7 @@
 """A project stores one building. Its variants are projects too, and share its owner and its members."""
 
 from functools import cached_property
+from itertools import starmap
 from typing import Any, Literal, Self
 
 import msgspec
@@ -12,7 +13,7 @@ from django.dispatch import Signal
 from django.urls import reverse
 from django.utils import timezone
 
-from calc.engine.building.codes import SUBJECT_TITLES, CodeLimit, EnergyCode, limit_from_text
+from calc.engine.building.codes import SUBJECT_TITLES, EnergyCode, limit_from_text
 from calc.engine.building.document import Building
 from calc.engine.calculators import calculators
 from calc.engine.climate.climate import Climate
@@ -141,6 +142,9 @@ class SavedCalculation(models.Model):
         return calculators()[self.calculator].function(self.input)
 
 
+_LIMIT_COLUMNS = ("subject", "zones", "value", "averaged", "with_soil", "confirmed")
+
+
 class StoredCode(models.Model):
     id = models.SlugField(
         primary_key=True, max_length=100, help_text="Designs and projects name the code by this."
@@ -173,7 +177,7 @@ class StoredCode(models.Model):
             scope=self.scope,
             source=self.source,
             total_ua=self.total_ua,
-            limits=tuple(row.limit for row in self.limits.all()),
+            limits=tuple(starmap(limit_from_text, self.limits.values_list(*_LIMIT_COLUMNS))),
         )
 
 
@@ -195,14 +199,9 @@ class StoredLimit(models.Model):
     def __str__(self) -> str:
         return self.get_subject_display()
 
-    @property
-    def limit(self) -> CodeLimit:
-        flags = {"averaged": self.averaged, "with_soil": self.with_soil, "confirmed": self.confirmed}
-        return limit_from_text(self.subject, self.zones, self.value, **flags)
-
     def clean(self) -> None:
         try:
-            _ = self.limit
+            limit_from_text(*(getattr(self, name) for name in _LIMIT_COLUMNS))
         except InputError as error:
             problem = error.problems[0]
             raise ValidationError({problem.field.partition(".")[0] or "value": problem.message}) from None

@@ -32,7 +32,6 @@ from frontend.live.widgets import control_id
 from materials.library import library_values
 
 _NEW_LAYERS: dict[str, dict[str, Any]] = {"air": {"thickness": 0.025, "air": {}}, "own": {}}
-_MOVING_ROWS = ("insert", "remove", "copy", "move")
 
 
 class Editor(LiveView):
@@ -40,6 +39,7 @@ class Editor(LiveView):
     template_name = "frontend/editor/editor.html"
     title = "Editor"
     section = "editor"
+    row_numbers = {"layers": "cost.layer"}
     saved: Any = None
 
     def initial(self) -> dict[str, Any]:
@@ -67,7 +67,7 @@ class Editor(LiveView):
     def context(self, results: dict[str, Any]) -> dict[str, Any]:
         study = results.get("study")
         return {
-            "rows": layer_rows(self.form["layers"], results.get("steady")),
+            "rows": layer_rows(self.form["layers"], study),
             "strip": headlines(study),
             "drawing": study and (results.get("panel", {}).get("drawing") or section_drawing(study.assembly)),
             "tabs": tabs().values(),
@@ -83,27 +83,20 @@ class Editor(LiveView):
 
     def _updated(self, design: Design) -> Study | None:
         """Return the design with today's library values, if they differ and it can take them."""
+        if self.read_only or self.view.get("up_to_date"):
+            return None
         with suppress(InputError):
-            if not self.read_only and (refreshed := self._refreshed(design)) != design:
-                study = Study(refreshed, self.user)
-                return study if study.steady else None
+            if (refreshed := self._refreshed(design)) == design:
+                self.view["up_to_date"] = "yes"
+            elif (study := Study(refreshed, self.user)).steady:
+                return study
         return None
 
     def apply(self, change: UserChange) -> None:
-        """The Cost tab names its layer by position, which must follow the layer when rows move."""
-        priced = None
-        if change.action in _MOVING_ROWS or change.path == "layers":
-            with suppress(LookupError, TypeError, ValueError, OverflowError):
-                priced = self.draft.data["layers"][int(self.data()["cost"]["layer"])]
+        # Typing brings in no old values, so a design is not compared with the library again at each key.
+        if change.action != "enter":
+            self.view.pop("up_to_date", None)
         super().apply(change)
-        if priced is not None:
-            layers = self.draft.get("layers")
-            places = [
-                index
-                for index, layer in enumerate(layers if isinstance(layers, list) else ())
-                if layer is priced
-            ]
-            self.draft.put("cost.layer", places[0] if places else None)
 
     def do_update_library(self, path: str, value: str) -> None:
         self.draft.data = write(self._refreshed(self.read()))

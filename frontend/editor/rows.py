@@ -8,9 +8,9 @@ from calc.engine.assembly import SPACES, Layer
 from calc.engine.errors import InputError
 from calc.engine.material import LibraryValues
 from calc.engine.reading import read
-from calc.engine.steady.u_value import UValueResult
 from calc.engine.units import RESISTANCE
 from envelope.assemblies.layers import layer_detail
+from envelope.assemblies.study import Study
 from frontend.live.form import Field, plain
 
 
@@ -26,11 +26,11 @@ class LayerRow:
     has_error: bool
 
 
-def layer_rows(layers: Field, steady: UValueResult | None) -> list[LayerRow]:
-    rows = []
+def layer_rows(layers: Field, study: Study | None) -> list[LayerRow]:
+    rows, steady = [], study.steady if study else None
     for index, field in enumerate(layers):
-        library = _valid(LibraryValues, field["library"])
-        layer = _valid(Layer, field)
+        layer = study.design.layers[index] if study else _valid(Layer, field)
+        library = layer.library if layer else _valid(LibraryValues, field["library"])
         resistance = steady.layers[index].resistance if steady else None
         rows.append(
             LayerRow(

@@ -12,7 +12,6 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST
 
 from calc.engine.errors import InputError
-from calc.engine.steady.methods import transmittance
 from envelope.api.codec import parse_json
 from envelope.assemblies import saving
 from envelope.assemblies.design import Design
@@ -29,8 +28,12 @@ _CARDS_PER_PAGE = 24
 
 def _card(starter: Starter) -> dict[str, Any]:
     design = starter.design
-    u_value = transmittance(design, design.standard, design.conditions, design.method).u_value
-    return {"id": starter.id, "design": design, "u_value": u_value, "thumbnail": thumbnail(design)}
+    return {
+        "id": starter.id,
+        "design": design,
+        "u_value": design.steady().u_value,
+        "thumbnail": thumbnail(design),
+    }
 
 
 def gallery(request: HttpRequest) -> HttpResponse:

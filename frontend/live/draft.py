@@ -1,6 +1,10 @@
 """The edits that a page can make to a draft."""
 
 import copy
+from collections.abc import Iterator
+from contextlib import contextmanager, suppress
+from functools import reduce
+from operator import getitem
 from typing import Any
 
 from msgspec import inspect
@@ -8,7 +12,7 @@ from msgspec import inspect
 from calc.engine.schema import Spec
 from calc.engine.units import NUMBER
 from calc.engine.writing import write
-from frontend.live.form import as_data, chosen, fixed_length, is_list, is_number
+from frontend.live.form import as_data, chosen, fixed_length, plain
 from materials.library import library_values
 
 # Choosing a material drops what would hide its values.
@@ -39,7 +43,7 @@ class Draft:
         for name in parents:
             key, spec = _member(outer, container, name)
             held = container.get(key) if isinstance(container, dict) else container[key]
-            if not isinstance(held, list if is_list(spec) else dict):
+            if not isinstance(held, list if spec.is_list else dict):
                 container[key] = _new_group(spec)
             container, outer = container[key], spec
         return container, *_member(outer, container, last), outer
@@ -66,7 +70,7 @@ class Draft:
             )
         elif not entry.strip():
             self.put(path, None)
-        elif is_number(spec):
+        elif spec.is_number:
             self.put(path, {"text": entry, "unit": (spec.quantity or outer.quantity or NUMBER).unit})
         elif spec.variants:
             before = self.get(path)
@@ -121,6 +125,18 @@ class Draft:
         rows.insert(to, rows.pop(index))
         return to
 
+    @contextmanager
+    def following(self, rows: str, number: str) -> Iterator[None]:
+        """Keep the field `number` on its row while the list `rows` changes, and empty it if the row goes."""
+        named = None
+        with suppress(LookupError, TypeError, ValueError, OverflowError):
+            named = self.get(rows)[int(reduce(getitem, number.split("."), plain(self.spec, self.data)))]
+        yield
+        if named is not None:
+            now = self.get(rows)
+            places = (place for place, row in enumerate(now if isinstance(now, list) else ()) if row is named)
+            self.put(number, next(places, None))
+
 
 def _member(outer: Spec, container: Any, name: str) -> tuple[Any, Spec]:
     if isinstance(container, list):
@@ -135,7 +151,7 @@ def _new_group(spec: Spec) -> Any:
         return as_data(spec.default)
     if spec.variants:
         return {spec.tag_field: next(iter(spec.variants))}
-    if is_list(spec):
+    if spec.is_list:
         return [
             _new_group(spec.item(i))
             for i in range(fixed_length(spec) or getattr(spec.type, "min_length", 0) or 0)

@@ -18,14 +18,7 @@ from calc.engine.units import NUMBER
 from calc.engine.writing import write
 
 _MOST_ROWS = 5000
-
-
-def is_list(spec: Spec) -> bool:
-    return isinstance(spec.type, inspect.CollectionType | inspect.TupleType)
-
-
-def is_number(spec: Spec) -> bool:
-    return isinstance(spec.type, inspect.FloatType | inspect.IntType)
+_NOT_PLAIN = (str, list, dict)
 
 
 def fixed_length(spec: Spec) -> int | None:
@@ -43,7 +36,7 @@ def as_data(value: Any) -> Any:
 
 def chosen(spec: Spec, value: Any) -> Spec:
     """Return the member of a tagged union that `value` is. Any other spec is returned as it is."""
-    tag = value.get(spec.tag_field) if isinstance(value, dict) else None
+    tag = value.get(spec.tag_field) if spec.variants and isinstance(value, dict) else None
     return spec.variants.get(tag, spec) if isinstance(tag, str) else spec
 
 
@@ -58,34 +51,34 @@ def number_of(spec: Spec, value: Any) -> Any:
         return value
     with suppress(InputError):
         quantity = spec.quantity or NUMBER
-        return quantity.parse(value) if text is None else quantity.parse(text, str(value.get("unit", "")))
+        return (
+            quantity.parse(value) if text is None else quantity.parse(text, str(value.get("unit", ""))[:50])
+        )
     return value if text is None else text
 
 
 def plain(spec: Spec, value: Any) -> Any:
     """Return a draft as the JSON that the API would take."""
-    if not isinstance(value, str | list | dict):
-        return value
-    if is_number(spec):
+    if spec.is_number:
         return number_of(spec, value)
-    if is_list(spec) and isinstance(value, list):
+    if spec.is_list and isinstance(value, list):
         defaults = dict(enumerate(as_data(spec.default) or ()))
         return [
             plain(spec.item(i), defaults.get(i) if item is None else item) for i, item in enumerate(value)
         ]
-    fields = chosen(spec, value).fields
+    spec = chosen(spec, value)
+    fields = spec.fields
     if not fields or not isinstance(value, dict):
         return value
     # An empty group in place of a missing one puts the errors at its fields.
-    groups: dict[str, Any] = {
-        name: {} for name, f in fields.items() if f.required and f.fields and not (f.reference or f.optional)
-    }
-    return {
-        name: plain(fields[name], item) if name in fields else item for name, item in (groups | value).items()
-    }
+    data: dict[str, Any] = {name: {} for name in spec.required_groups} | value
+    for name, item in data.items():
+        if name in fields and isinstance(item, _NOT_PLAIN):
+            data[name] = plain(fields[name], item)
+    return data
 
 
-@dataclass(frozen=True)
+@dataclass(slots=True)
 class Field:
     """`form.films.outside` in a template is the field at that path, and a list's field yields its rows."""
 
@@ -99,7 +92,7 @@ class Field:
     @property
     def data(self) -> Any:
         """What the draft holds here. A group that it lacks shows its default."""
-        is_group = self.spec.fields or self.spec.variants or is_list(self.spec)
+        is_group = self.spec.fields or self.spec.variants or self.spec.is_list
         return as_data(self.spec.default) if self.given is None and is_group else self.given
 
     @property
@@ -116,7 +109,7 @@ class Field:
 
     def __getitem__(self, key: str | int) -> "Field":
         data = self.data
-        if is_list(self.spec) and str(key).isdecimal():
+        if self.spec.is_list and str(key).isdecimal():
             index, spec = int(key), self.spec.item(int(key))
             defaults = dict(enumerate(as_data(self.spec.default) or ()))
             given = data[index] if isinstance(data, list) and index < len(data) else None
@@ -131,14 +124,14 @@ class Field:
         return Field(spec, join_path(self.path, key), data.get(key), self.errors, self.user, hint)
 
     def __len__(self) -> int:
-        if not is_list(self.spec):
+        if not self.spec.is_list:
             return len(self.members)
         return fixed_length(self.spec) or (
             min(len(self.data), _MOST_ROWS) if isinstance(self.data, list) else 0
         )
 
     def __iter__(self) -> Iterator["Field"]:
-        keys: Any = range(len(self)) if is_list(self.spec) else self.members
+        keys: Any = range(len(self)) if self.spec.is_list else self.members
         return (self[key] for key in keys)
 
     def __bool__(self) -> bool:

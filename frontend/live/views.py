@@ -1,6 +1,6 @@
 """A live page. The browser sends its draft with what the user did, and gets back both the draft and the page."""
 
-from contextlib import suppress
+from contextlib import nullcontext, suppress
 from typing import Annotated, Any
 
 import msgspec
@@ -21,6 +21,8 @@ from envelope.rate_limits import RateLimitError
 from frontend.live.draft import Draft
 from frontend.live.form import Field, plain
 from frontend.live.widgets import control_id
+
+_MOVING_ROWS = ("insert", "remove", "copy", "move")
 
 
 class UserChange(Document):
@@ -50,6 +52,7 @@ class LiveView(View):
     section = ""  # the URL name of the navigation entry to mark
     read_only = False
     remember = True  # the browser keeps an unsaved draft across reloads
+    row_numbers: dict[str, str] = {}  # for a list, the field that names one of its rows by place
 
     notice = focus = redirect = ""
     stored = False  # set by an action that saved the draft, so that the browser need not keep it
@@ -142,7 +145,11 @@ class LiveView(View):
 
     def apply(self, change: UserChange) -> None:
         """An action that this page does not have changes nothing."""
-        with suppress(LookupError):  # the control belonged to a row that has gone
+        rows = change.path.rpartition(".")[0] if change.action in _MOVING_ROWS else change.path
+        following = (
+            self.draft.following(rows, self.row_numbers[rows]) if rows in self.row_numbers else nullcontext()
+        )
+        with suppress(LookupError), following:  # the control may have belonged to a row that has gone
             if action := getattr(self, f"do_{change.action}", None):
                 action(change.path, change.value)
 

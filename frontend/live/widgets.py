@@ -12,7 +12,7 @@ from calc.engine.units import NUMBER
 from envelope.documents import references
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.svg import element
-from frontend.live.form import Field, fixed_length, is_list, is_number, number_of, typed_text
+from frontend.live.form import Field, fixed_length, number_of, typed_text
 
 _NOTHING = SafeString("")
 _SHORT = 16  # characters that fit in one column of a form
@@ -43,7 +43,7 @@ def render(
     `placeholder` is text, or an SI value. `extra` become attributes of the control.
     """
     spec, label = field.spec, label or (field.spec.quantity or NUMBER).caption(field.spec.title)
-    if not spec.reference and (spec.fields or spec.variants or is_list(spec)):
+    if not spec.reference and (spec.fields or spec.variants or spec.is_list):
         return _group(field, label, fold)
     error = field.errors.get(field.path)
     advice = "" if compact or spec.picker else spec.description.replace("`", "")  # a picker's is about ids
@@ -63,7 +63,7 @@ def render(
             *notes,
             class_="field wide",
         )
-    unit = (spec.quantity or NUMBER).unit if is_number(spec) else ""
+    unit = (spec.quantity or NUMBER).unit if spec.is_number else ""
     spoken = element("span", f", {unit}" if unit else "", class_="sr-only")
     caption = element("label", label, spoken, for_=attributes["id"], class_="sr-only" if compact else None)
     control = _control(field, field.hint if placeholder is None else placeholder, attributes)
@@ -107,7 +107,7 @@ def _control(field: Field, hint: Any, attributes: dict[str, Any]) -> SafeString:
         return picker(
             kind, _chosen_name(field, kind), **{"placeholder": hint or "Type to search", **attributes}
         )
-    if is_number(spec):
+    if spec.is_number:
         hint = (spec.quantity or NUMBER).exact(hint) if isinstance(hint, int | float) else hint
         return _input(
             type="text",
@@ -197,7 +197,7 @@ def _group(field: Field, label: str, fold: str) -> SafeString:
         if present or not spec.optional:
             body += [
                 _note(field, "help", spec.description.replace("`", "")),
-                _rows(field, fold) if is_list(spec) else render_all(field, fold),
+                _rows(field, fold) if spec.is_list else render_all(field, fold),
             ]
     return element("fieldset", element("legend", legend), *body, class_="group")
 

@@ -11,7 +11,7 @@ def test_the_tab_follows_the_facing_and_the_time_step(page):
     enter(page, "thermal_mass.facing.azimuth", "270")
     expect(page.get_by_text("facing 270° at a slope of 90°")).to_be_visible()
     expect(page.get_by_role("img", name="Heat flux by hour and day")).to_be_visible()
-    page.get_by_text("Response factors and warming up").click()
+    page.get_by_text("Response factors", exact=True).click()
     enter(page, "thermal_mass.time_step", "1 min")
     expect(page.get_by_text("slow modes for conduction transfer coefficients")).to_be_visible()
 

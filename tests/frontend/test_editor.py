@@ -219,3 +219,16 @@ def test_no_change_breaks_the_page(client, steps, tab):
     page.view = {"open": "layers.0", "tab": tab}
     for step in steps:
         assert 'id="strip"' in page.do(*step).html
+
+
+def test_an_undo_that_brings_back_old_values_is_noticed_and_typing_keeps_the_notice(client):
+    page = LivePage(client, "/?start=solid-brick-wall")
+    page.draft["layers"][0]["library"]["conductivity"] = 0.123
+    assert "newer values" in page.do("undo").html
+    assert "newer values" in page.do("enter", "layers.0.thickness", "300").html
+
+
+def test_typing_asks_the_database_only_for_the_energy_code(client, django_assert_num_queries):
+    page = LivePage(client, "/")
+    with django_assert_num_queries(2):
+        page.do("enter", "layers.4.thickness", "90")

@@ -62,3 +62,9 @@ def test_each_shape_is_drawn_and_costed(client, library, shape):
         page.do("enter", "shape.width", "1").do("enter", "shape.height", "1")
     assert "Life-cycle cost against thickness" in page.html
     assert "The layers to scale" in page.do("enter", "sizing", "").do("remove", "insulation.0").html
+
+
+def test_the_layer_to_size_stays_the_same_one_when_another_is_removed(client, library):
+    page = LivePage(client, "/tools/pipe/").do("copy", "insulation.0").do("enter", "sizing.layer", "1")
+    assert page.do("remove", "insulation.0").draft["sizing"]["layer"] == 0
+    assert "layer" not in page.do("remove", "insulation.0").draft["sizing"]

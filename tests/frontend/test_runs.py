@@ -80,6 +80,16 @@ def test_the_tab_shows_what_it_can_and_names_what_is_missing(site):
     assert "data-stale" not in editor.html
 
 
+@pytest.mark.parametrize(
+    ("fold", "text"),
+    [("factors", "Each series sums to U"), ("warm_up", "layers take up"), ("working", "Slowest mode")],
+)
+def test_a_fold_is_filled_while_it_is_open(site, fold, text):
+    editor = LivePage(site, "/").do("view", "tab", "thermal-mass")
+    assert text not in editor.html
+    assert text in editor.do("view", fold, "open").do("enter", "layers.4.thickness", "90").html
+
+
 def test_a_delay_of_more_than_a_day_is_shown_whole():
     # Without films, the lag tends to d/δ − π/4, so 2.25π δ is a day and each π/12 an hour.
     depth = np.sqrt(1.8 * 86400 / (np.pi * 2.4e6)) * (2.25 + 1 / 12) * np.pi

@@ -97,10 +97,13 @@ class EnergyCode(Document, kw_only=True):
 
 
 @lru_cache(maxsize=2048)  # every edit reads a whole code
-def limit_from_text(subject: str, zones: str, value: str, **flags: bool) -> CodeLimit:
+def limit_from_text(
+    subject: str, zones: str, value: str, averaged: bool, with_soil: bool, confirmed: bool
+) -> CodeLimit:
     """Read a limit as a curator types it: zones apart by spaces, and the value in any unit."""
     number = quantity_of(subject).parse(value) if value.strip() else None
     listed = zones.upper().replace(",", " ").split()
+    flags = {"averaged": averaged, "with_soil": with_soil, "confirmed": confirmed}
     return read(CodeLimit, {"subject": subject, "zones": listed, "value": number, **flags})
 
 

@@ -97,6 +97,6 @@ def design_day_of(
         steady_peak_hour=int(steady.argmax()) + 1,
         mean_gain=float(gain.mean()),
         hours=tuple(DesignHour(hour, *row) for hour, row in enumerate(table, start=1)),
-        warnings=(*wall.notices(), *exposure_notices(wall, bool(facing)), *climate.warnings("design")),
-        working=(wall.working(), Working("The design day", source, tuple(steps))),
+        warnings=(*wall.notices, *exposure_notices(wall, bool(facing)), *climate.warnings("design")),
+        working=(wall.working, Working("The design day", source, tuple(steps))),
     )

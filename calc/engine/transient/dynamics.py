@@ -59,7 +59,7 @@ def dynamics_of(wall: Wall, period_h: float = 24.0) -> DynamicsResult:
     delay = max(0.0, -float(np.unwrap(np.angle(sweep[1]))[-1]) * per_radian)
     shift, decrement = delay % period_h, abs(through) / wall.u_value
     kappas = abs(inside - through) / omega, abs(outside - through) / omega
-    warnings = list(wall.notices())
+    warnings = list(wall.notices)
     if decrement < _FAINT:
         message = "Next to none of the wave gets through. The time shift leaves out whole periods, and means little."
         warnings.append(Notice("wave_absorbed", message))
@@ -86,5 +86,5 @@ def dynamics_of(wall: Wall, period_h: float = 24.0) -> DynamicsResult:
         outside_heat_capacity=kappas[1],
         heat_capacity=wall.mean(lambda strip: sum(sheet.capacity for sheet in strip.sheets)),
         warnings=tuple(warnings),
-        working=(wall.working(), Working("The periodic wave", "ISO 13786, heat transfer matrix Z", steps)),
+        working=(wall.working, Working("The periodic wave", "ISO 13786, heat transfer matrix Z", steps)),
     )

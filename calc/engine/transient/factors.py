@@ -92,8 +92,8 @@ def response_factors_of(
         tail=FactorTails(*tails.tolist()),
         transfer_coefficients=coefficients,
         conduction_time_series=tuple(np.maximum(daily / wall.u_value, 0).tolist()),
-        warnings=(*wall.notices(), *_notices(wall, step, listed, coefficients)),
-        working=(wall.working(), _working(wall, step, listed[1].sum(), tails[1])),
+        warnings=(*wall.notices, *_notices(wall, step, listed, coefficients)),
+        working=(wall.working, _working(wall, step, listed[1].sum(), tails[1])),
     )
 
 

@@ -15,7 +15,7 @@ from calc.engine.results import Figures, Notice, Result
 from calc.engine.transient.options import Facing
 from calc.engine.transient.synthetic import SYNTHETIC
 from calc.engine.transient.wall import Wall, WallInput
-from calc.engine.transient.year import HeatFlow, Year, angles_of, exposure_notices
+from calc.engine.transient.year import HeatFlow, angles_of, exposure_notices, year_in
 
 _MONTH_STARTS = {
     24 * days: [24 * sum(month_days(days)[:month]) for month in range(12)] for days in (365, 366)
@@ -101,7 +101,7 @@ def single_year(inputs: WallYears, case: int = 0) -> YearResult:
 
 def wall_years(inputs: WallYears, cases: range) -> Iterator[tuple[WallYear, HeatFlow]]:
     """Yield each case's summary and hours in turn, so that only one year is in memory."""
-    year, inside, wall = Year(inputs.weather), inputs.inside_hours, None
+    year, inside, wall = year_in(inputs.weather), inputs.inside_hours, None
     for case in cases:
         place, turn = divmod(case, len(inputs.facings))
         if wall is None or turn == 0:
@@ -115,7 +115,7 @@ def hourly_result(inputs: WallYears, cases: list[WallYear]) -> HourlyResult:
     warnings = [SYNTHETIC] if inputs.synthetic else []
     warnings += inputs.climate.warnings("temperature")
     if inputs.facings[0]:
-        warnings += [*inputs.climate.warnings("site", "sun"), *Year(inputs.weather).sky_notices()]
+        warnings += [*inputs.climate.warnings("site", "sun"), *year_in(inputs.weather).sky_notices]
     if cases[0].assembly == cases[-1].assembly:
         warnings += cases[0].warnings
     elif noted := len({case.assembly for case in cases if case.warnings}):
@@ -145,7 +145,7 @@ def _summary(place: int, wall: Wall, facing: Facing | None, latitude: float, flo
         lowest_surface_temperature=float(flow.surface_temperature.min()),
         highest_surface_temperature=float(flow.surface_temperature.max()),
         steady=_totals(flow.steady_loss),
-        warnings=(*wall.notices(), *exposure_notices(wall, bool(facing))),
+        warnings=(*wall.notices, *exposure_notices(wall, bool(facing))),
     )
 
 

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import partial
+from functools import cached_property, partial
 from itertools import accumulate
 from typing import Annotated, Any, Literal
 
@@ -45,7 +45,7 @@ class Wall:
     steady: Transmittance
     strips: tuple[Strip, ...]
 
-    @property
+    @cached_property
     def u_value(self) -> float:
         return self.mean(lambda strip: 1 / strip.resistance)
 
@@ -79,6 +79,7 @@ class Wall:
             self.steady, tuple(Strip(s.share, tuple(map(bend, s.sheets, radii, depths))) for s in self.strips)
         )
 
+    @cached_property
     def notices(self) -> tuple[Notice, ...]:
         stack = self.steady.stack
         found = [notice for course in stack.courses for notice in _about_storage(stack, course)]
@@ -90,6 +91,7 @@ class Wall:
             found.append(Notice("framing_approximate", message))
         return (*cautions(self.steady), *found)
 
+    @cached_property
     def working(self) -> Working:
         stack, steps = self.steady.stack, []
         names = ["Outside film", *(course.layer.label for course in stack.courses), "Inside film"]

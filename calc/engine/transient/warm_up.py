@@ -74,8 +74,8 @@ def warm_up_of(wall: Wall, rise: float, share: float = 0.9) -> WarmUpResult:
         warm_up_time_h=hours,
         time_constant_h=1 / wall.slowest / 3600,
         layers=tuple(layers),
-        warnings=wall.notices(),
-        working=(wall.working(), Working("Stored heat", "Wilkes 1950, Heat Insulation, ch. 7", tuple(steps))),
+        warnings=wall.notices,
+        working=(wall.working, Working("Stored heat", "Wilkes 1950, Heat Insulation, ch. 7", tuple(steps))),
     )
 
 

@@ -132,7 +132,8 @@ class Year:
         clear = 0.787 + 0.764 * np.log((dew + units.KELVIN) / 273)
         return black * np.maximum(1 - clear * np.polyval([0.00028, -0.0035, 0.0224, 1], tenths), 0)
 
-    def sky_notices(self) -> list[Notice]:
+    @cached_property
+    def sky_notices(self) -> tuple[Notice, ...]:
         weather, found = self.weather, []
         if weather.infrared is None and (weather.relative_humidity is None or weather.sky_cover is None):
             message = (
@@ -147,10 +148,13 @@ class Year:
                 "of its global radiation. Its sun, or its time zone, is in doubt."
             )
             found.append(Notice("sun_inconsistent", message))
-        return found
+        return tuple(found)
 
     def _sol_air(self, slope: float, azimuth: float, ground: float, by_sun: float, by_sky: float) -> Outside:
         means = self.sky.irradiance(slope, azimuth, ground)
         sun = (means + np.roll(means, -1)) / 2  # radiation is each hour's mean, but temperature is at its end
         sky_view = (1 + np.cos(np.radians(slope))) / 2
         return Outside(self.weather.temperature + by_sun * sun - by_sky * sky_view * self.sky_deficit)
+
+
+year_in = lru_cache(maxsize=4)(Year)  # the editor asks for the same weather at each edit

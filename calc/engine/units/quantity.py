@@ -6,6 +6,7 @@ from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
 from dataclasses import dataclass
+from functools import lru_cache
 from typing import Literal
 
 from calc.engine.errors import InputError
@@ -86,14 +87,19 @@ class Quantity:
     def _factor(self, unit: str) -> float:
         if unit == self.si:
             return 1.0
-        own = parse_unit(self.si)
-        # A stray digit is a second number ("14 1"), not the unit one.
-        given = None if re.search(r"^[^\w%°'\"″′”’℃℉º˚/]|(^|\s)\d(?!/)", unit) else parse_unit(unit)
-        if not given or not own or given.dimension != own.dimension:
+        if (factor := _ratio(unit, self.si)) is None:
             usual = " or ".join(dict.fromkeys(u for u in (self.metric, self.si, self.ip) if u))
             advice = f"Use {usual}." if usual else "Give a plain number."
             raise InputError("", "unknown_unit", f"“{unit[:40]}” is not a unit of {self.name}. {advice}")
-        return given.factor / own.factor
+        return factor
+
+
+@lru_cache(maxsize=1024)
+def _ratio(unit: str, si: str) -> float | None:
+    # A stray digit is a second number ("14 1"), not the unit one.
+    given = None if re.search(r"^[^\w%°'\"″′”’℃℉º˚/]|(^|\s)\d(?!/)", unit) else parse_unit(unit)
+    own = parse_unit(si)
+    return given.factor / own.factor if given and own and given.dimension == own.dimension else None
 
 
 class Length(Quantity):
@@ -122,7 +128,9 @@ class Temperature(Quantity):
         unit = self.unit if unit is None else unit
         return value / self._factor(unit) + self._freezing(unit)
 
-    def _freezing(self, unit: str) -> float:
+    @staticmethod
+    @lru_cache(maxsize=64)
+    def _freezing(unit: str) -> float:
         scale = tidy(unit).upper().removeprefix("°").removeprefix("DEG")
         if scale not in ("C", "F", "K", "R"):
             raise InputError("", "unknown_unit", f"“{unit[:40]}” is not a temperature scale. Use °C or °F.")

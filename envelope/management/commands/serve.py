@@ -41,6 +41,9 @@ class Command(BaseCommand):
         # What is loaded now lives for good. Sweeping it again would add tens of milliseconds to some edits.
         gc.collect()
         gc.freeze()
+        gc.set_threshold(
+            20_000
+        )  # an edit makes thousands of objects, and nearly all go without the collector
         with nullcontext() if no_worker else background_worker():
             server.run()
 

@@ -80,7 +80,7 @@ def wall_years_of(
     for place, wall in enumerate(walls):
         with within(f"assemblies.{place}" if assemblies else "assembly", replacing="assembly"):
             check_storage(stack_of(wall.assembly, wall.standard))
-    stored = StoredClimate.objects.visible_to(user).filter(pk=request.climate).first()
+    stored = StoredClimate.objects.find(user, request.climate)
     if stored is None:
         raise not_found("climate", "climate", request.climate)
     weather = stored.weather or synthetic_year(stored.climate)

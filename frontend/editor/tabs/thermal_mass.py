@@ -1,11 +1,13 @@
 """The Thermal mass tab: the daily wave, the design day, the year, and the response factors."""
 
+from functools import partial
 from typing import Any
 
 from calc.engine.errors import InputError
+from calc.engine.results import Working
 from calc.engine.transient.hourly import single_year
 from calc.engine.transient.synthetic import SYNTHETIC
-from calc.engine.transient.warm_up import warm_up_of
+from calc.engine.transient.warm_up import WarmUpResult, warm_up_of
 from envelope.assemblies import headlines
 from envelope.assemblies.study import Study
 from envelope.drawings.thermal_mass import daily_wave, design_day_chart
@@ -17,11 +19,9 @@ _RISE = 20.0  # K
 
 
 def _panel(study: Study) -> dict[str, Any]:
-    wave, factors = study.once(studies.dynamics), studies.factors(study)
-    warm_up = warm_up_of(study.once(studies.wall), _RISE)
+    wave = study.once(studies.dynamics)
     panel: dict[str, Any] = {"wave": wave, "wave_chart": daily_wave(wave), "rise": _RISE}
-    panel |= {"factors": factor_context(factors), "warm_up": warm_up_context(warm_up)}
-    results: list[Any] = [wave, factors, warm_up]
+    results: list[Any] = [wave]
     # A climate may serve for one of these two and not for the other.
     try:
         day = studies.design_day(study)
@@ -36,15 +36,31 @@ def _panel(study: Study) -> dict[str, Any]:
     except InputError as error:
         panel["no_year"] = error.problems
 
+    def working() -> dict[Working, None]:
+        every = [*results, study.once(studies.factors), study.once(_warm_up)]
+        return dict.fromkeys(stage for result in every for stage in result.working)
+
     notices = dict.fromkeys(notice for result in results for notice in result.warnings)
-    of_factors = [notice for notice in factors.warnings if notice not in wave.warnings]
+    return panel | {
+        "warnings": [notice for notice in notices if notice not in (SYNTHETIC, *study.steady.warnings)],
+        # The template calls these, and only for a fold that is open.
+        "factors": partial(_factors, study),
+        "warm_up": lambda: warm_up_context(study.once(_warm_up)),
+        "working": working,
+    }
+
+
+def _warm_up(study: Study) -> WarmUpResult:
+    return warm_up_of(study.once(studies.wall), _RISE)
+
+
+def _factors(study: Study) -> dict[str, Any]:
+    factors = study.once(studies.factors)
+    own = [notice for notice in factors.warnings if notice not in study.once(studies.dynamics).warnings]
     # Most heavy walls get this one, and it matters only to someone who copies the table.
-    panel["table_warnings"] = [notice for notice in of_factors if notice.code == "series_unsettled"]
-    panel["factor_warnings"] = [notice for notice in of_factors if notice not in panel["table_warnings"]]
-    elsewhere = {SYNTHETIC, *study.steady.warnings, *of_factors}
-    panel["warnings"] = [notice for notice in notices if notice not in elsewhere]
-    panel["working"] = dict.fromkeys(stage for result in results for stage in result.working)
-    return panel
+    of_table = [notice for notice in own if notice.code == "series_unsettled"]
+    others = [notice for notice in own if notice not in of_table]
+    return factor_context(factors) | {"warnings": others, "table_warnings": of_table}
 
 
 TABS = (

@@ -152,6 +152,10 @@ root.addEventListener("input", ({ target }) => {
   if (target.dataset.picker || target.form || !(target.name || target.dataset.action)) return;
   act(target, target.type === "checkbox" ? target.checked : target.value);
 });
+// What a fold holds is calculated only while it is open.
+root.addEventListener("toggle", ({ target }) => {
+  if (target.dataset.fold) submit({ action: "view", path: target.dataset.fold, value: target.open ? "open" : "" });
+}, true);
 root.addEventListener("pick", (event) => act(event.target, event.detail));
 // Keys pressed straight after a choice or an undo wait for its page, and then go where the focus is.
 root.addEventListener("beforeinput", (event) => {

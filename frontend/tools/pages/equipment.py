@@ -17,6 +17,8 @@ _RIVALS = (
 
 
 class InsulatedView(ToolView):
+    row_numbers = {"insulation": "sizing.layer"}
+
     def initial(self) -> dict[str, Any]:
         draft = super().initial()
         if "sizing" in draft and current_system() == "ip":
