@@ -187,6 +187,7 @@ def test_the_queries_do_not_grow_with_the_elements(api, owner):
             assert heat_loss(client, client.post(PROJECTS, building_data(*elements)).json()["id"]) > 0
         return len(captured)
 
+    queries(1)  # reads the climate, which is then kept
     assert queries(2) == queries(30)
 
 
