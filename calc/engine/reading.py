@@ -12,6 +12,7 @@ from msgspec import inspect
 from calc.engine.errors import InputError, Problem, join_path, not_found
 from calc.engine.schema import Spec, spec_of
 from calc.engine.units import NUMBER
+from calc.engine.units.numbers import split_number
 from calc.engine.units.quantity import Quantity
 
 T = TypeVar("T")
@@ -182,7 +183,7 @@ def _number(declared: inspect.FloatType | inspect.IntType, quantity: Quantity, d
         raise _refuse("invalid_type", "Give a number, or a string with a number and its unit.")
     value = quantity.parse(data) if isinstance(data, str) else data
     if not _in_range(declared, value):
-        raise _refuse("out_of_range", _range_message(declared, quantity, value))
+        raise _refuse("out_of_range", _range_message(declared, quantity, value, data))
     if isinstance(declared, inspect.FloatType):
         return float(value)
     if value != int(value):
@@ -200,7 +201,9 @@ def _in_range(declared: inspect.FloatType | inspect.IntType, value: float) -> bo
     )
 
 
-def _range_message(declared: inspect.FloatType | inspect.IntType, quantity: Quantity, value: float) -> str:
+def _range_message(
+    declared: inspect.FloatType | inspect.IntType, quantity: Quantity, value: float, given: float | str
+) -> str:
     def worded(bound: float) -> str:
         return quantity.labelled(quantity.exact(bound))
 
@@ -215,9 +218,10 @@ def _range_message(declared: inspect.FloatType | inspect.IntType, quantity: Quan
     allowed = " and ".join(f"{words} {worded(end)}" for words, end in ends.items() if end is not None)
     if not abs(value) < 1e15:
         return f"This must be {allowed or 'a finite number'}."
-    message = f"This must be {allowed}, not {worded(value)}."
-    for unit in quantity.slips:
+    has_unit = isinstance(given, str) and split_number(given)[1]
+    for unit in () if has_unit else quantity.slips:
         meant = quantity.to_si(value, unit)
         if math.isfinite(meant) and _in_range(declared, meant):
-            return f"{message} Did you mean “{value:g} {unit}”?"
-    return message
+            in_si = f"{meant:g} {quantity.si}".strip()
+            return f"This must be {allowed}. Did you mean “{value:g} {unit}”? That is {in_si}."
+    return f"This must be {allowed}, not {worded(value)}."

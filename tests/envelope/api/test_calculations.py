@@ -67,6 +67,20 @@ def test_every_bad_field_is_named(api):
     }
 
 
+@pytest.mark.parametrize(
+    ("humidity", "advice"),
+    [
+        (55, ". Did you mean “55 %”? That is 0.55."),
+        ("55", ". Did you mean “55 %”? That is 0.55."),
+        ("150 %", ", not 150 %."),
+    ],
+)
+def test_a_humidity_out_of_range_is_explained_as_it_was_given(api, humidity, advice):
+    conditions = {"inside": {"temperature": 20, "relative_humidity": humidity}, "outside": {"temperature": 0}}
+    (error,) = post(api, {"assembly": WALL, "conditions": conditions}).json()["errors"]
+    assert error["message"].replace("\xa0", " ") == f"This must be at least 0 % and at most 100 %{advice}"
+
+
 @pytest.mark.parametrize("body", [b"", b"{", b"[]", b"null", b'{"assembly": NaN}', b"\xff", b"[" * 100_000])
 def test_a_broken_body_is_a_400(api, body):
     reply = api().post("/api/v1/calc/u-value/", body, content_type="application/json")
