@@ -48,12 +48,7 @@ def background_worker(count: int = WORKERS) -> Iterator[None]:
 
 def _supervise(stop: threading.Event) -> None:
     command = [sys.executable, "-m", "celery", "--app", current_app.main, *WORKER_ARGUMENTS]
-    environment = {
-        **os.environ,
-        _SUPERVISED: "1",
-        "CELERY_SKIP_CHECKS": "1",  # the server has made them, and they load every page
-        "PYTHONPATH": os.pathsep.join(sys.path),
-    }
+    environment = {**os.environ, _SUPERVISED: "1", "PYTHONPATH": os.pathsep.join(sys.path)}
     while not stop.is_set():
         with subprocess.Popen(
             command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL

@@ -21,6 +21,7 @@ from django.db.migrations.state import ProjectState
 from envelope.installation import migrate
 
 _MANIFEST = "envelope-backup.json"
+_BYTES_AT_ONCE = 200_000
 _DAMAGE = (
     zipfile.BadZipFile,
     zlib.error,
@@ -126,12 +127,16 @@ def _values(row: Any) -> dict[str, Any]:
 
 def _fill(model: Any, archive: zipfile.ZipFile) -> int:
     fields = {field.attname: field for field in model._meta.local_concrete_fields}
+    for field in fields.values():  # these models are ours alone, and timestamps must stay as they were
+        field.auto_now = field.auto_now_add = False
     rows = 0
     with archive.open(_member(model)) as member:
-        for line in member:
-            values = {name: fields[name].to_python(value) for name, value in json.loads(line).items()}
-            model(**values).save_base(raw=True, force_insert=True)  # raw: timestamps stay as they were
-            rows += 1
+        while lines := member.readlines(_BYTES_AT_ONCE):
+            model._base_manager.bulk_create(
+                model(**{name: fields[name].to_python(value) for name, value in json.loads(line).items()})
+                for line in lines
+            )
+            rows += len(lines)
     return rows
 
 

@@ -7,6 +7,7 @@ from celery import Celery, signals
 from django.conf import settings
 
 os.environ.setdefault("DJANGO_SETTINGS_MODULE", "envelope.settings")
+os.environ.setdefault("CELERY_SKIP_CHECKS", "1")  # they load every page, and the server makes them
 
 
 def _broker() -> dict[str, Any]:

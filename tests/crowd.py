@@ -30,7 +30,7 @@ class Person:
         self.name, self.url, self.http, self.random = name, url, http(), random.Random(name)
         self.http.headers.update({"Cookie": f"sessionid={session}; csrftoken={_CSRF}", "X-CSRFToken": _CSRF})
         self.wall = self.ask("POST", "/api/v1/assemblies/", {"layers": [_LAYER]}).json()["id"]
-        self.saves, self.bridges, self.seconds = {}, [], []
+        self.state, self.saves, self.bridges, self.seconds = None, {}, [], []
 
     def ask(self, method, path, body=None, allow=()):
         reply = self.http.request(method, self.url + path, json=body, timeout=120, allow_redirects=False)
@@ -41,18 +41,20 @@ class Person:
         )
         return reply
 
-    def work(self, project, stop, pause):
+    def work(self, project, stop, pause, edits):
         page = f"/assemblies/{self.wall}/"
-        opened = self.ask("GET", page).text.partition('id="live-state" type="application/json">')[2]
-        state = json.loads(opened.partition("</")[0])
-        while not stop.wait(self.random.uniform(0, 2 * pause)):
-            millimetres, saving = 101 + len(self.seconds), len(self.seconds) % 3 == 0
+        if not self.state:
+            opened = self.ask("GET", page).text.partition('id="live-state" type="application/json">')[2]
+            self.state = json.loads(opened.partition("</")[0])
+        for count in range(edits):
+            if stop.wait(self.random.uniform(0, 2 * pause)):
+                return
+            millimetres, saving = 101 + len(self.seconds), count % 3 == 0
             changes = [{"action": "enter", "path": "layers.0.thickness", "value": f"{millimetres} mm"}]
             changes += [{"action": "revise"}] * saving
             started = perf_counter()
-            state = self.ask(
-                "POST", page, {"draft": state["draft"], "view": state["view"], "changes": changes}
-            ).json()
+            sent = {"draft": self.state["draft"], "view": self.state["view"], "changes": changes}
+            state = self.state = self.ask("POST", page, sent).json()
             self.seconds.append(perf_counter() - started)
             assert state["stored"] == saving
             if saving:
@@ -86,11 +88,11 @@ class Crowd:
         self.manager = Person("manager", url, sessions[0])  # a connection of its own, for the runs
 
     @contextmanager
-    def working(self, pause, cut_off=False):
+    def working(self, pause, edits=10**6, cut_off=False):
         """Everyone edits for the length of the block, `pause` seconds apart on average. Any error is raised."""
         stop = threading.Event()
         with ThreadPoolExecutor(len(self.people)) as pool:
-            jobs = [pool.submit(person.work, self.project, stop, pause) for person in self.people]
+            jobs = [pool.submit(person.work, self.project, stop, pause, edits) for person in self.people]
             self._jobs = jobs
             try:
                 yield
@@ -101,8 +103,13 @@ class Crowd:
                 job.result()
 
     def await_saves(self, count):
-        wanted = self.saved + count
-        eventually(lambda: self.saved >= wanted or any(job.done() for job in self._jobs))
+        """Wait until the walls have been saved `count` times in all, or someone meets an error."""
+        eventually(
+            lambda: (
+                sum(len(person.saves) for person in self.people) >= count
+                or any(job.done() and job.exception() for job in self._jobs)
+            )
+        )
 
     @property
     def saved(self):

@@ -1,12 +1,16 @@
 """An installation of Envelope in processes of its own, as an operator runs it."""
 
+import io
 import os
 import signal
 import subprocess
 import sys
-from contextlib import contextmanager, suppress
+from contextlib import contextmanager, redirect_stdout, suppress
 
 import requests
+from django.conf import settings as django_settings
+from django.core.management import call_command
+from django.db import connection
 
 from tests.services import eventually, free_port, listens
 from tests.support import ROOT
@@ -56,6 +60,22 @@ class Installation:
             assert server.poll() is None, server.output()
             server.port, server.url = port, f"http://127.0.0.1:{port}"
             yield server
+
+
+class OnTestDatabase(Installation):
+    """Shares the database of a transactional test, which saves a migration, and a process for each short command."""
+
+    def __init__(self, home, **settings):
+        name = connection.settings_dict["NAME"]
+        base, _, query = os.environ.get("DATABASE_URL", "").partition("?")
+        on_server = f"{base.rpartition('/')[0]}/{name}?{query}"
+        url = f"sqlite:///{name}" if connection.vendor == "sqlite" else on_server
+        super().__init__(home, DATABASE_URL=url, ENVELOPE_SECRET_KEY=django_settings.SECRET_KEY, **settings)
+
+    def run(self, *arguments):
+        with redirect_stdout(io.StringIO()) as printed:
+            call_command(*arguments)
+        return printed.getvalue()
 
 
 def http(token=None):

@@ -113,8 +113,8 @@ def undone():
         transaction.set_rollback(True)
 
 
-@pytest.fixture(scope="module")
+@pytest.fixture(scope="package")
 def office(django_db_setup, django_db_blocker):
-    """Made once for a module. Each test's own transaction lies inside this one."""
+    """Made once for the package whose conftest imports it. Each test's own transaction lies inside this one."""
     with django_db_blocker.unblock(), undone():
         yield furnish()

@@ -8,7 +8,6 @@ from contextlib import contextmanager
 
 import pytest
 import redis
-from django.db import connection
 from django.db.models import Max
 
 from calc import runs
@@ -19,14 +18,14 @@ from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput
 from calc.models import Run
 from tests.calc.engine.transient.walls import solid, wall
+from tests.installation import OnTestDatabase
 from tests.services import eventually
-from tests.support import ROOT
 
 pytestmark = pytest.mark.django_db(transaction=True)
 CHICAGO = places()["chicago-il-united-states"]
 # Stands for `envelope serve`, and prints the id of each worker that it starts.
 SERVER = """
-import django, subprocess, sys
+import django, envelope, subprocess, sys
 django.setup()
 from calc.workers import background_worker
 
@@ -44,20 +43,12 @@ with background_worker(1):
 @pytest.fixture
 def server(tmp_path):
     """Return `server(redis_url)`, which keeps one worker and the sweeper going on the tests' database."""
-    name = connection.settings_dict["NAME"]
-    base, _, query = os.environ.get("DATABASE_URL", "").partition("?")
-    database = (
-        f"sqlite:///{name}" if connection.vendor == "sqlite" else f"{base.rpartition('/')[0]}/{name}?{query}"
-    )
 
     @contextmanager
     def running(redis_url=""):
-        settings = {"DJANGO_SETTINGS_MODULE": "envelope.settings", "ENVELOPE_HOME": str(tmp_path)}
-        settings |= {"DATABASE_URL": database, "REDIS_URL": redis_url, "ENVELOPE_HEARTBEAT_SECONDS": "0.1"}
+        site = OnTestDatabase(tmp_path, REDIS_URL=redis_url, ENVELOPE_HEARTBEAT_SECONDS="0.1")
         pipes = {"stdin": subprocess.PIPE, "stdout": subprocess.PIPE}
-        with subprocess.Popen(
-            [sys.executable, "-c", SERVER], cwd=ROOT, env=os.environ | settings, **pipes
-        ) as process:
+        with subprocess.Popen([sys.executable, "-c", SERVER], env=site.environment, **pipes) as process:
             yield process
 
     return running
@@ -119,8 +110,8 @@ def assert_finished_once(ended):
 # Starting processes takes most of the time, so each broker meets all its mishaps in one test.
 def test_on_files_runs_outlive_a_killed_worker_and_a_killed_server(server, start, tmp_path):
     with server() as process:
-        first = assert_outlives_its_worker(start(120), process)
-        second, replacement = start(120), process.stdout.readline().strip()
+        first = assert_outlives_its_worker(start(101), process)
+        second, replacement = start(101), process.stdout.readline().strip()
         eventually(under_way(second))
         process.kill()
     status = ["ps", "-o", "stat=", "-p", replacement]
@@ -133,8 +124,8 @@ def test_on_files_runs_outlive_a_killed_worker_and_a_killed_server(server, start
 
 def test_on_redis_runs_outlive_a_killed_worker_and_redis_being_emptied_or_down(server, start, redis_server):
     with server(redis_server.url) as process, redis.Redis.from_url(redis_server.url) as client:
-        first = assert_outlives_its_worker(start(120), process)
-        second = start(120)
+        first = assert_outlives_its_worker(start(101), process)
+        second = start(101)
         eventually(under_way(second))
         client.flushall()
         assert_right(second)

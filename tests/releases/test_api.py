@@ -1,6 +1,6 @@
 """`openapi.yaml` is the API as it was last released."""
 
-import copy
+import json
 from pathlib import Path
 
 import pytest
@@ -8,6 +8,8 @@ import yaml
 
 from tests.openapi import schema
 from tests.releases.breaking import breaking_changes
+
+SOME_PATHS = [f"/api/v1/{path}/" for path in ("calc/u-value", "calc/section", "materials", "runs")]
 
 
 def test_no_client_of_the_released_api_is_broken():
@@ -17,14 +19,15 @@ def test_no_client_of_the_released_api_is_broken():
 
 def changes_after(path, value):
     """Set one entry of today's schema, or with None remove it."""
-    changed = holder = copy.deepcopy(schema())
+    today = schema() | {"paths": {path: schema()["paths"][path] for path in SOME_PATHS}}
+    changed = holder = json.loads(json.dumps(today))
     *parents, last = path.split()
     for key in parents if parents[0] == "paths" else ["components", "schemas", *parents]:
         holder = holder[key]
     holder[last] = value
     if value is None:
         del holder[last]
-    return "\n".join(breaking_changes(schema(), changed))
+    return "\n".join(breaking_changes(today, changed))
 
 
 @pytest.mark.parametrize(

@@ -10,9 +10,7 @@ from rest_framework.views import APIView
 
 from calc.engine.calculators import Calculator, calculators
 from envelope.api.access import OpenAccess
-from envelope.api.bodies import (
-    examples,
-)
+from envelope.api.bodies import examples
 from envelope.documents import read_document
 
 

@@ -1,39 +1,39 @@
 """The short form of `benchmarks.load`, with faults. It runs on the kind of database that the suite does."""
 
 import pytest
-from django.db import connection
 
+from calc.models import Run
 from tests.crowd import Crowd
-from tests.installation import Installation
+from tests.installation import OnTestDatabase
 from tests.services import eventually
 
 
-@pytest.fixture
-def site(tmp_path, redis_url, request):
-    database = request.getfixturevalue("postgres_url") if connection.vendor == "postgresql" else ""
-    settings = {"DATABASE_URL": database, "REDIS_URL": redis_url, "ENVELOPE_HEARTBEAT_SECONDS": "0.3"}
-    return Installation(tmp_path / "home", **settings)
-
-
-def test_fifty_people_lose_nothing_when_a_worker_redis_and_the_site_are_killed(site, redis_server):
-    with site.serving("serve", "--no-worker") as web, site.started("worker") as worker:
+@pytest.mark.django_db(transaction=True)
+def test_fifty_people_lose_nothing_when_a_worker_redis_and_the_site_are_killed(tmp_path, redis_server):
+    settings = {
+        "REDIS_URL": redis_server.url,
+        "ENVELOPE_HEARTBEAT_SECONDS": "0.3",
+        "ENVELOPE_MAX_WORKERS": "1",
+    }
+    site = OnTestDatabase(tmp_path / "home", **settings)
+    with site.started("worker") as worker, site.serving("serve", "--no-worker") as web:
         crowd = Crowd(site, web.url, 50)
-        crowd.start_run(100)
-        with crowd.working(pause=1):
-            eventually(lambda: crowd.run_states() != ["queued"])
+        crowd.start_run(20)
+        with crowd.working(pause=0, edits=1):  # all save at the same moment
+            eventually(Run.objects.exclude(state="queued").exists)
             worker.kill()
             crowd.await_saves(15)
             redis_server.kill()
             crowd.start_run(1)
-            crowd.await_saves(15)
+            crowd.await_saves(50)
         redis_server.start()
-        with crowd.working(pause=0.5, cut_off=True):
-            crowd.await_saves(5)
-            crowd.start_run(1)
+        crowd.start_run(1)
+        with crowd.working(pause=0, cut_off=True):
+            crowd.await_saves(60)
             web.kill()
 
     with site.serving(port=web.port):
-        assert crowd.saved >= 35
+        assert crowd.saved >= 60
         assert crowd.lost_saves() == []
-        eventually(lambda: not {"queued", "running"} & set(crowd.run_states()))
+        eventually(lambda: not Run.objects.active().exists())
         assert crowd.run_states() == ["done"] * 3

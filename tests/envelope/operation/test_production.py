@@ -36,6 +36,12 @@ def arguments_of(service):
     return [{"0.0.0.0": "127.0.0.1"}.get(argument, argument) for argument in arguments]
 
 
+def health_check_of(service):
+    _, program, *arguments = SERVICES[service]["healthcheck"]["test"]
+    assert program == "envelope"
+    return arguments
+
+
 @pytest.fixture
 def site(tmp_path, postgres_url, redis_url):
     environment = {name: interpolated(value) for name, value in SERVICES["web"]["environment"].items()}
@@ -89,11 +95,12 @@ def test_its_commands_do_the_job_behind_a_proxy(site):
         eventually(lambda: batch_from(f"{secrets.token_hex(4)}, 192.0.2.1") == 429, seconds=30)
         assert batch_from("192.0.2.2") != 429
 
-        key = site.run("token", "office").splitlines()[-1]
+        key = token_of_a_newcomer(web.url)
         assert_a_run_is_done(web.url, key)
 
-        for service in ("worker", "sweeper"):
-            site.run(*SERVICES[service]["healthcheck"]["test"][2:])
+        with site.started(*health_check_of("worker")) as health:
+            site.run(*health_check_of("sweeper"))
+            assert health.wait(300) == 0, health.output()
 
         assert check.wait(300) == 0, check.output()
         for process in (web, worker, sweeper):
@@ -101,6 +108,18 @@ def test_its_commands_do_the_job_behind_a_proxy(site):
         for process in (web, worker, sweeper):
             assert process.wait(60) == 0, process.output()
             assert key not in process.output()
+
+
+def token_of_a_newcomer(url):
+    """Sign up as a browser does. The cookies are set by hand, since this last hop is plain http."""
+    csrf, password = "c" * 32, secrets.token_hex()
+    headers = FROM_THE_PROXY | {"Origin": DOT_ENV["ENVELOPE_URL"], "X-CSRFToken": csrf}
+    form = {"username": "ada", "password1": password, "password2": password}
+    cookies = {"csrftoken": csrf}
+    signed = http().post(f"{url}/sign-up/", form, headers=headers, cookies=cookies, allow_redirects=False)
+    cookies["sessionid"] = signed.cookies["sessionid"]
+    made = http().post(f"{url}/api/v1/tokens/", json={"name": "Test"}, headers=headers, cookies=cookies)
+    return made.json()["key"]
 
 
 def assert_a_run_is_done(url, key):

@@ -7,7 +7,9 @@ import sys
 from http.client import HTTPConnection
 
 import pytest
+from django.core.management import CommandError, call_command
 
+from envelope.version import VERSION
 from tests.installation import Installation, http
 
 
@@ -40,10 +42,16 @@ def test_from_a_fresh_folder_to_a_clean_stop(site):
     assert (site.home / "secret-key").stat().st_mode & 0o077 == 0
 
 
-def test_a_taken_port_is_explained(site):
+def test_a_taken_port_is_explained(monkeypatch):
+    monkeypatch.setattr(signal, "signal", lambda *_: None)
     with socket.create_server(("127.0.0.1", 0)) as taken:
         port = taken.getsockname()[1]
-        assert f"Port {port} is already in use" in site.run("serve", "--port", port, status=1)
+        with pytest.raises(CommandError, match=f"Port {port} is already in use"):
+            call_command("serve", port=port)
+
+
+def test_the_version_is_envelopes_own(site):
+    assert site.run("--version") == f"{VERSION}\n"
 
 
 @pytest.mark.parametrize(

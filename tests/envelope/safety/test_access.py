@@ -11,6 +11,7 @@ from typing import NamedTuple
 import pytest
 from django.contrib.admindocs.views import simplify_regex
 from django.db import connection
+from django.test import override_settings
 from django.urls import URLResolver, get_resolver
 
 from envelope.projects.models import Project
@@ -169,7 +170,10 @@ CALLS = [(method, route) for route, view in VIEWS.items() for method in methods_
 
 @pytest.fixture(scope="module")
 def clients(office):
-    return {who: client_of(office.users.get(who)) for who in EVERYONE}
+    with override_settings(
+        SESSION_ENGINE="django.contrib.sessions.backends.signed_cookies"
+    ):  # one query less
+        yield {who: client_of(office.users.get(who)) for who in EVERYONE}
 
 
 @pytest.mark.parametrize(("method", "route"), CALLS)

@@ -72,9 +72,9 @@ FILES = {
 
 
 @pytest.mark.parametrize("name", FILES)
-def test_damage_never_gives_a_server_error(api, owner, name):
+def test_damage_never_gives_a_server_error(api, office, name):
     path, files = FILES[name]
-    client = api(owner)
+    client = api(office.users["owner"])
 
     @settings(max_examples=8 * DEPTH, suppress_health_check=list(HealthCheck))
     @given(files())

@@ -1,28 +1,20 @@
 """Each limit, at its default, against a real server that cannot have more than a gigabyte."""
 
 import io
-import json
 import resource
 import zipfile
 
+import msgspec
 import pytest
 
 from calc.engine.building.calculators import EXAMPLE_BUILDING
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from tests.calc.engine.steady.support import CHANNEL, stud_wall
-from tests.installation import Installation, http
+from tests.installation import OnTestDatabase, http
 
 pytestmark = pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="the cap on memory needs Linux")
 MEMORY = 10**9
 PLAIN = {"layers": [{"thickness": 0.1, "conductivity": 0.04}]}
-
-
-@pytest.fixture(scope="module")
-def served(tmp_path_factory):
-    site = Installation(tmp_path_factory.mktemp("limits") / "home")
-    with site.serving("serve", "--no-worker") as server:
-        resource.prlimit(server.pid, resource.RLIMIT_DATA, (MEMORY, MEMORY))
-        yield f"{server.url}/api/v1/", http(site.run("token", "office").split()[-1])
 
 
 def chequers(count):
@@ -69,21 +61,20 @@ UPLOADS = {
 }
 
 
-@pytest.mark.parametrize("limit", REQUESTS)
-def test_a_request_past_a_limit(served, limit):
-    (url, client), (path, body) = served, REQUESTS[limit]
-    reply = client.post(url + path, json.dumps(body()), headers={"Content-Type": "application/json"})
-    assert f" {limit} " in refusal_of(reply).replace(".", " ")
+def check_requests(url, client):
+    for limit, (path, body) in REQUESTS.items():
+        reply = client.post(
+            url + path, msgspec.json.encode(body()), headers={"Content-Type": "application/json"}
+        )
+        assert f" {limit} " in refusal_of(reply).replace(".", " ")
 
 
-@pytest.mark.parametrize("name", UPLOADS)
-def test_a_file_past_a_limit(served, name):
-    (url, client), (path, limit, content) = served, UPLOADS[name]
-    assert limit in refusal_of(client.post(url + path, files={"file": ("file", content())}))
+def check_files(url, client):
+    for name, (path, limit, content) in UPLOADS.items():
+        assert limit in refusal_of(client.post(url + path, files={"file": ("file", content())})), name
 
 
-def test_a_search_past_the_limit(served):
-    url, client = served
+def check_search(url, client):
     project = client.post(f"{url}projects/example/").json()["id"]
     measure = {"kind": "insulate", "insulation": {"thickness": 0.05, "conductivity": 0.04}, "price": 8}
     thicknesses = [n / 100 for n in range(6, 16)]
@@ -95,7 +86,20 @@ def test_a_search_past_the_limit(served):
     assert "100000 variants" in refusal_of(reply)
 
 
-def test_a_visitor_may_send_ten_thousand_walls_and_no_more(served):
-    url = f"{served[0]}calc/u-value/batch/"
+def check_visitors_batch(url):
     assert len(http().post(url, json={"assemblies": [PLAIN] * 10_000}).json()["results"]) == 10_000
     assert "limit is 10000" in refusal_of(http().post(url, json={"assemblies": [PLAIN] * 10_001}))
+
+
+@pytest.mark.django_db(transaction=True)
+def test_work_past_a_limit_is_refused_with_the_limit(tmp_path):
+    """One test, so that one server is started however the tests are shared out."""
+    site = OnTestDatabase(tmp_path / "home")
+    client = http(site.run("token", "office").split()[-1])
+    with site.serving("serve", "--no-worker") as server:
+        resource.prlimit(server.pid, resource.RLIMIT_DATA, (MEMORY, MEMORY))
+        url = f"{server.url}/api/v1/"
+        check_requests(url, client)
+        check_files(url, client)
+        check_search(url, client)
+        check_visitors_batch(f"{url}calc/u-value/batch/")
