@@ -108,7 +108,7 @@ def annual_condensation(request: AnnualInput) -> AnnualResult:
             working=(surface_working(surface),),
         )
     years = list(map(year_of, lines))
-    year = max(years, key=lambda year: (year.grade, max(year.stored)))
+    year = max(years, key=lambda year: (year.grade, max(year.stored), year.line.dampest))
     line, grade, peak = year.line, year.grade, max(year.stored)
     zones = _zones(year)
     month = request.month - 1 if request.month else _critical_month(line)
@@ -130,6 +130,7 @@ def annual_condensation(request: AnnualInput) -> AnnualResult:
             PathCheck(a.line.path.name, a.line.path.fraction, _VERDICTS[a.grade], max(a.stored))
             for a in years
         ),
+        dampest=figures.dampest_of(line),
         profile=figures.profile_of(line, month, flow, wet=bool(grade)),
         remedies=remedies(stack, judge) if request.remedies else (),
         warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, stack, grade, peak)),
@@ -157,10 +158,7 @@ def _critical_month(line: Line) -> int:
     """Return the month that condenses most or, if none does, comes nearest."""
     if line.condenses:
         return line.wetting.index(max(line.wetting))
-    humidities = [
-        line.pressure(month, flow) / line.saturation[month] for month, flow in enumerate(line.flows)
-    ]
-    return int(np.argmax([at_nodes[1:].max() for at_nodes in humidities]))
+    return line.dampest[1]
 
 
 def _zones(year: Year) -> tuple[StoringZone, ...]:
@@ -188,7 +186,7 @@ def _balances(year: Year) -> tuple[MonthBalance, ...]:
 
 def _summary(year: Year, zones: tuple[StoringZone, ...]) -> str:
     if not zones:
-        return _OUTCOMES[0]
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(year.line))
     line, stored = year.line, year.stored
     place = max(zones, key=lambda zone: max(zone.stored)).place
     place += " and elsewhere" if len(zones) > 1 else ""

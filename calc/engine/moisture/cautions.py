@@ -7,7 +7,9 @@ from calc.engine.moisture.vapour import missing_layers, unchecked_framing
 from calc.engine.results import Notice
 from calc.engine.steady.estimate import is_metal_framed
 from calc.engine.steady.stack import Stack
+from calc.engine.units import FRACTION
 
+_NEARLY_WET = 0.95  # our own threshold: at 0 °C, less than 1 K from the dew point
 LEFT_OUT = (
     "The Glaser method follows vapour diffusion alone. It leaves out rain, air leaks, capillary flow, the moisture "
     "that materials store or are built with, and the sun. One air leak can carry more water than all diffusion."
@@ -53,7 +55,19 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
         yield Notice(
             "outer_condensation", "Water condenses on the outside surface, which is below the dew point."
         )
+    if not worst and any(map(_is_nearly_wet, lines)):
+        message = (
+            f"It is only just dry: the humidity inside it passes {FRACTION.show(_NEARLY_WET)}. "
+            "Colder weather or damper indoor air could make water condense."
+        )
+        yield Notice("little_margin", message)
     yield from _about_ranges(stack, lines, worst, grade)
+
+
+def _is_nearly_wet(line: Line) -> bool:
+    """A plane that is no damper than the outer surface only follows the weather."""
+    humidity, period, _ = line.dampest
+    return bool(humidity > max(_NEARLY_WET, line.ceilings[period, 0] / line.saturation[period, 0]))
 
 
 def _about_ranges(

@@ -70,13 +70,15 @@ def condensation(request: CondensationInput) -> CondensationResult:
             warnings=(notice, *surface_warnings(surface)),
             working=(surface_working(surface),),
         )
-    line = max(lines, key=_rate)
+    line = max(lines, key=lambda line: (_rate(line), line.dampest))
     flow, rate = line.flows[0], _rate(line)
     runs = figures.runs_of(line, flow.rates if rate else ())
     places = ", and ".join(run.zone[0] for run in runs)
+    dampest = figures.dampest_of(line)
+    wet = f"Water condenses {places}, at {WATER_RATE.show(rate)}."
     return CondensationResult(
         verdict=_VERDICTS[_grade(line)],
-        summary=f"Water condenses {places}, at {WATER_RATE.show(rate)}." if rate else _DRY,
+        summary=wet if rate else figures.with_margin(_DRY, dampest),
         rate=rate,
         f_rsi=surface.f_rsi,
         zones=tuple(CondensingZone(*run.zone, sum(flow.rates[node] for node in run.nodes)) for run in runs),
@@ -86,6 +88,7 @@ def condensation(request: CondensationInput) -> CondensationResult:
         paths=tuple(
             PathCheck(a.path.name, a.path.fraction, _VERDICTS[_grade(a)], _rate(a) * DAY) for a in lines
         ),
+        dampest=dampest,
         profile=figures.profile_of(line, 0, flow, wet=bool(rate)),
         remedies=remedies(stack, Judge(period, _grade, (_DRY,), resolve)) if request.remedies else (),
         warnings=(*surface_warnings(surface), *cautions(lines, _grade(line), _grade)),

@@ -88,11 +88,11 @@ def din4108(request: Din4108Input) -> Din4108Result:
     def grade(line: Line) -> int:
         return balance_of(line).grade
 
-    line = max(lines, key=lambda line: (grade(line), line.wetting[0]))
+    line = max(lines, key=lambda line: (grade(line), line.wetting[0], line.dampest))
     balance, flow = balance_of(line), line.flows[0]
     return Din4108Result(
         verdict=_VERDICTS[balance.grade],
-        summary=_summary(balance),
+        summary=_summary(line, balance),
         condensate=balance.condensate,
         evaporation=balance.evaporation,
         limit=limit,
@@ -104,6 +104,7 @@ def din4108(request: Din4108Input) -> Din4108Result:
             PathCheck(a.path.name, a.path.fraction, _VERDICTS[grade(a)], balance_of(a).condensate)
             for a in lines
         ),
+        dampest=figures.dampest_of(line),
         profile=figures.profile_of(line, 0, flow, wet=bool(balance.zones)),
         remedies=remedies(stack, Judge(_WINTER, grade, _OUTCOMES, _stack)) if request.remedies else (),
         warnings=(
@@ -180,9 +181,9 @@ def _soaked_timber(line: Line, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
             yield f"{assembly.layer_title(index)} gains {show(gain)} of its mass, where {show(most)} is allowed"
 
 
-def _summary(balance: _Balance) -> str:
+def _summary(line: Line, balance: _Balance) -> str:
     if not balance.zones:
-        return _OUTCOMES[0]
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(line))
     places = ", and ".join(zone.place for zone in balance.zones)
     found = f"In winter {WATER.show(balance.condensate)} of water condenses {places}."
     if balance.faults:

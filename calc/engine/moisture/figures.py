@@ -4,6 +4,7 @@ from collections.abc import Iterable
 from typing import Annotated, NamedTuple
 
 from calc.engine import units
+from calc.engine.climate.months import MONTHS
 from calc.engine.measured import Position, Pressure, Share, Temperature
 from calc.engine.moisture.glaser import Flow
 from calc.engine.moisture.line import Line
@@ -51,6 +52,20 @@ class PathCheck(Figures):
     water: Mass  # the most in the year, that of the wetting period, or one day's
 
 
+class DampestPlane(Figures):
+    """Where a dry assembly comes nearest to condensing, which it would at a humidity of 100 %."""
+
+    relative_humidity: Share
+    place: str
+    position: Position
+    month: int | None  # from 1, in a yearly check
+
+    @property
+    def humidity(self) -> str:
+        """Worded, with a decimal where it would round up to saturation."""
+        return units.FRACTION.show(self.relative_humidity, 3 if self.relative_humidity > 0.99 else 2)
+
+
 class MoistureResult(Result, kw_only=True):
     """The figures are those of the worst path. Without vapour data for every layer they are null."""
 
@@ -59,6 +74,7 @@ class MoistureResult(Result, kw_only=True):
     surface: SurfaceCheck
     path: str | None = None
     paths: tuple[PathCheck, ...] = ()
+    dampest: DampestPlane | None = None  # the margin of a dry verdict
     profile: VapourProfile | None = None
     remedies: tuple[Remedy, ...] = ()  # if they were asked for
 
@@ -87,6 +103,24 @@ def _zone(line: Line, first: int, last: int) -> tuple[str, float, float, tuple[i
     word = "between" if first == last and len(touched) == 2 else "in"
     place = f"{word} {' and '.join(map(line.stack.assembly.layer_title, named))}"
     return place, float(line.position[first]), float(line.position[last]), touched
+
+
+def dampest_of(line: Line) -> DampestPlane | None:
+    """Return None if water condenses, or if no node lies between the surfaces."""
+    humidity, period, node = line.dampest
+    if line.condenses or not node:
+        return None
+    place, position, *_ = _zone(line, node, node)
+    is_yearly = len(line.ceilings) == len(MONTHS)
+    return DampestPlane(min(humidity, 1.0), place, position, period + 1 if is_yearly else None)
+
+
+def with_margin(dry: str, dampest: DampestPlane | None) -> str:
+    """Add to the words of a dry verdict how near it comes to condensing."""
+    if dampest is None:
+        return dry
+    when = f", in {MONTHS[dampest.month - 1]}" if dampest.month else ""
+    return f"{dry} The humidity peaks at {dampest.humidity} {dampest.place}{when}."
 
 
 def profile_of(line: Line, period: int, flow: Flow, *, wet: bool) -> VapourProfile:

@@ -8,6 +8,7 @@ from calc.engine.reading import read
 DAY = 86_400
 WOOL = {"name": "Wool", "thickness": 0.1, "conductivity": 0.04, "mu": 1}
 FOIL = {"name": "Foil", "sd": 50}
+BOARD = {"name": "Board", "thickness": 0.01, "conductivity": 0.1, "mu": 200}
 BRICK = {"name": "Brick", "thickness": 0.1, "conductivity": 0.77, "mu": 100}
 FILMS = {"outside": 0.04, "inside": 0.13}
 TIMBER_WALL = [  # the example of DIN 4108-3, without its ventilated cladding
