@@ -1,14 +1,23 @@
 """A design's analyses under its own settings, for its page and its report. Each suits `Study.once`."""
 
+from contextlib import suppress
+
 from calc.engine.building.assembly_check import CodeCheckInput, check_u_value, code_check
 from calc.engine.building.verdicts import CodeCheck
-from calc.engine.economics.thickness import EconomicThickness, EconomicThicknessInput, economic_thickness
+from calc.engine.economics.thickness import (
+    CostPoint,
+    EconomicThickness,
+    EconomicThicknessInput,
+    economic_thickness,
+)
 from calc.engine.errors import InputError
 from calc.engine.moisture.check import AnyResult, moisture_check
 from calc.engine.results import Notice
 from calc.engine.section.framed import FramedSectionInput, FramedSectionResult, framed_section
 from envelope.assemblies.study import Study
 from envelope.projects.references import code_for
+
+_NO_INSULATION = 10.0  # W/(m²·K)
 
 
 def faces(study: Study) -> list[str]:
@@ -55,11 +64,11 @@ def moisture_with_remedies(study: Study) -> AnyResult:
     return moisture(study, remedies=True) if result.verdict != "dry" or result.surface.mould_risk else result
 
 
-def code(study: Study) -> CodeCheck:
+def _code_input(study: Study) -> CodeCheckInput:
     design, options = study.design, study.design.code
     if (chosen := code_for(options.code, study.climate)) is None:
         raise InputError("code.code", "not_found", "Choose an energy code.")
-    request = CodeCheckInput(
+    return CodeCheckInput(
         assembly=study.assembly,
         code=chosen,
         zone=options.zone,
@@ -67,12 +76,36 @@ def code(study: Study) -> CodeCheck:
         mass_wall=options.mass_wall,
         standard=design.standard,
     )
+
+
+def code(study: Study) -> CodeCheck:
+    request, is_winter = study.once(_code_input), study.design.season == "winter"
     # The strip's own U is judged, unless it is a summer one.
-    return check_u_value(request, study.steady.u_value) if design.season == "winter" else code_check(request)
+    return check_u_value(request, study.steady.u_value) if is_winter else code_check(request)
+
+
+def code_at(study: Study, u_value: float) -> CodeCheck | None:
+    """Judge another U of the same design. None if there is no code to go by, or the U is a summer one."""
+    with suppress(InputError):
+        if study.design.season == "winter":
+            return check_u_value(study.once(_code_input), u_value)
+    return None
 
 
 def cost(study: Study) -> EconomicThickness:
-    design = study.design
+    # Only a limit that the assembly can fail on its own binds: one that counts the soil does not.
+    design, check = study.design, code_at(study, _NO_INSULATION)
+    limit = check.routes[0].lines[0].u_limit if check and check.verdict == "fails" else None
     return economic_thickness(
-        EconomicThicknessInput(study.assembly, study.climate, design.cost, design.standard, design.method)
+        EconomicThicknessInput(
+            study.assembly, study.climate, design.cost, design.standard, design.method, limit
+        )
     )
+
+
+def cost_cases(result: EconomicThickness) -> list[tuple[str, CostPoint]]:
+    """Name the thicknesses that are set side by side. The last is the one to choose."""
+    cases = {"Without it": result.without, "Now": result.current, "Economic": result.optimum}
+    if result.within_limit != result.optimum:
+        cases["Cheapest to code"] = result.within_limit
+    return [(title, point) for title, point in cases.items() if point]

@@ -5,16 +5,19 @@ from dataclasses import dataclass
 from typing import Literal
 
 from calc.engine.building.verdicts import CodeCheck, CodeLine
+from calc.engine.climate.months import MONTHS
+from calc.engine.economics.thickness import EconomicThickness
 from calc.engine.errors import InputError
 from calc.engine.moisture.annual import AnnualResult
 from calc.engine.moisture.check import AnyResult
 from calc.engine.moisture.condensation import CondensationResult
+from calc.engine.moisture.din4108 import Din4108Result
 from calc.engine.moisture.figures import WATER, WATER_RATE
 from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
-from calc.engine.units import FRACTION, RESISTANCE, U_VALUE
+from calc.engine.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
 from envelope.assemblies import analyses
 from envelope.assemblies.study import Study
 from envelope.runs import studies
@@ -80,10 +83,22 @@ def moisture(study: Study) -> Headline:
         return Headline(value, note="On the inside face", tone="bad")
     if not verdict:
         return Headline("No verdict", note="Vapour data are missing")
-    return Headline(verdict.value, note=_amount(result), tone=verdict.tone)
+    return Headline(verdict.value, note=_amount(result), tone=moisture_tone(result))
+
+
+def moisture_tone(result: AnyResult) -> Tone:
+    """Only a verdict with room to spare is green."""
+    if not result.verdict or any(notice.code == "little_margin" for notice in result.warnings):
+        return "caution"
+    return MOISTURE_VERDICTS[result.verdict].tone
 
 
 def _amount(result: AnyResult) -> str:
+    if dampest := result.dampest:
+        when = f"in {MONTHS[dampest.month - 1]}" if dampest.month else "at the set conditions"
+        return (
+            f"Up to {dampest.humidity} humid {'by DIN 4108-3' if isinstance(result, Din4108Result) else when}"
+        )
     if isinstance(result, AnnualResult):
         if result.growth:
             return f"By {WATER.show(result.growth)} a year"
@@ -114,6 +129,28 @@ def delay(study: Study) -> Headline:
 def code(study: Study) -> Headline:
     check = study.once(analyses.code)
     return code_verdict(check, "".join(f" · limit {line.limit}" for line in check.routes[0].lines))
+
+
+def economic_code(study: Study, result: EconomicThickness) -> Headline:
+    """Say in a sentence whether the economic thickness meets the energy code, and if not what does."""
+    check = analyses.code_at(study, result.optimum.u_value)
+    if check is None or check.verdict == "incomplete":
+        return Headline(
+            "That thickness is not checked against an energy code: see the code check.", tone="caution"
+        )
+    if check.verdict == "no_limit":
+        return Headline(f"{check.title} sets no limit for this assembly.")
+    (line,) = check.routes[0].lines
+    limit = f"{'a limit' if check.confirmed else 'an unconfirmed limit'} of {line.limit}"
+    found = f"That {check.verdict_title.lower()} {check.title}: U is {line.value}, against {limit}."
+    if check.verdict == "fails":
+        best = result.within_limit
+        found += (
+            f" The cheapest that meets it is {THICKNESS.show(best.thickness)}."
+            if best
+            else " No size meets it."
+        )
+    return Headline(found, tone=code_tone(check))
 
 
 def code_verdict(check: CodeCheck, detail: str = "") -> Headline:

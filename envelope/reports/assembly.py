@@ -9,7 +9,7 @@ from calc.engine.material import MaterialUse
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.units import CONDUCTIVITY, DENSITY, MU, SD, SPECIFIC_HEAT
-from envelope.assemblies import analyses
+from envelope.assemblies import analyses, headlines
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.study import Study
 from envelope.drawings.economics import cost_curves
@@ -120,10 +120,11 @@ def _cost(study: Study) -> Iterator[Block]:
     result = analyses.cost(study)
     best = shown(result.optimum, "thickness:2")
     yield Paragraph(f"With its energy, layer {result.layer + 1} ({result.layer_name}) costs least at {best}.")
+    code = headlines.economic_code(study, result)
+    yield Paragraph(code.value, code.tone)
     yield from warnings(result.warnings, besides=study.steady.warnings)
     yield Picture("cost", cost_curves(result, isinstance(study.design.cost.price, PriceList)))
-    cases = {"Without it": result.without, "Now": result.current, "Economic": result.optimum}
-    sizes = {"Thickness": "thickness:2", "U": "u_value:2"}
+    sizes = {"Thickness": "thickness", "U": "u_value"}
     costs = {
         "First cost": "first_cost",
         "Energy a year": "yearly_energy",
@@ -139,8 +140,7 @@ def _cost(study: Study) -> Iterator[Block]:
             *(cell(point, name) for name in sizes.values()),
             *(money(point, name, result.currency) for name in costs.values()),
         ]
-        for title, point in cases.items()
-        if point
+        for title, point in analyses.cost_cases(result)
     ]
     yield Table("", columns, rows, has_total=True)
     yield from working(result.working)

@@ -136,7 +136,7 @@ def _group(group: Any, label: str, leave_out: object = None) -> Iterator[tuple[s
         yield label or "Material", Cell(group.library.name, note=group.library.source)
     for value, field in _members(group):
         if value not in (None, "", leave_out) and (
-            value != field.default or field.quantity or isinstance(value, str)
+            value != field.default or field.quantity or isinstance(value, str | Struct)
         ):
             title = field.quantity.caption(field.title) if field.quantity else field.title
             yield from _inputs(value, field, f"{label}: {title}" if label else title)

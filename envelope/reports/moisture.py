@@ -10,7 +10,7 @@ from calc.engine.moisture.condensation import CondensationResult
 from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.units import NUMBER
 from envelope.assemblies import analyses
-from envelope.assemblies.headlines import MOISTURE_VERDICTS, surface_verdict
+from envelope.assemblies.headlines import MOISTURE_VERDICTS, moisture_tone, surface_verdict
 from envelope.assemblies.study import Study
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
 from envelope.reports.blocks import Row, figure_table, fixed, result_table, row, shown, warnings, working
@@ -31,7 +31,7 @@ _MONTH_FIELDS = {
 
 def moisture(study: Study) -> Iterator[Block]:
     result = analyses.moisture_with_remedies(study)
-    yield Paragraph(result.summary, MOISTURE_VERDICTS[result.verdict].tone if result.verdict else "caution")
+    yield Paragraph(result.summary, moisture_tone(result))
     yield from _basis(study, result)
     yield from warnings(result.warnings)
     yield Paragraph(LEFT_OUT)

@@ -32,7 +32,7 @@ def test_search_a_project_and_apply_the_result(signed_in, owner):
     page.get_by_role("link", name="What pays").click()
     settle(page)
     field(page, "measures.0.chosen").check()
-    expect(page.locator("#returns")).to_contain_text("€")
+    expect(page.locator("#returns")).to_contain_text("£")
 
     press(page, "Search")
     enter(page, "constraints.budget", "6000")

@@ -3,7 +3,7 @@ import json
 import pytest
 
 from envelope.climates import bundled
-from tests.calc.engine.moisture.support import FOIL, TIMBER_WALL, WOOL, air
+from tests.calc.engine.moisture.support import BOARD, FILMS, FOIL, TIMBER_WALL, WOOL, air
 from tests.support import LivePage
 
 
@@ -20,7 +20,7 @@ def test_the_year_needs_a_climate_and_follows_the_indoor_air(tab):
     page = tab(*TIMBER_WALL)
     assert "Choose a climate" in page.html
     bundled.load()
-    assert "In every month" in page.do("enter", "climate", "rome-italy").html
+    assert " humid in " in page.do("enter", "climate", "rome-italy").html
     page.do("enter", "moisture.indoor.model", "humidity_class").do(
         "enter", "moisture.indoor.humidity_class", "5"
     )
@@ -54,3 +54,11 @@ def test_a_mouldy_surface_is_never_headed_dry(tab):
     ).html
     assert "Mould risk" in html
     assert "Stays dry" not in html
+
+
+@pytest.mark.parametrize(("retarder", "tone", "humidity"), [(50, "good", 78), (2.5, "caution", 98)])
+def test_a_dry_verdict_shows_its_margin_and_is_green_only_with_some(tab, retarder, tone, humidity):
+    mild = {"moisture": {"check": "conditions"}, "conditions": air(outside=(5, 0.8))}
+    html = tab(BOARD, WOOL, {"sd": retarder}, films=FILMS, **mild).html
+    assert f"Up to {humidity}\u00a0% humid" in html
+    assert f'<p class="verdict {tone}">No water condenses' in html

@@ -109,6 +109,8 @@ def describe(measure: Measure) -> str:
         case Insulate(insulation=layer):
             size = units.THICKNESS.show(layer.depth) if layer.depth else ""
             place = f"in layer {(measure.layer or 0) + 1}" if measure.place == "instead" else measure.place
+            if size and measure.place != "instead":
+                size = f"add {size}"
             material = layer.label if layer.name or layer.library or not size else ""
             return " ".join(filter(None, (size, measure.name) if measure.name else (size, material, place)))
         case Resize():

@@ -10,9 +10,8 @@ def _rows(
     request: search.SearchInput, result: search.SearchResult, case: int | None
 ) -> Iterator[Sequence[Any]]:
     """The front, and the lowest life-cycle cost if that lies off it."""
-    money = [
-        f"{title}, {result.currency}" for title in ("First cost", "First year's bill", "Life-cycle cost")
-    ]
+    unit = f", {result.currency}" if result.currency else ""
+    money = [title + unit for title in ("First cost", "First year's bill", "Life-cycle cost")]
     yield [
         "Variant",
         *(decision.title for decision in result.decisions),

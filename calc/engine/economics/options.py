@@ -28,7 +28,10 @@ def example_notice(names: list[str]) -> tuple[Notice, ...]:
     """Return the warning that the prices in `names` are still at their starting values, if any are."""
     if not names:
         return ()
-    message = f"Still at the example value: {', '.join(names)}. Enter your own before relying on the result."
+    message = (
+        f"Still at the example value: {', '.join(names)}. Examples are rough typical figures, the same in every "
+        "country and currency. Enter your own before relying on the result."
+    )
     return (Notice("example_prices", message),)
 
 
@@ -39,7 +42,7 @@ def _same_price(given: float, example: float) -> bool:
 class CostTerms(Document, kw_only=True):
     """What energy costs, and how future bills are weighed."""
 
-    currency: Currency = "€"
+    currency: Currency = ""
     heating: Fuel = EXAMPLE_FUEL
     cooling: Annotated[Fuel | None, about(description="Leave it out if nothing is cooled.")] = None
     finance: Finance = Finance()

@@ -7,20 +7,26 @@ from calc.engine.assembly import Layer
 from calc.engine.building.model import BuildingInput
 from calc.engine.building.openings import DeclaredRating
 from calc.engine.economics.changes import KINDS, Target, opening_areas, parts_of
+from calc.engine.economics.money import local_currency
 from calc.engine.economics.plan import Insulate, Measure, Plan, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import main_insulation, resizable_layers
 
-_INSULATION = Layer(thickness=0.1, conductivity=0.035, mu=1.0)
 _FIXED_COSTS = {"wall": 20.0, "roof": 15.0, "ceiling": 3.0, "floor": 10.0}  # per m²
 _GOOD_WINDOW = 0.8  # W/(m²·K)
 _MOST_WINDOW_TYPES = 3
 
 
-def _insulate(part: str) -> Insulate:
-    sizes, price = (0.05, 0.15, 0.2), _FIXED_COSTS.get(part, 20.0)
+def _step(request: BuildingInput) -> float:
+    """Insulation is sold by 2 in where ASHRAE's methods are used, and elsewhere by 50 mm."""
+    return 0.0508 if request.building.standard == "ashrae" else 0.05
+
+
+def _insulate(part: str, step: float) -> Insulate:
+    insulation = Layer(thickness=2 * step, conductivity=0.035, mu=1.0)
+    sizes, price = tuple(round(count * step, 4) for count in (1, 3, 4)), _FIXED_COSTS.get(part, 20.0)
     return Insulate(
-        part=part, insulation=_INSULATION, also_try=sizes, price=price, per_thickness=120.0, example=True
+        part=part, insulation=insulation, also_try=sizes, price=price, per_thickness=120.0, example=True
     )
 
 
@@ -28,7 +34,7 @@ def _resizes(request: BuildingInput, parts: Mapping[str, Target]) -> Iterator[Re
     for named in request.assemblies:
         stack = stack_of(named.assembly, request.building.standard)
         if named.id in parts and (layers := resizable_layers(stack)):
-            thickness = min(named.assembly.layers[main_insulation(stack, layers)].depth + 0.05, 2.0)
+            thickness = min(named.assembly.layers[main_insulation(stack, layers)].depth + _step(request), 2.0)
             yield Resize(part=parts[named.id].title, thickness=thickness, per_thickness=120.0, example=True)
 
 
@@ -52,7 +58,7 @@ def blank_measures(request: BuildingInput) -> list[Measure]:
     parts, openings = parts_of(request), list(opening_areas(request.building))
     first = list(parts)[:1]
     return [
-        *map(_insulate, first),
+        *(_insulate(part, _step(request)) for part in first),
         *islice(_resizes(request, parts), 1),
         *(Rebuild(part=part, u_value=0.15, price=50.0, example=True) for part in first),
         *map(_reglaze, openings[:1]),
@@ -69,5 +75,6 @@ def suggested_plan(request: BuildingInput) -> Plan:
         for kind in building.opening_types
         if kind.name in used and kind.kind == "window" and kind.rating.solve().u_value > _GOOD_WINDOW
     ]
-    insulation = [_insulate(kind) for kind in KINDS if kind in parts]
-    return Plan(measures=(*insulation, *map(_reglaze, windows[:_MOST_WINDOW_TYPES]), _tighten(request)))
+    insulation = [_insulate(kind, _step(request)) for kind in KINDS if kind in parts]
+    measures = (*insulation, *map(_reglaze, windows[:_MOST_WINDOW_TYPES]), _tighten(request))
+    return Plan(measures=measures, currency=local_currency(request.climate))

@@ -14,7 +14,7 @@ from calc.engine.assembly import Assembly, Layer
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import Season, degree_days
 from calc.engine.economics.finance import Finance
-from calc.engine.economics.money import PRICE_PER_AREA, show_money
+from calc.engine.economics.money import PRICE_PER_AREA, local_currency, show_money
 from calc.engine.economics.options import CostOptions, PriceList, example_notice
 from calc.engine.economics.savings import seasonal_heat
 from calc.engine.errors import InputError
@@ -26,6 +26,7 @@ from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.target import (
+    TargetU,
     least_thickness,
     main_insulation,
     not_resizable,
@@ -55,6 +56,7 @@ class EconomicThicknessInput(Document):
     cost: CostOptions = CostOptions()
     standard: StandardName = "iso6946"
     method: Method | None = None
+    u_limit: Annotated[TargetU | None, about("Highest U-value", "Such as an energy code's limit.")] = None
 
 
 class CostPoint(Figures):
@@ -81,6 +83,10 @@ class EconomicThickness(Result, kw_only=True):
     currency: str
     optimum: CostPoint
     flat_range: tuple[Thickness, Thickness]  # where the total is within 5 % of its least
+    within_limit: (
+        CostPoint | None
+    )  # the cheapest that meets `u_limit`; null if none does, or there is no limit
+    thinnest_within_limit: Thickness | None
     current: CostPoint | None  # null if the price list lacks the present thickness
     without: CostPoint | None  # with no such layer, and so no fixed cost; null if nothing else resists heat
     curve: tuple[CostPoint, ...]
@@ -116,7 +122,8 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     The U-value counts framing, which deepens with the layer. `sensitivity` repeats the answer for other energy
     prices and discount rates.
     """
-    cost, finance = request.cost, request.cost.finance
+    cost = replace(request.cost, currency=request.cost.currency or local_currency(request.climate))
+    finance = cost.finance
     now = transmittance(request.assembly, request.standard, method=request.method)
     index = _chosen_layer(now, cost.layer)
     layer = request.assembly.layers[index]
@@ -131,6 +138,8 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     totals = sizes.totals(finance)
     flat = sizes.thickness[totals <= totals.min() * (1 + FLAT)]
     (optimum,) = sizes.points(finance, [int(totals.argmin())])
+    allowed = np.flatnonzero(sizes.u_value <= (request.u_limit or 0.0))
+    cheapest = sizes.points(finance, [int(allowed[totals[allowed].argmin()])])[0] if allowed.size else None
     price, bare = cost.price.at(layer.depth), _without(request, index)
     result = EconomicThickness(
         layer=index,
@@ -139,6 +148,8 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
         currency=cost.currency,
         optimum=optimum,
         flat_range=(float(flat[0]), float(flat[-1])),
+        within_limit=cheapest,
+        thinnest_within_limit=float(sizes.thickness[allowed[0]]) if allowed.size else None,
         current=None if price is None else priced(layer.depth, now.u_value, price).points(finance, [0])[0],
         without=None if bare is None else priced(0.0, bare, 0.0).points(finance, [0])[0],
         curve=tuple(sizes.points(finance, _drawn(sizes.thickness, max(flat[-1], layer.depth)))),

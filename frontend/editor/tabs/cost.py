@@ -1,11 +1,13 @@
 """The Cost tab: the thickness of a layer at which insulation and energy together cost least."""
 
+import math
 from typing import Any
 
 from calc.engine.economics.options import PriceList
+from calc.engine.economics.thickness import CostPoint, EconomicThickness
 from calc.engine.steady.target import least_thickness, with_thickness
 from calc.engine.units.quantity import current_system
-from envelope.assemblies import analyses
+from envelope.assemblies import analyses, headlines
 from envelope.assemblies.study import Study
 from envelope.drawings.economics import cost_curves
 from frontend.editor.extensions import Tab
@@ -13,26 +15,35 @@ from frontend.editor.extensions import Tab
 _SIZE_STEP = {"si": 0.005, "ip": 0.0127}  # 5 mm and ½ in
 
 
-def _panel(study: Study) -> dict[str, Any]:
-    design, assembly = study.design, study.assembly
-    result = analyses.cost(study)
-    listed = isinstance(design.cost.price, PriceList)
+def _sizes(result: EconomicThickness, listed: bool) -> dict[float, str]:
+    """Return the thicknesses to offer, each with any reason. Rounding never takes one past the code's limit."""
     step = _SIZE_STEP[current_system()]
-    size = (
-        result.optimum.thickness
-        if listed
-        else round(max(round(result.optimum.thickness / step), 1) * step, 6)
-    )
-    layer = assembly.layers[result.layer]
+
+    def size(point: CostPoint, least: float) -> float:
+        steps = max(round(point.thickness / step), math.ceil(least / step - 1e-9), 1)
+        return point.thickness if listed else round(steps * step, 6)
+
+    best, allowed, least = result.optimum, result.within_limit, result.thinnest_within_limit or 0.0
+    if allowed is None or allowed == best:
+        return {size(best, least): ""}
+    return {size(best, 0.0): "", size(allowed, least): "to meet the code"}
+
+
+def _panel(study: Study) -> dict[str, Any]:
+    result, listed = analyses.cost(study), isinstance(study.design.cost.price, PriceList)
+    layer = study.assembly.layers[result.layer]
     is_sensible = not any(notice.code in ("not_insulation", "never_pays_back") for notice in result.warnings)
-    is_change = is_sensible and abs(size - layer.depth) > 1e-4 and size > least_thickness(layer)
-    cases = {"Without it": result.without, "Now": result.current, "Economic": result.optimum}
     return {
         "result": result,
+        "code": headlines.economic_code(study, result),
         "warnings": [notice for notice in result.warnings if notice not in study.steady.warnings],
         "chart": cost_curves(result, listed),
-        "cases": [(title, point) for title, point in cases.items() if point],
-        "resized": with_thickness(assembly, result.layer, size).layers[result.layer] if is_change else None,
+        "cases": analyses.cost_cases(result),
+        "offers": [
+            (with_thickness(study.assembly, result.layer, size).layers[result.layer], reason)
+            for size, reason in _sizes(result, listed).items()
+            if is_sensible and abs(size - layer.depth) > 1e-4 and size > least_thickness(layer)
+        ],
     }
 
 

@@ -26,7 +26,7 @@ def _panel(study: Study) -> dict[str, Any]:
     }
     if result.verdict and result.profile:
         panel |= {
-            "tone": headlines.MOISTURE_VERDICTS[result.verdict].tone,
+            "tone": headlines.moisture_tone(result),
             "drawing": dew_point_section(study.assembly, result.profile),
             "glaser": glaser_diagram(result.profile),
             "paths": [(path, headlines.MOISTURE_VERDICTS[path.verdict]) for path in result.paths],

@@ -118,9 +118,9 @@ def test_the_front_downloads_as_a_table(client, owner, search):
     client.force_login(owner)
     reply = client.get(reverse("run-table", args=[Run.objects.get().id]))
     rows = list(csv.DictReader(reply.getvalue().decode("utf-8-sig").splitlines()))
-    assert [(row["Wall"], float(row["First cost, €"])) for row in rows] == [
+    assert [(row["Wall"], float(row["First cost"])) for row in rows] == [
         ("as it stands", 0),
-        ("200\u00a0mm outside", 900),
+        ("add 200\u00a0mm outside", 900),
     ]
 
 

@@ -100,6 +100,7 @@ def test_doubts_are_printed(get):
         "10.0 typical",
         "Recalled.",
         "example value",
+        "against an unconfirmed limit of",
     ):
         assert squeezed(doubt) in "".join(rest)
 

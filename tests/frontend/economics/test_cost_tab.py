@@ -57,3 +57,25 @@ def test_a_layer_that_cannot_be_priced_can_be_unchosen(tab):
 def test_the_tool_says_in_words_that_it_never_pays(client, db):
     page = LivePage(client, "/tools/payback/").do("enter", "parts.0.u_after", "2")
     assert "It never pays back: it raises the energy bill." in page.html
+
+
+@pytest.mark.parametrize(
+    ("price", "words", "size"),
+    [
+        (120, "That does not meet Passive House (guide values for central Europe): U is 0.163", 260),
+        (60, "That meets Passive House", 340),
+    ],
+)
+def test_the_tab_says_whether_the_optimum_meets_the_code_and_offers_a_size_that_does(tab, price, words, size):
+    # U 0.15 takes 0.04 × (1 / 0.15 − 0.17) = 259.9 mm
+    tab.do("enter", "cost.price.per_thickness", str(price))
+    assert words in tab.html
+    assert f"Make it {size}\u00a0mm" in tab.html
+    assert ("The cheapest that meets it is 260\u00a0mm" in tab.html) == (price == 120)
+
+
+def test_rounding_never_takes_the_offer_past_the_limit(tab):
+    # At this λ the limit takes 261.2 mm, and the optimum is 261.6 mm
+    tab.do("enter", "layers.0.conductivity", "0.0402").do("enter", "cost.price.per_thickness", "100.4")
+    assert "That meets" in tab.html
+    assert "Make it 265\u00a0mm" in tab.html

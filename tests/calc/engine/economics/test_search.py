@@ -133,9 +133,9 @@ def test_the_lowest_life_cycle_cost_can_lie_off_the_front():
         (
             {"budget": 1000, "meets_code": True, "stays_dry": "dry"},
             {"budget"},
-            "the rest costs €6723",
+            "the rest costs 6723",
         ),
-        ({"budget": 1000, "meets_code": True}, {"budget", "meets_code"}, "the rest costs €3818"),
+        ({"budget": 1000, "meets_code": True}, {"budget", "meets_code"}, "the rest costs 3818"),
         (
             {"wall_thickness": 0.2, "budget": 1e6},
             {"wall_thickness"},

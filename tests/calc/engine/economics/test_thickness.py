@@ -137,3 +137,34 @@ def test_a_steel_frame_follows_its_two_dimensional_solution():
 
 def test_the_layer_that_resists_most_is_priced_by_default():
     assert solve([WOOL, {"thickness": 0.025, "conductivity": 0.022}]).layer == 0
+
+
+def limited(u_limit, **cost):
+    request = {"assembly": {"layers": [BRICK, WOOL]}, "cost": COST | cost, "u_limit": u_limit}
+    return economic_thickness(read(EconomicThicknessInput, request))
+
+
+def test_a_limit_on_u_gives_the_cheapest_thickness_that_meets_it():
+    tight, loose = limited(0.1), limited(0.5)
+    assert tight.within_limit.thickness == pytest.approx(0.04 * (10 - REST), abs=1.1e-4)
+    assert loose.within_limit == loose.optimum == tight.optimum
+    assert loose.thinnest_within_limit == pytest.approx(0.04 * (2 - REST), abs=1.1e-4)
+    assert limited(0.01).within_limit is None
+
+
+def test_the_cheapest_listed_size_within_a_limit_need_not_be_the_thinnest():
+    result = limited(0.2, price=sizes((0.1, 1), (0.2, 90), (0.25, 80)))
+    assert (result.optimum.thickness, result.within_limit.thickness) == (0.1, 0.25)
+
+
+@pytest.mark.parametrize(
+    ("site", "given", "currency"),
+    [
+        ("Chicago, IL, United States", "", "$"),
+        ("London, United Kingdom", "", "£"),
+        ("London, United Kingdom", "CHF", "CHF"),
+        ("Tokyo, Japan", "", ""),
+    ],
+)
+def test_the_currency_starts_as_the_sites(site, given, currency):
+    assert solve(climate={"name": site}, currency=given).currency == currency
