@@ -14,9 +14,13 @@ from calc.engine.building.quantities import GivenAzimuth, GivenU
 from calc.engine.errors import InputError
 from calc.engine.reading import read
 from calc.engine.schema import Document, Name, about, measure
+from calc.engine.steady.standards import StandardName
+from calc.engine.units.symbols import FOOT
 
 _PITCH = 40.0
 _DOOR = 2.0  # m²
+_EDGE = {"resistance": 1.8, "thickness": 0.06, "extent": 1.25}  # just over the R-10 to 4 ft of the IECC
+_ASHRAE_ROOFS = {"loft": "attic-ceiling", "flat": "low-slope-roof"}
 _ROOFS = {"loft": "loft-ceiling", "pitched": "pitched-roof", "flat": "warm-flat-roof"}
 _Side = Annotated[float, measure(units.LENGTH, ge=2, le=300)]
 
@@ -46,8 +50,25 @@ class Box(Document, kw_only=True):
         Name | None, about(description="By default, one to suit the roof.", picker="assembly")
     ] = None
     floor_assembly: Annotated[Name, about(picker="assembly")] = "ground-floor-slab"
+    edge_insulation: Annotated[bool, about("Insulate the slab's edge")] = True
     window_u_value: Annotated[GivenU, about("Window and door U-value")] = 1.3
     ach50: Ach50 = 3.0
+    standard: Annotated[StandardName, about("U-values by")] = "iso6946"
+
+
+# What the form starts from in each unit system: round figures, and a site and a way of building to suit.
+FIRST_BOXES = {
+    "si": Box(climate="london-united-kingdom"),
+    "ip": Box(
+        climate="chicago-il-united-states",
+        length=32 * FOOT,
+        width=24 * FOOT,
+        storey_height=9 * FOOT,
+        wall_assembly="steel-stud-wall",
+        standard="ashrae",
+        window_u_value=units.U_VALUE.parse("0.25 Btu/(h·ft²·°F)"),
+    ),
+}
 
 
 def box_building(box: Box) -> Building:
@@ -55,20 +76,22 @@ def box_building(box: Box) -> Building:
     gable = box.width**2 / 4 * math.tan(math.radians(_PITCH)) if box.roof == "pitched" else 0.0
     walls = [_wall(box, turn, gable) for turn in range(4)]
     floor = {"name": "Ground floor", "kind": "floor", "area": footprint, "assembly": box.floor_assembly}
+    slab = {"type": "slab", "name": "Slab", "perimeter": 2 * (box.length + box.width)}
     rating = {"method": "declared", "u_value": box.window_u_value}
     return read(
         Building,
         {
             "name": box.name,
+            "standard": box.standard,
             "site": {"climate": box.climate},
             "floor_area": round(footprint * box.storeys, 2),
-            "volume": round(footprint * height + gable * box.length, 1),
+            "volume": round(footprint * height + gable * box.length, 2),
             "elements": [*walls, *_roofs(box), floor | {"beyond": "Slab"}],
             "opening_types": [
                 {"name": "Window", "rating": rating, "solar_factor": 0.4},
                 {"name": "Door", "kind": "door", "rating": rating},
             ],
-            "foundations": [{"type": "slab", "name": "Slab", "perimeter": 2 * (box.length + box.width)}],
+            "foundations": [slab | {"edge_insulation": [_EDGE] if box.edge_insulation else []}],
             "leakage": {
                 "method": "blower_door",
                 "ach50": box.ach50,
@@ -110,7 +133,8 @@ def _wall(box: Box, turn: int, gable: float) -> dict[str, Any]:
 
 
 def _roofs(box: Box) -> list[dict[str, Any]]:
-    roof = {"kind": "roof", "assembly": box.roof_assembly or _ROOFS[box.roof], "area": box.length * box.width}
+    usual = _ROOFS | (_ASHRAE_ROOFS if box.standard == "ashrae" else {})
+    roof = {"kind": "roof", "assembly": box.roof_assembly or usual[box.roof], "area": box.length * box.width}
     if box.roof == "flat":
         return [roof | {"name": "Roof"}]
     if box.roof == "loft":

@@ -14,10 +14,11 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from calc.engine.errors import InputError
+from calc.engine.units.quantity import current_system
 from calc.engine.writing import write
 from envelope.drawings.building import loss_chart
 from envelope.projects import saving
-from envelope.projects.first_building import Box, box_building, box_problems, example_building
+from envelope.projects.first_building import FIRST_BOXES, Box, box_building, box_problems, example_building
 from envelope.projects.models import Member, Project
 from envelope.projects.resolving import draft_input, result_of
 from envelope.projects.variants import compare_variants
@@ -67,12 +68,12 @@ class NewProject(LiveView):
     section = "projects"
 
     def initial(self) -> dict[str, Any]:
-        return write(Box(climate="london-united-kingdom"))
+        return write(FIRST_BOXES[current_system()])
 
     def results(self, box: Box) -> dict[str, Any]:
         with box_problems(box):
             result = result_of(draft_input(box_building(box), self.user))
-        return {"result": result, "chart": loss_chart(result, 680)}
+        return {"result": result, "chart": loss_chart(result, 560)}
 
     def do_create(self, path: str, value: str) -> None:
         """A visitor signs in first, and finds the form as it was."""

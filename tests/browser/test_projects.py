@@ -12,6 +12,8 @@ def test_from_an_empty_account_to_a_checked_house(signed_in, owner):
     enter(page, "name", "خانه by the lake")
     pick(page, field(page, "climate"), "chicago", "Chicago")
     enter(page, "length", "40 ft")
+    field(page, "edge_insulation").uncheck()
+    settle(page)
     page.click("#save")
     expect(page.get_by_role("heading", name="by the lake")).to_be_visible()
     verdict = expect(page.locator("#verdict"))

@@ -3,9 +3,11 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from calc.engine.climate.places import places
+from calc.engine.writing import write
 from calc.models import Run
 from envelope.assemblies.models import SavedAssembly
 from envelope.climates.models import StoredClimate
+from envelope.projects.first_building import FIRST_BOXES
 from envelope.projects.models import Project
 from envelope.projects.saving import create_variant, share_project
 from envelope.runs.kinds.building_year import BuildingYearRequest
@@ -227,3 +229,10 @@ def test_the_hourly_year_is_a_run(owner, stranger, house):
     finish(run)
     windows = next(group for group in Run.objects.get(id=run.id).result.groups if group.title == "Windows")
     assert windows.net_loss == pytest.approx(10 * (20 - places()[LONDON].mean_temperature) * 8.76)
+
+
+@pytest.mark.parametrize("box", FIRST_BOXES.values())
+def test_a_first_house_meets_its_code(api, owner, box):
+    materials.load()
+    made = api(owner).post(f"{PROJECTS}box/", write(box)).json()
+    assert api(owner).get(url(made["id"], "results/")).json()["code"]["verdict"] == "meets"
