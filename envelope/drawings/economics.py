@@ -47,17 +47,17 @@ def cost_curves(result: EconomicThickness, listed: bool = False) -> SafeString:
     return chart.svg()
 
 
-def cash_flow_chart(appraisal: Appraisal, currency: str) -> SafeString:
+def cash_flow_chart(appraisal: Appraisal, currency: str, width: int = 600) -> SafeString:
     years = appraisal.cash_flow
     chart = Chart(
-        "Discounted cash flow", Axis("Year"), MoneyAxis("Present value", zero=True, currency=currency)
+        "Discounted cash flow", Axis("Year"), MoneyAxis("Present value", zero=True, currency=currency), width
     )
     numbers, flows = [year.year for year in years], [year.present_value for year in years]
 
     def bars(x: Scale, y: Scale) -> str:
-        width = round(min(0.6 * (x(1) - x(0)), 12), 1)
+        thick = round(min(0.6 * (x(1) - x(0)), 12), 1)
         stems = (
-            line([(x(n), y(0)), (x(n), y(flow))], series(5), width)
+            line([(x(n), y(0)), (x(n), y(flow))], series(5), thick)
             for n, flow in zip(numbers, flows, strict=True)
         )
         return element("g", *stems)
@@ -82,20 +82,25 @@ def front_chart(result: SearchResult, link: Callable[[SearchPoint], str] | None 
         def dot(point: SearchPoint) -> str:
             cost = show_money(point.first_cost, result.currency)
             words = f"Variant {point.variant}: {cost}, {ENERGY.show(point.energy_kwh)}"
+            style = {"r": 7, "fill": series(1)} if point == result.best else {"r": 4}
             circle = element(
-                "circle", element("title", words), cx=x(point.first_cost), cy=y(point.energy_kwh), r=4
+                "circle", element("title", words), cx=x(point.first_cost), cy=y(point.energy_kwh), **style
             )
             return element("a", circle, href=link(point), tabindex=-1) if link else circle
 
-        return element("g", *map(dot, thinned(result.front)), fill=series(0), stroke=paint("paper"))
+        shown = [point for point in thinned(result.front) if point != result.best]
+        shown += [result.best] if result.best else []
+        return element("g", *map(dot, shown), fill=series(0), stroke=paint("paper"))
 
     chart.points(*places(result.others), "A sample of the others", paint("concrete"))
     chart.line(*places(result.front), "The best for each budget", colour=series(0))
     if result.present != result.best:
         chart.mark(result.present.first_cost, result.present.energy_kwh, "As it stands")
-    if best := result.best:
-        chart.mark(best.first_cost, best.energy_kwh, "Lowest life-cycle cost")
-    chart.add(dots, ys=[1.03 * result.present.energy_kwh])  # room for its label
+    if result.best:
+        # Named in the legend: beside it, the words would lie across the front.
+        chart.points([], [], "Lowest life-cycle cost", series(1))
+    xs, ys = places((result.best,) if result.best else ())
+    chart.add(dots, xs, [*ys, 1.03 * result.present.energy_kwh])  # with room for a label
     return chart.svg(has_links=bool(link))
 
 

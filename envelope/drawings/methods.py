@@ -9,13 +9,14 @@ from envelope.drawings.chart import Axis
 from envelope.drawings.svg import drawing, element, label, line, paint, rect
 
 _WIDTH, _LEFT, _RIGHT, _ROW = 600, 160.0, 530.0, 26.0
+_LEAST_SPAN = (0.95, 1.05)  # so that methods which agree are drawn together
 
 
 def methods_drawing(result: UValueResult) -> SafeString:
     """The band runs between the two hand bounds. The method in use is ringed, and named in bold."""
     rows = sorted(result.methods.items(), key=lambda row: row[1].u_value)
     values = [result.u_between_framing, *(method.u_value for _, method in rows)]
-    axis = Axis("U-value", U_VALUE, values=values)
+    axis = Axis("U-value", U_VALUE, values=[*values, *(result.u_value * share for share in _LEAST_SPAN)])
     x, ticks = axis.scale(_LEFT, _RIGHT)
     muted, bottom = paint("muted"), _ROW * len(values) + 4
     low, high = sorted(x(result.methods[name].u_value) for name in ("parallel_path", "isothermal_planes"))

@@ -63,10 +63,10 @@ def glaser_diagram(profile: VapourProfile) -> SafeString:
     shares = np.diff(np.take(profile.sd, faces)) / profile.sd[-1]
     widths = np.maximum(shares, _NARROWEST)
     xs = _places(profile, widths / widths.sum()).tolist()
-    widened = ", open layers widened" if (shares < _NARROWEST).any() else ""
+    widened = ", open ones widened" if (shares < _NARROWEST).any() else ""
     middles = {layer: (xs[faces[n]] + xs[faces[n + 1]]) / 2 for n, layer in enumerate(layers)}
     across = _LayerAxis(
-        f"Layers from outside, by vapour resistance ({SD.show(profile.sd[-1])} in all{widened})",
+        f"Layers by vapour resistance ({SD.show(profile.sd[-1])} in all{widened})",
         middles=middles,
     )
     chart = Chart("Glaser diagram", across, Axis("Pressure", PRESSURE, zero=True))

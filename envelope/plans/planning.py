@@ -71,16 +71,16 @@ def variant_from_package(project: Project, user: Any, plan: Plan, name: str = ""
     )
 
 
-def searched_project(run: Run, user: Any) -> Project | None:
-    """Return the project that a search was of, if `user` can still see it."""
-    return Project.objects.visible_to(user).filter(id=run.inputs.project).first()
+def project_of_run(run: Run, user: Any) -> Project | None:
+    """Return the project that a run was of, if it was of one and `user` can still see it."""
+    return Project.objects.visible_to(user).filter(id=getattr(run.inputs, "project", "")).first()
 
 
 def variant_from_search(run: Run, user: Any, variant: int, name: str = "") -> Project:
     """Save a point as a variant of the building that was searched, whatever has been edited since."""
     if run.kind != SEARCH.kind or run.result is None:
         raise InputError("", "not_applicable", "Only a finished search has variants.")
-    project = searched_project(run, user)
+    project = project_of_run(run, user)
     if project is None:
         raise InputError(
             "", "not_found", "The project that was searched is gone, or no longer shared with you."

@@ -25,7 +25,9 @@ def measures(project: Project, plan: Plan) -> Iterator[Block]:
     if result.ranking:
         yield _ranking("Each measure alone", result.ranking, currency)
     if package := result.package:
-        yield from _package(package.appraisal, currency, _numbers(package))
+        titles = {entry.measures[0]: entry.title for entry in result.ranking}
+        chosen = "; ".join(f"{index + 1} {titles[index]}" for index in package.measures)
+        yield from _package(package.appraisal, currency, chosen)
         if package.plant_credit:
             credit = money(package, "plant_credit", currency).text
             yield Paragraph(f"The outlay is after a credit of {credit} for a smaller plant.")
@@ -63,8 +65,8 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
     return Table(title, columns, rows, "The return is after the yearly charge.")
 
 
-def _package(appraisal: Appraisal, currency: str, numbers: str) -> Iterator[Block]:
-    yield Paragraph(f"The package chosen: {numbers}.")
+def _package(appraisal: Appraisal, currency: str, chosen: str) -> Iterator[Block]:
+    yield Paragraph(f"The package chosen is {chosen}.")
     yield Strip(returns(appraisal, currency))
     charge = money(appraisal, "yearly_charge", currency).text
     yield from warnings(appraisal.warnings)
@@ -80,4 +82,4 @@ def _package(appraisal: Appraisal, currency: str, numbers: str) -> Iterator[Bloc
         row("Internal rate of return", appraisal, "irr"),
         row(f"Return after a yearly charge of {charge}", appraisal, "return_on_outlay"),
     ]
-    yield Pair(Picture("cash-flow", cash_flow_chart(appraisal, currency)), figure_table("", rows))
+    yield Pair(Picture("cash-flow", cash_flow_chart(appraisal, currency, 400)), figure_table("", rows))

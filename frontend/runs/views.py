@@ -20,6 +20,7 @@ from calc.models import Run
 from calc.sweeper import KEPT_DAYS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER
+from envelope.plans.planning import project_of_run
 from envelope.rate_limits import costly, spend
 from envelope.runs.download import run_table
 from envelope.runs.kinds.hourly import EXAMPLE_YEAR, SOME, HourlyRequest
@@ -45,7 +46,8 @@ def run_list(request: HttpRequest) -> HttpResponse:
 @login_required
 def run_page(request: HttpRequest, id: str) -> HttpResponse:
     run = _own(request, id)
-    context = {"run": run, "kind": kinds()[run.kind].title, "section": "runs"}
+    project = project_of_run(run, request.user)
+    context = {"run": run, "kind": kinds()[run.kind].title, "project": project, "section": "runs"}
     if run.result:
         shown = result_pages()[run.kind]
         context |= {"result": run.result, "result_template": shown.template, **shown.context(run, request)}

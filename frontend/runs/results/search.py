@@ -7,13 +7,13 @@ from calc.engine.economics.jobs import SEARCH
 from calc.engine.economics.search import SearchPoint
 from calc.models import Run
 from envelope.drawings.economics import front_chart, thinned
-from envelope.plans.planning import searched_project
+from envelope.plans.planning import project_of_run
 from envelope.projects.resolving import input_of
 from frontend.runs.pages import ResultPage
 
 
 def _context(run: Run, request: HttpRequest) -> dict[str, Any]:
-    result, searched, project = run.result, run.inputs, searched_project(run, request.user)
+    result, searched, project = run.result, run.inputs, project_of_run(run, request.user)
     # Worded afresh, so that they follow the unit switch.
     labels = [decision.labels for decision in decisions_of(searched)]
     now = project and input_of(project)
@@ -23,7 +23,6 @@ def _context(run: Run, request: HttpRequest) -> dict[str, Any]:
 
     points = dict.fromkeys([*thinned(result.front), *([result.best] if result.best else [])])
     return {
-        "project": project,
         "can_edit": project and project.role_of(request.user) != "view",
         "is_outdated": now
         and (now.building, set(now.assemblies)) != (searched.building, set(searched.assemblies)),

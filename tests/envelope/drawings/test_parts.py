@@ -3,10 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
+from calc.engine.steady.u_value import UValueInput, u_value
 from calc.engine.units import TEMPERATURE
 from calc.engine.units.quantity import unit_system
 from envelope.drawings.assembly import SectionFrame, section_drawing
 from envelope.drawings.chart import Axis
+from envelope.drawings.methods import methods_drawing
 from envelope.drawings.svg import PALETTE, spread, standalone
 from tests.support import ROOT, assembly
 
@@ -39,3 +41,10 @@ def test_crowded_labels_part_about_their_middle():
 def test_files_and_pages_have_the_same_light_colours():
     sheet = (ROOT / "frontend/static/frontend/base.css").read_text()
     assert PALETTE.items() <= dict(re.findall(r"--([\w-]+): light-dark\((#\w+)", sheet)).items()
+
+
+def test_methods_that_agree_are_drawn_together():
+    stud = {"conductivity": 0.041, "width": 0.04, "spacing": 0.4}
+    result = u_value(UValueInput(assembly({"thickness": 0.1, "conductivity": 0.04, "framing": stud})))
+    places = [float(x) for x in re.findall(r'cx="([\d.]+)"', methods_drawing(result))]
+    assert max(places) - min(places) < 20

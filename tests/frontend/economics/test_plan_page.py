@@ -3,9 +3,13 @@ import re
 
 import pytest
 
+from calc.engine.building.document import Building
+from calc.engine.reading import read
 from envelope.plans.planning import plan_of
 from envelope.projects.models import Project
+from envelope.projects.saving import create_project
 from tests.calc.support import finish
+from tests.envelope.projects.support import CHICAGO, building_data
 from tests.support import LivePage
 
 
@@ -49,3 +53,19 @@ def test_a_search_that_nothing_meets_names_the_constraint(page, client):
         "No variant meets the constraints: 1 would pass without the moisture check."
         in client.get(page.redirect).content.decode()
     )
+
+
+def test_a_search_with_no_constraints_claims_no_pass_and_leads_back_to_its_project(page, client, house):
+    page.do("remove", "measures.0").do("search")
+    finish(page.redirect.split("/")[-2])
+    text = client.get(page.redirect).text
+    assert "Code and moisture were not checked" in text
+    assert "that pass" not in text
+    assert f'href="{house.get_absolute_url()}">Back to the project' in text
+
+
+def test_example_measures_follow_the_site_and_the_standard(owner):
+    data = building_data({"u_value": 0.3, "area": 100}, site={"climate": CHICAGO}, standard="ashrae")
+    plan = plan_of(create_project(owner, read(Building, data))).plan
+    inches = [size / 0.0254 for size in (plan.measures[0].insulation.thickness, *plan.measures[0].also_try)]
+    assert (plan.currency, inches) == ("$", pytest.approx([4, 2, 6, 8]))
