@@ -200,7 +200,7 @@ def test_a_box_has_the_areas_of_its_shape(api, owner):
     made = client.post(f"{PROJECTS}box/", box).json()
     # Gables of 3 × 3·tan 40°, and slopes of 10 × 3 / cos 40°.
     assert [e["area"] for e in made["elements"]] == pytest.approx([30, 25.55, 30, 25.55, 39.16, 39.16, 60])
-    assert made["volume"] == pytest.approx(180 + 75.5)
+    assert made["volume"] == pytest.approx(180 + 75.52)
     client.post(f"{PROJECTS}box/", box)
     assert SavedAssembly.objects.count() == 3  # each starter is copied once
     assert fault(client.post(f"{PROJECTS}box/", box | {"roof_assembly": "gone"})) == (
