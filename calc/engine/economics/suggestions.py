@@ -76,5 +76,5 @@ def suggested_plan(request: BuildingInput) -> Plan:
         if kind.name in used and kind.kind == "window" and kind.rating.solve().u_value > _GOOD_WINDOW
     ]
     insulation = [_insulate(kind, _step(request)) for kind in KINDS if kind in parts]
-    measures = (*insulation, *map(_reglaze, windows[:_MOST_WINDOW_TYPES]), _tighten(request))
-    return Plan(measures=measures, currency=local_currency(request.climate))
+    measures: list[Measure] = [*insulation, *map(_reglaze, windows[:_MOST_WINDOW_TYPES]), _tighten(request)]
+    return Plan(measures=tuple(measures), currency=local_currency(request.climate))
