@@ -6424,6 +6424,11 @@ components:
           items:
             $ref: '#/components/schemas/PathCheck'
           default: []
+        dampest:
+          anyOf:
+          - $ref: '#/components/schemas/DampestPlane'
+          - type: 'null'
+          default: null
         profile:
           anyOf:
           - $ref: '#/components/schemas/VapourProfile'
@@ -7257,6 +7262,10 @@ components:
           maxLength: 200
           pattern: ^[^\x00-\x08\x0b\x0c\x0e-\x1f]*$
           default: ground-floor-slab
+        edge_insulation:
+          title: Insulate the slab's edge
+          type: boolean
+          default: true
         window_u_value:
           x-unit: W/(m²·K)
           title: Window and door U-value
@@ -7276,6 +7285,13 @@ components:
           minimum: 0
           maximum: 100
           default: 3.0
+        standard:
+          title: U-values by
+          enum:
+          - ashrae
+          - bre108
+          - iso6946
+          default: iso6946
       required:
       - climate
       additionalProperties: false
@@ -8651,6 +8667,11 @@ components:
           items:
             $ref: '#/components/schemas/PathCheck'
           default: []
+        dampest:
+          anyOf:
+          - $ref: '#/components/schemas/DampestPlane'
+          - type: 'null'
+          default: null
         profile:
           anyOf:
           - $ref: '#/components/schemas/VapourProfile'
@@ -8910,7 +8931,7 @@ components:
           type: string
           maxLength: 8
           pattern: ^[^\x00-\x1f]*$
-          default: €
+          default: ''
         heating:
           $ref: '#/components/schemas/Fuel'
           default:
@@ -9053,7 +9074,7 @@ components:
           type: string
           maxLength: 8
           pattern: ^[^\x00-\x1f]*$
-          default: €
+          default: ''
         heating:
           $ref: '#/components/schemas/Fuel'
           default:
@@ -9139,6 +9160,28 @@ components:
       - temperature
       - conductivity
       additionalProperties: false
+    DampestPlane:
+      title: DampestPlane
+      description: Where a dry assembly comes nearest to condensing, which it would
+        at a humidity of 100 %.
+      type: object
+      properties:
+        relative_humidity:
+          type: number
+        place:
+          type: string
+        position:
+          x-unit: m
+          type: number
+        month:
+          anyOf:
+          - type: integer
+          - type: 'null'
+      required:
+      - relative_humidity
+      - place
+      - position
+      - month
     DeclaredGlass:
       title: DeclaredGlass
       description: A declared centre-of-glass U-value.
@@ -9419,7 +9462,7 @@ components:
         cost:
           $ref: '#/components/schemas/CostOptions'
           default:
-            currency: €
+            currency: ''
             heating:
               kind: gas
               price: 0.11
@@ -9705,6 +9748,11 @@ components:
           items:
             $ref: '#/components/schemas/PathCheck'
           default: []
+        dampest:
+          anyOf:
+          - $ref: '#/components/schemas/DampestPlane'
+          - type: 'null'
+          default: null
         profile:
           anyOf:
           - $ref: '#/components/schemas/VapourProfile'
@@ -9893,6 +9941,15 @@ components:
           - x-unit: m
             type: number
           items: false
+        within_limit:
+          anyOf:
+          - $ref: '#/components/schemas/CostPoint'
+          - type: 'null'
+        thinnest_within_limit:
+          anyOf:
+          - x-unit: m
+            type: number
+          - type: 'null'
         current:
           anyOf:
           - $ref: '#/components/schemas/CostPoint'
@@ -9920,6 +9977,8 @@ components:
       - currency
       - optimum
       - flat_range
+      - within_limit
+      - thinnest_within_limit
       - current
       - without
       - curve
@@ -9946,7 +10005,7 @@ components:
         cost:
           $ref: '#/components/schemas/CostOptions'
           default:
-            currency: €
+            currency: ''
             heating:
               kind: gas
               price: 0.11
@@ -9985,6 +10044,19 @@ components:
             - numeric_2d
             - parallel_path
             - zone
+          - type: 'null'
+          default: null
+        u_limit:
+          title: Highest U-value
+          description: Such as an energy code's limit.
+          anyOf:
+          - x-unit: W/(m²·K)
+            title: Target U-value
+            type:
+            - number
+            - string
+            minimum: 0.01
+            maximum: 10
           - type: 'null'
           default: null
       required:
@@ -10659,7 +10731,7 @@ components:
           title: Energy and finance
           $ref: '#/components/schemas/CostTerms'
           default:
-            currency: €
+            currency: ''
             heating:
               kind: gas
               price: 0.11
@@ -15786,7 +15858,7 @@ components:
           title: Energy and finance
           $ref: '#/components/schemas/CostTerms'
           default:
-            currency: €
+            currency: ''
             heating:
               kind: gas
               price: 0.11
@@ -16202,7 +16274,7 @@ components:
           type: string
           maxLength: 8
           pattern: ^[^\x00-\x1f]*$
-          default: €
+          default: ''
         heating:
           $ref: '#/components/schemas/Fuel'
           default:
@@ -16412,7 +16484,7 @@ components:
           type: string
           maxLength: 8
           pattern: ^[^\x00-\x1f]*$
-          default: €
+          default: ''
         heating:
           $ref: '#/components/schemas/Fuel'
           default:
@@ -16954,7 +17026,7 @@ components:
           type: string
           maxLength: 8
           pattern: ^[^\x00-\x1f]*$
-          default: €
+          default: ''
         heating:
           $ref: '#/components/schemas/Fuel'
           default:
@@ -18566,7 +18638,7 @@ components:
         cost:
           $ref: '#/components/schemas/CostOptions'
           default:
-            currency: €
+            currency: ''
             heating:
               kind: gas
               price: 0.11
