@@ -1,16 +1,16 @@
 """Public ids, which cannot be guessed or counted through."""
 
-import base64
 import secrets
 
 from django.db import models
 
 ID_PATTERN = "[-a-zA-Z0-9_]+"  # for URLs: also fits the slugs of bundled data
+_FIVE_BITS = b"abcdefghijklmnopqrstuvwxyz234567" * 8
 
 
 def new_id() -> str:
     """Return 100 random bits, as 20 letters and digits."""
-    return base64.b32encode(secrets.token_bytes(13)).decode().lower()[:20]
+    return secrets.token_bytes(20).translate(_FIVE_BITS).decode()
 
 
 def id_field() -> models.CharField:

@@ -3,8 +3,10 @@
 import gc
 from collections.abc import Iterator, Sequence
 from contextlib import contextmanager
+from functools import cache, partial
 from typing import Any
 
+import msgspec
 from django.db import DEFAULT_DB_ALIAS, connections
 from django.db.models import DateTimeField, JSONField, Model
 
@@ -45,8 +47,10 @@ def _execute(statement: str, rows: Sequence[Model], fields: Sequence[Any]) -> No
     columns = []
     for field in fields:
         values = [getattr(row, field.attname) for row in rows]
-        if isinstance(field, JSONField | DateTimeField):
-            values = [None if v is None else field.get_db_prep_save(v, connection) for v in values]
+        if isinstance(field, JSONField):
+            values = [None if v is None else msgspec.json.encode(v).decode() for v in values]
+        elif isinstance(field, DateTimeField):
+            values = list(map(cache(partial(field.get_db_prep_save, connection=connection)), values))
         columns.append(values)
     with connection.cursor() as cursor:
         cursor.executemany(statement, list(zip(*columns, strict=True)))

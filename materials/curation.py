@@ -57,6 +57,9 @@ def add(materials: Sequence[Material], user: Any, route: str) -> None:
             if material.name.isascii() and (id := slug(material.name)) not in taken:
                 material.id = id
                 taken.add(id)
+    now = timezone.now()
+    for material in materials:
+        material.updated = now
     bulk.insert(materials)
     _record(((material, {}) for material in materials), "added", user, route)
 

@@ -5,7 +5,8 @@ from difflib import SequenceMatcher
 from functools import cache, partial
 from typing import Any, NamedTuple
 
-from django.db.models import Count, Q
+from django.db.models import Count, Q, TextField
+from django.db.models.lookups import Contains
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
@@ -29,6 +30,17 @@ _MAKES_A_LAYER = (
     | Q(resistance__isnull=False)
     | Q(sd__isnull=False, category__in=("membrane", "other"))
 )
+
+
+class _Holds(Contains):
+    """For plain lower-case words, which SQLite finds half as fast again with GLOB as with LIKE."""
+
+    def as_sqlite(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
+        text, values = self.process_lhs(compiler, connection)
+        return f"{text} GLOB %s", [*values, f"*{self.rhs}*"]
+
+
+TextField.register_lookup(_Holds, "holds")
 
 
 class _Row(NamedTuple):
@@ -92,7 +104,7 @@ def _pattern(term: str) -> str:
 
 
 def _holds(terms: Sequence[str]) -> Q:
-    return Q(*(Q(search_text__contains=_pattern(term)) for term in sorted(terms, key=len, reverse=True)))
+    return Q(*(Q(search_text__holds=_pattern(term)) for term in sorted(terms, key=len, reverse=True)))
 
 
 def _narrowed(materials: MaterialQuerySet, condition: Q) -> MaterialQuerySet:
@@ -122,7 +134,7 @@ def _correction(
         return None
     # One pass over the library looks for both, and looks closely only at rows that hold what they share.
     shared = max(map(_shared_part, typed, corrected), key=len)
-    either = _narrowed(materials, Q(search_text__contains=shared) & (_holds(corrected) | _holds(typed)))
+    either = _narrowed(materials, Q(search_text__holds=shared) & (_holds(corrected) | _holds(typed)))
     first = _first_rows(either.filter(only))
     if any(all(_pattern(term) in row.text for term in typed) for row in first):
         return None
@@ -143,7 +155,10 @@ def _shared_part(first: str, second: str) -> str:
 def _distance(terms: Sequence[str], row: _Row) -> tuple[int, ...]:
     name, phrase = row.text.partition(END_OF_NAME)[0], " " + " ".join(terms)
     whole_words = sum(f" {term} " in row.text for term in terms)
-    in_name = sum(term in name or _GENERIC_NAMES.get(term, term) in name for term in terms)
+    # Few insulants have the word in their name, and what has it is often a render or a fixing.
+    in_name = sum(
+        term in name or _GENERIC_NAMES.get(term, term) in name for term in terms if term != "insulation"
+    )
     usual = _FIRST_OFFERS.index(row.id) if row.id in _FIRST_OFFERS else len(_FIRST_OFFERS)
     return name != phrase, row.rank, -whole_words, -in_name, not name.startswith(phrase), usual
 

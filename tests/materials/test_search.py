@@ -40,6 +40,7 @@ def test_everyday_materials_come_first_unless_a_name_is_typed_in_full(library):
     for text in ("cork", "wool", "brick", "glass"):
         ranks = [material.rank for material in search(None, text, 100)]
         assert (ranks[0], ranks) == (0, sorted(ranks))
+    assert {material.category for material in search(None, "insulation", 5)} == {"insulation"}
     assert search(None, "common brick")[0].id == "common-brick"
 
 
