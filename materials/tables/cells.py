@@ -36,6 +36,7 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
         try:
             if column.field in QUANTITIES:
                 if cell.lower() not in _UNKNOWN:
+                    remarks += column.remarks
                     for field, value in _measured(column, cell, remarks).items():
                         if values.setdefault(field, value) != value and isinstance(value, float):
                             _check_agrees(values[field], value, "an earlier column")

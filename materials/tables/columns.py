@@ -59,9 +59,8 @@ _IMPLIED_UNITS = {
     "emittance|emissivity|thermal emittance|ε|epsilon": "",
 }
 _IMPLIED = {word: unit for spellings, unit in _IMPLIED_UNITS.items() for word in spellings.split("|")}
-_QUALIFIER = re.compile(
-    r"(?i)^(design|declared|nominal|typical|mean|average) | \(?(at|@) ?\d+ ?°? ?[CF]\b\)?"
-)
+_AT = re.compile(r" \(?(?:at|@) ?(\d+ ?°? ?[CF])\b\)?", re.IGNORECASE)
+_QUALIFIER = re.compile(rf"(?i)^(design|declared|nominal|typical|mean|average) |{_AT.pattern}")
 _GAP = r"[\s_.,:\-]"
 _BETWEEN_WORDS = rf"(?:{_GAP}|\()+"
 _PATTERNS = [
@@ -82,12 +81,19 @@ class Column(NamedTuple):
     field: str
     unit: str | None = None  # None where the heading names none
     temperature_unit: str | None = None  # of a curve, whose heading ends `[°C: W/(m·K)]`
+    remarks: tuple[str, ...] = ()  # for the notes of each row that has a value here
 
 
 def recognise(heading: str) -> Column | None:
     """Return the column under `heading`, or None if it is none of ours. Its unit may still be a wrong one."""
     text = " ".join(unicodedata.normalize("NFKC", heading[:200]).split())
-    text = _QUALIFIER.sub("", re.sub("(?i)vapor", "vapour", text))
+    column = _recognised(heading, _QUALIFIER.sub("", re.sub("(?i)vapor", "vapour", text)))
+    if column and column.field in QUANTITIES and (at := _AT.search(text)):
+        return column._replace(remarks=(f"The {QUANTITIES[column.field].name} is that at {at[1]}.",))
+    return column
+
+
+def _recognised(heading: str, text: str) -> Column | None:
     doubtful = None
     for field, word, pattern in _PATTERNS:
         if not (match := pattern.match(text)):

@@ -100,6 +100,11 @@ def test_headings_and_cells(plan, headings, cells, field, expected):
     assert getattr(outcome.material, field) == pytest.approx(expected, rel=1e-5)
 
 
+def test_the_temperature_in_a_heading_is_kept_in_the_notes(plan):
+    (outcome,) = plan("Name,k at 200 °C (W/mK)\nA,0.06").outcomes
+    assert outcome.material.notes == "The conductivity is that at 200 °C."
+
+
 @pytest.mark.parametrize(
     ("table", "field", "code", "words"),
     [
