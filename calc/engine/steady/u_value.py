@@ -1,6 +1,6 @@
 """The full answer for one assembly: every method, each layer, the temperatures and the working."""
 
-from typing import Annotated
+from typing import Annotated, Any
 
 from msgspec.structs import replace
 
@@ -140,14 +140,16 @@ def _method_result(result: Transmittance) -> MethodResult:
 
 def _u_range(request: UValueInput, method: Method) -> tuple[float, float] | None:
     layers = request.assembly.layers
-    ranges = [layer.enabled and layer.value("conductivity_range") for layer in layers]
-    if not any(ranges):
+    parts = [part for layer in layers if layer.enabled for part in (layer, layer.framing) if part]
+    if not any(part.value("conductivity_range") for part in parts):
         return None
 
+    def taken(part: Any, end: int) -> Any:
+        span = part and part.value("conductivity_range")
+        return replace(part, conductivity=span[end]) if span else part
+
     def at(end: int) -> float:
-        varied = tuple(
-            replace(a, conductivity=span[end]) if span else a for a, span in zip(layers, ranges, strict=True)
-        )
+        varied = tuple(replace(taken(a, end), framing=taken(a.framing, end)) for a in layers)
         assembly = replace(request.assembly, layers=varied)
         return transmittance(assembly, request.standard, request.conditions, method).u_value
 

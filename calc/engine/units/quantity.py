@@ -162,6 +162,12 @@ class VapourResistance(Quantity):
     def caption(self, title: str) -> str:
         return self.inverse_name if current_system() == "ip" else title
 
+    def parse(self, text: str, unit: str | None = None) -> float:
+        if not (unit or self.si) and (pair := re.fullmatch(r" *(\d{1,9}) */ *(\d{1,9}) *", text)):
+            message = f"Tables give μ damp and dry, as {pair[1]}/{pair[2]}. Type the one that applies."
+            raise InputError("", "ambiguous", message)
+        return super().parse(text, unit)
+
     def to_si(self, value: float, unit: str) -> float:
         if (unity := self._unity(unit)) is None:
             return super().to_si(value, unit)

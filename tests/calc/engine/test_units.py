@@ -45,6 +45,7 @@ def test_lengths_as_people_type_them(text, metres):
     [
         ("THICKNESS", "1,250", "ambiguous"),
         ("RESISTANCE", "R2.5", "ambiguous"),
+        ("MU", "5/10", "ambiguous"),
         ("THICKNESS", "14 kg", "unknown_unit"),
         ("THICKNESS", "14 1", "unknown_unit"),
         ("THICKNESS", "10² mm", "unknown_unit"),

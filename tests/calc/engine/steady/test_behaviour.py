@@ -116,6 +116,13 @@ def test_a_range_of_conductivity_gives_a_range_of_u():
     assert result.u_range == pytest.approx((1 / 2.67, 1 / 2.17))
 
 
+def test_so_does_a_range_in_the_framing():
+    wall = assembly({"thickness": 0.1, "conductivity": 0.04, "framing": {"fraction": 0.2, "material": "m"}})
+    wood = LibraryValues("m", "Wood", conductivity=0.15, conductivity_range=(0.1, 0.2))
+    result = u_value(UValueInput(with_library(wall, {"m": wood}), method="parallel_path"))
+    assert result.u_range == pytest.approx((0.8 / 2.67 + 0.2 / 1.17, 0.8 / 2.67 + 0.2 / 0.67))
+
+
 def test_a_rating_at_another_thickness_is_scaled_and_reported():
     assert with_material({}, resistance=2, thickness=0.1).r_total == pytest.approx(2.17)
     result = with_material({"thickness": 0.05}, resistance=2, thickness=0.1)
