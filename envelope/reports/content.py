@@ -1,6 +1,5 @@
 """What a report says, apart from how it is presented. All text is plain, and in the current unit system."""
 
-import re
 from collections.abc import Iterator, Sequence
 from dataclasses import dataclass, field
 from datetime import date
@@ -10,8 +9,7 @@ from django.utils import timezone
 from envelope.assemblies.headlines import Headline, Tone
 from envelope.drawings.svg import standalone
 from envelope.version import VERSION
-
-NOT_IN_XML = re.compile("[\x00-\x08\x0b\x0c\x0e-\x1f\ufffe\uffff]")
+from materials.tables.formulas import NOT_IN_XML
 
 
 @dataclass(frozen=True)

@@ -5,7 +5,7 @@ from dataclasses import dataclass
 from itertools import accumulate, pairwise
 from typing import Annotated
 
-from scipy.optimize import brentq
+import scipy
 
 from calc.engine import units
 from calc.engine.economics.money import MONEY
@@ -14,6 +14,7 @@ from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.shapes import Face
 from calc.engine.errors import InputError
 from calc.engine.measured import Conductivity, Temperature, Thickness
+from calc.engine.radiant import radiant_coefficient
 from calc.engine.results import Figures
 from calc.engine.schema import measure
 
@@ -130,7 +131,7 @@ def _solve_face(
             convection = film.calm_convection(face.lie, width, surface, air)
         else:
             convection = film.convection(face.form, face.lie, width, item.ambient.wind_speed, surface, air)
-        return convection + film.radiation(emittance, surface, air)
+        return convection + radiant_coefficient(emittance, surface, air)
 
     paths = [(end - start) / face.mean_area(start, end) for start, end in pairwise(depths)]
     conductivities, temperatures, flow = _settle(item, paths, lambda surface: area * coefficient(surface))
@@ -144,7 +145,7 @@ def _solve_face(
         for i, layer in enumerate(item.insulation)
     )
     resistances, surface = [path / k for path, k in zip(paths, conductivities, strict=True)], temperatures[-1]
-    radiation = None if fixed else film.radiation(emittance, surface, air)
+    radiation = None if fixed else radiant_coefficient(emittance, surface, air)
     return FaceBalance(face, depths, layers, resistances, surface, coefficient(surface), radiation, flow)
 
 
@@ -159,7 +160,7 @@ def _settle(
             return inside - surface - resistance * conductance(surface) * (surface - air)
 
         # The root is bracketed, so radiation cannot make this diverge.
-        return (inside - air) / (resistance + 1 / conductance(brentq(excess, air, inside)))
+        return (inside - air) / (resistance + 1 / conductance(scipy.optimize.brentq(excess, air, inside)))
 
     conductivities = [layer.conductivity_between(inside, air) for layer in item.insulation]
     stride, last_change = 1.0, float("inf")

@@ -2,7 +2,6 @@
 
 from typing import Literal
 
-from calc.engine.radiant import radiant_coefficient
 from calc.engine.results import Notice
 from calc.engine.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
 from calc.engine.units.symbols import INCH
@@ -17,8 +16,6 @@ _HEILMAN = {"horizontal": 1.016, "vertical": 1.394, "up": 1.79, "down": 0.89}
 # Chilled air lies on a cold lid as warm air clings under a hot base.
 _WHEN_COLD = {"up": "down", "down": "up"}
 _WIDEST_DIFFERENCE, _THINNEST = 500.0, 0.37 * INCH  # the ends of Tables 11 and 12
-
-radiation = radiant_coefficient
 
 
 def free_convection(lie: Lie, diameter: float, surface: float, air: float) -> float:

@@ -3,8 +3,8 @@
 from dataclasses import dataclass
 from typing import Any
 
+import scipy
 from msgspec.structs import replace
-from scipy.optimize import brentq
 
 from calc.engine import units
 from calc.engine.economics.options import PriceList, example_notice
@@ -193,7 +193,7 @@ def _exact(item: Insulated, goal: SizingLimit, thin: _Trial, thick: _Trial) -> l
         emittance = (thick if share else thin).balance.emittance
         return goal.excess(item, solve(item, between(share), emittance))
 
-    return between(brentq(excess, 0, 1, xtol=1e-7))
+    return between(scipy.optimize.brentq(excess, 0, 1, xtol=1e-7))
 
 
 def _cheapest(goal: LeastCost, layer: int, trials: list[_Trial]) -> _Pick:

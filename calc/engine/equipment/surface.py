@@ -9,6 +9,7 @@ from calc.engine.equipment.balance import Coefficient
 from calc.engine.equipment.insulated import ServiceTemperature, WindSpeed
 from calc.engine.material import Emittance
 from calc.engine.measured import HeatFlux
+from calc.engine.radiant import radiant_coefficient
 from calc.engine.results import Figures, Result, Step, Working
 from calc.engine.schema import Document, about, measure
 from calc.engine.units.symbols import INCH
@@ -58,7 +59,7 @@ def film_coefficient(request: FilmInput) -> FilmResult:
     """The heat that a surface gives to the air and the room, by convection and radiation."""
     (form, lie), surface, air = _SURFACES[request.surface], request.temperature, request.air_temperature
     convection = film.convection(form, lie, request.size, request.wind_speed, surface, air)
-    radiation = film.radiation(request.emittance, surface, air)
+    radiation = radiant_coefficient(request.emittance, surface, air)
     total, show = convection + radiation, units.U_VALUE.show
     flux, difference = total * (surface - air), units.TEMPERATURE_DIFFERENCE.show(surface - air)
     steps = (

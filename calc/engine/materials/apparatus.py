@@ -4,7 +4,6 @@ from math import log, pi
 from typing import Annotated
 
 from calc.engine import units
-from calc.engine.equipment.film import radiation
 from calc.engine.errors import InputError
 from calc.engine.material import Conductivity, Emittance, MaterialTemperature, SpecificHeat
 from calc.engine.materials.comparative import ComparativeBars, ComparativeSlabs, HeatFlowMeter
@@ -20,6 +19,7 @@ from calc.engine.materials.readings import (
     found_conductance,
     found_conductivity,
 )
+from calc.engine.radiant import radiant_coefficient
 from calc.engine.results import Step
 from calc.engine.schema import Document, about, measure
 from calc.engine.units import (
@@ -128,7 +128,7 @@ class SurfaceTest(Run, tag="surface"):
         )
         convection = None
         if self.emittance:
-            convection = total - radiation(self.emittance, self.surface, self.air)
+            convection = total - radiant_coefficient(self.emittance, self.surface, self.air)
             if convection <= 0:
                 raise InputError(
                     "emittance", "conflict", "Radiation alone would carry off more than the power given."

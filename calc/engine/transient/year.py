@@ -73,7 +73,7 @@ def radiation_gains(wall: Wall, facing: Facing) -> tuple[float, float]:
     """Return the rise in sol-air temperature for each W/m² of sun, and its fall for each W/m² that the sky lacks."""
     stack = wall.steady.stack
     assembly, films = stack.assembly, stack.assembly.films
-    if assembly.exposure != "outdoor":
+    if not assembly.meets_open_air:
         return 0.0, 0.0
     # The film in the open: behind ventilated cladding, the wall's own outer film is that of still air.
     film = films.outside if films and films.outside is not None else stack.standard.outdoor(assembly)
@@ -82,7 +82,7 @@ def radiation_gains(wall: Wall, facing: Facing) -> tuple[float, float]:
 
 def exposure_notices(wall: Wall, sun: bool) -> tuple[Notice, ...]:
     stack = wall.steady.stack
-    if stack.assembly.exposure != "outdoor":
+    if not stack.assembly.meets_open_air:
         message = (
             "This assembly does not face outdoor air, but is taken as if it did, without sun. The ground or "
             "another space is milder than that, so the heat flow is overstated."
