@@ -6,6 +6,7 @@ from hypothesis import HealthCheck, settings
 from rest_framework.test import APIClient
 
 from envelope.climates.models import BUNDLED_SEEN
+from tests.bundled import put_bundled, set_aside
 from tests.services import postgres_url, redis_server, redis_url  # noqa: F401
 
 settings.register_profile(
@@ -29,6 +30,18 @@ def pytest_sessionfinish(session):
     if session.config.getoption("--no-skips") and reporter and reporter.stats.get("skipped"):
         reporter.write_line("\nFailed: tests were skipped, and --no-skips allows none.", red=True)
         session.exitstatus = pytest.ExitCode.TESTS_FAILED
+
+
+@pytest.fixture(scope="session")
+def django_db_setup(django_db_setup, django_db_blocker):
+    with django_db_blocker.unblock():
+        set_aside()
+
+
+@pytest.fixture
+def library(db):
+    """The bundled materials, places and energy codes."""
+    put_bundled()
 
 
 @pytest.fixture(autouse=True)

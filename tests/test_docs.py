@@ -7,7 +7,7 @@ import subprocess
 import pytest
 
 from calc.engine.calculators import calculators
-from envelope.installation import load_bundled
+from tests.bundled import put_bundled
 from tests.support import ROOT
 
 PAGES = [ROOT / "README.md", *sorted((ROOT / "docs").rglob("*.md"))]
@@ -25,7 +25,7 @@ def cut_to(shown, reply):
 
 @pytest.mark.skipif(not shutil.which("curl"), reason="curl is not on the PATH")
 def test_the_api_examples_answer_as_printed(live_server, api, owner):
-    load_bundled()
+    put_bundled()
     token = api(owner).post("/api/v1/tokens/", {"name": "docs"}).json()["key"]
     environment = os.environ | {"API": f"{live_server.url}/api/v1", "TOKEN": token}
     examples = re.findall(r"```sh\n(.*?)```\n```json\n(.*?)```", API_PAGE, re.DOTALL)

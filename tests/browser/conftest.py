@@ -6,7 +6,7 @@ import shutil
 import pytest
 from playwright.sync_api import sync_playwright
 
-from envelope.installation import load_bundled
+from tests.bundled import put_bundled
 
 
 @pytest.fixture(scope="session")
@@ -21,7 +21,7 @@ def browser():
 
 @pytest.fixture
 def page(browser, live_server):
-    load_bundled()
+    put_bundled()
     context = browser.new_context(base_url=live_server.url, viewport={"width": 1280, "height": 900})
     context.set_default_timeout(30_000)
     page, faults = context.new_page(), []

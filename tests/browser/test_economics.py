@@ -2,7 +2,6 @@ import pytest
 from playwright.sync_api import expect
 
 from calc.models import Run
-from envelope.projects import bundled
 from envelope.projects.first_building import example_building
 from envelope.projects.resolving import input_of, result_of
 from envelope.projects.saving import create_project
@@ -26,7 +25,6 @@ def test_size_a_layer_in_the_cost_tab(page):
 
 
 def test_search_a_project_and_apply_the_result(signed_in, owner):
-    bundled.load()
     page, project = signed_in, create_project(owner, example_building())
     page.goto(project.get_absolute_url())
     page.get_by_role("link", name="What pays").click()

@@ -1,6 +1,5 @@
 from playwright.sync_api import expect
 
-from envelope.projects import bundled
 from envelope.projects.first_building import example_building
 from envelope.projects.saving import create_project
 from tests.browser.steps import enter, field, pick, press, settle
@@ -13,7 +12,6 @@ def choose(page, path, value):
 
 
 def test_size_a_steam_line_and_keep_it(signed_in, owner):
-    bundled.load()
     page, project = signed_in, create_project(owner, example_building())
     page.goto("/tools/pipe/")
     choose(page, "nominal_size", "DN 50")

@@ -1,11 +1,9 @@
 from playwright.sync_api import expect
 
-from envelope.projects import bundled
 from tests.browser.steps import enter, field, open_tab, pick, press, settle
 
 
 def test_from_an_empty_account_to_a_checked_house(signed_in, owner):
-    bundled.load()
     page = signed_in
     page.goto("/projects/")
     page.get_by_role("link", name="Make a first building").click()

@@ -1,15 +1,15 @@
 import pytest
 
 from calc.engine.climate.climate import Climate
-from envelope.climates import bundled
 from envelope.climates.models import StoredClimate
+from tests.bundled import put_bundled
 from tests.support import LivePage
 
 pytestmark = pytest.mark.django_db
 
 
 def test_find_a_place_and_read_its_page_in_inch_pound(client):
-    bundled.load()
+    put_bundled()
     assert 'href="/climates/gdansk-poland/"' in client.get("/climates/", {"search": "gdansk"}).text
     page = LivePage(client, "/climates/gdansk-poland/?units=ip")
     assert "probably too warm" in page.html
@@ -28,7 +28,7 @@ def test_type_a_climate_of_design_conditions_alone(client, owner):
 
 
 def test_an_adapted_copy_follows_its_months(client):
-    bundled.load()
+    put_bundled()
     draft = LivePage(client, "/climates/new/?from=oslo-norway").draft
     assert (len(draft["temperature"]), "hdd18" in draft) == (12, False)
 

@@ -9,10 +9,10 @@ from envelope.assemblies import presets
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, share_assembly
-from envelope.installation import load_bundled
 from frontend.editor.extensions import tabs
 from frontend.tools.tool import tools
 from materials.models import Material
+from tests.bundled import put_bundled
 from tests.office import undone
 from tests.support import LivePage
 
@@ -22,7 +22,7 @@ pytestmark = pytest.mark.django_db
 @pytest.fixture(scope="module", autouse=True)
 def _bundled(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock(), undone():
-        load_bundled()
+        put_bundled()
         yield
 
 

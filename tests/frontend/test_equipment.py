@@ -2,14 +2,8 @@ import math
 
 import pytest
 
-from materials import bundled
 from tests.calc.engine.equipment.support import PLAIN
 from tests.support import LivePage
-
-
-@pytest.fixture
-def library(db):
-    bundled.load()
 
 
 def post(client, body, query=""):

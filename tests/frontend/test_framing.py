@@ -1,6 +1,6 @@
 import pytest
 
-from materials import bundled
+from tests.bundled import put_bundled
 from tests.calc.engine.steady.support import CHANNEL, solid, stud_wall
 from tests.support import LivePage
 
@@ -45,7 +45,7 @@ def test_a_plain_wall_is_told_how_to_add_framing(tab):
 
 
 def test_the_junction_tool_answers_for_each_kind_and_for_starters(client, db):
-    bundled.load()
+    put_bundled()
     page = LivePage(client, "/tools/junction/").do("enter", "wall", "cavity-wall")
     for kind in ("corner", "floor_edge", "parapet", "balcony"):
         html = page.do("enter", "detail", kind).html

@@ -2,7 +2,7 @@ import json
 
 import pytest
 
-from envelope.climates import bundled
+from tests.bundled import put_bundled
 from tests.calc.engine.moisture.support import BOARD, FILMS, FOIL, TIMBER_WALL, WOOL, air
 from tests.support import LivePage
 
@@ -19,7 +19,7 @@ def tab(client, db):
 def test_the_year_needs_a_climate_and_follows_the_indoor_air(tab):
     page = tab(*TIMBER_WALL)
     assert "Choose a climate" in page.html
-    bundled.load()
+    put_bundled()
     assert " humid in " in page.do("enter", "climate", "rome-italy").html
     page.do("enter", "moisture.indoor.model", "humidity_class").do(
         "enter", "moisture.indoor.humidity_class", "5"

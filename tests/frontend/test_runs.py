@@ -11,10 +11,9 @@ from envelope.assemblies import headlines
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.assemblies.study import Study
-from envelope.climates import bundled as climates
 from envelope.documents import read_document
 from envelope.drawings.thermal_mass import hour_map
-from materials import bundled as materials
+from tests.bundled import put_bundled
 from tests.calc.engine.transient.walls import CONCRETE
 from tests.calc.support import finish
 from tests.support import LivePage
@@ -22,8 +21,7 @@ from tests.support import LivePage
 
 @pytest.fixture
 def site(client, owner):
-    materials.load()
-    climates.load()
+    put_bundled()
     client.force_login(owner)
     return client
 

@@ -1,12 +1,5 @@
 import pytest
 
-from materials import bundled
-
-
-@pytest.fixture
-def library(db):
-    bundled.load()
-
 
 @pytest.fixture
 def curator(django_user_model):

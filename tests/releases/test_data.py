@@ -8,7 +8,7 @@ from pathlib import Path
 
 import pytest
 
-from envelope.projects import bundled
+from tests.bundled import put_bundled
 from tests.installation import Installation, http
 from tests.office import SECRET, upload
 
@@ -55,7 +55,7 @@ def without_ids(exported):
 
 
 def test_its_exported_project_imports_whole(release, api, owner):
-    bundled.load()
+    put_bundled()
     exported = (release / "project.envelope.json").read_bytes()
     preview = (
         api(owner).post("/api/v1/imports/", {"file": upload("project.json", exported)}, "multipart").json()

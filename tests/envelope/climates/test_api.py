@@ -9,25 +9,20 @@ from tests.epw import epw_text
 URL = "/api/v1/climates/"
 
 
-@pytest.fixture
-def places(db):
-    bundled.load()
-
-
 def upload(client, text, **fields):
     return client.post(
         URL, {"file": SimpleUploadedFile("site.epw", text.encode()), **fields}, format="multipart"
     )
 
 
-def test_loading_again_changes_nothing(places):
+def test_loading_again_changes_nothing(library):
     StoredClimate.objects.filter(id="oslo-norway").update(name="Kept")
     bundled.load()
     assert StoredClimate.objects.count() == 493
     assert StoredClimate.objects.get(id="oslo-norway").name == "Kept"
 
 
-def test_search_ignores_case_and_accents_and_puts_the_closest_first(api, places):
+def test_search_ignores_case_and_accents_and_puts_the_closest_first(api, library):
     def first(text):
         return api().get(URL, {"search": text}).json()["results"][0]["id"]
 
@@ -39,7 +34,7 @@ def test_search_ignores_case_and_accents_and_puts_the_closest_first(api, places)
     assert api().get(URL, {"search": "atlantis"}).json()["count"] == 0
 
 
-def test_a_place_in_both_unit_systems(api, places):
+def test_a_place_in_both_unit_systems(api, library):
     si, ip = (api().get(f"{URL}sydney-nsw-australia/?units={units}").json() for units in ("si", "ip"))
     assert (si["source"], si["heating_degree_days"], si["zone"], si["hours"]) == ("IWEC 947670", 687, 3, 0)
     assert ip["heating_degree_days"] == pytest.approx(687 * 1.8)
@@ -81,7 +76,7 @@ def test_design_conditions_alone_can_be_typed(api, owner):
     assert (made["zone"], made["mean_temperature"]) == (None, None)
 
 
-def test_refusals(api, owner, places, monkeypatch):
+def test_refusals(api, owner, library, monkeypatch):
     def problem(reply):
         return reply.status_code, reply.json()["errors"][0]["field"], reply.json()["errors"][0]["code"]
 

@@ -7,7 +7,6 @@ from calc.models import Run
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of, result_of
 from envelope.projects.saving import share_project
-from materials import bundled as materials
 from tests.calc.support import finish
 from tests.envelope.projects.support import wall
 
@@ -148,7 +147,6 @@ def test_a_measure_that_does_not_fit_is_refused_before_the_run(api, owner, house
 
 
 def test_measures_can_name_a_saved_assembly_and_a_library_material(api, owner, url):
-    materials.load()
     wool = api(owner).get("/api/v1/materials/?search=mineral wool declared").json()["results"][0]["id"]
     rebuild = {"kind": "rebuild", "part": "South", "assembly": wall(owner, 9.83, "Better").id, "chosen": True}
     saved = api(owner).put(

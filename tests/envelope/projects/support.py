@@ -1,13 +1,11 @@
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.climate.places import places
 from calc.engine.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
-from envelope.climates.models import StoredClimate
-from envelope.projects import bundled
 from envelope.projects.saving import create_project
+from tests.bundled import put_bundled
 
 LONDON, CHICAGO = "london-united-kingdom", "chicago-il-united-states"
 
@@ -31,8 +29,7 @@ def building_data(*elements, **fields):
 
 @pytest.fixture(autouse=True)
 def sites_and_codes(db):
-    bundled.load()
-    StoredClimate.objects.bulk_create(StoredClimate.of(places()[id], id=id) for id in (LONDON, CHICAGO))
+    put_bundled()
 
 
 @pytest.fixture

@@ -12,7 +12,6 @@ from envelope.projects.models import Project
 from envelope.projects.saving import create_variant, share_project
 from envelope.runs.kinds.building_year import BuildingYearRequest
 from envelope.runs.starting import start_run
-from materials import bundled as materials
 from tests.calc.support import finish
 from tests.envelope.projects.support import CHICAGO, LONDON, building_data, wall
 from tests.support import refusal
@@ -194,7 +193,6 @@ def test_the_queries_do_not_grow_with_the_elements(api, owner):
 
 
 def test_a_box_has_the_areas_of_its_shape(api, owner):
-    materials.load()
     box = {"climate": LONDON, "length": 10, "width": 6, "storeys": 1, "storey_height": 3, "roof": "pitched"}
     client = api(owner)
     made = client.post(f"{PROJECTS}box/", box).json()
@@ -213,7 +211,6 @@ def test_a_box_has_the_areas_of_its_shape(api, owner):
 
 
 def test_the_soil_can_come_from_ashrae_table_17(api):
-    materials.load()
 
     def u_value(**soil):
         slab = {"foundation": {"type": "slab", "perimeter": 40}, "area": 100, "soil": soil}
@@ -233,6 +230,5 @@ def test_the_hourly_year_is_a_run(owner, stranger, house):
 
 @pytest.mark.parametrize("box", FIRST_BOXES.values())
 def test_a_first_house_meets_its_code(api, owner, box):
-    materials.load()
     made = api(owner).post(f"{PROJECTS}box/", write(box)).json()
     assert api(owner).get(url(made["id"], "results/")).json()["code"]["verdict"] == "meets"

@@ -6,7 +6,6 @@ import pytest
 from calc.engine.climate.places import places
 from envelope.projects.first_building import example_building
 from envelope.projects.resolving import draft_input, result_of
-from materials import bundled as materials
 from tests.envelope.projects.support import LONDON
 
 DAYS = np.array([31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31])
@@ -33,7 +32,6 @@ def sun_on_a_wall(climate, facing):
 
 
 def test_the_example_house_matches_a_hand_calculation(owner):
-    materials.load()
     result, climate = result_of(draft_input(example_building(), owner)), places()[LONDON]
     coefficient = FABRIC + BRIDGES + AIR
     loss = coefficient * (20 - np.array(climate.temperature)) * DAYS * 0.024

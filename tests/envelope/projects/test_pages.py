@@ -7,7 +7,6 @@ from calc.models import Run
 from envelope.projects.models import Project
 from envelope.projects.saving import create_variant, keep_calculation, read_calculation, share_project
 from frontend.projects.building import PANELS
-from materials import bundled as materials
 from tests.calc.support import finish
 from tests.envelope.projects.support import wall
 from tests.support import LivePage
@@ -20,7 +19,6 @@ def live(client, owner, house):
 
 
 def test_a_visitor_can_try_a_first_building(client):
-    materials.load()
     assert "Where the heat goes" in client.get("/projects/new/").text
 
 

@@ -10,13 +10,13 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, revise_assembly, share_assembly
 from envelope.assemblies.study import Study
-from envelope.installation import load_bundled
 from envelope.projects.models import StoredLimit
 from envelope.projects.saving import create_project
 from envelope.reports.assembly import assembly_report
 from envelope.reports.content import Warnings
 from envelope.version import VERSION
 from frontend.editor.extensions import headlines
+from tests.bundled import put_bundled
 from tests.envelope.projects.support import LONDON, building_data, wall
 from tests.envelope.reports.files import pages, rows, squeezed, words, workbook
 
@@ -117,7 +117,7 @@ def test_a_wet_wall_gets_its_verdict_and_remedies_by_each_check(get, check, said
 
 
 def test_every_starter_says_what_the_editor_says(owner):
-    load_bundled()
+    put_bundled()
     for starter in starters().values():
         study = Study(starter.design, owner)
         summary = assembly_report(study, None, owner).sections[0].blocks

@@ -7,10 +7,10 @@ from calc.engine.errors import InputError
 from calc.engine.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
-from envelope.installation import load_bundled
 from envelope.projects import saving
 from envelope.reports import equipment, project_assemblies
 from envelope.reports import project as project_module
+from tests.bundled import put_bundled
 from tests.calc.engine.equipment.support import PLAIN
 from tests.envelope.projects.support import building_data, wall
 from tests.envelope.reports.files import pages, rows, squeezed, words, workbook
@@ -99,7 +99,7 @@ def test_a_building_that_no_longer_calculates_says_why(get, house, monkeypatch):
 
 
 def test_every_kind_of_kept_calculation_prints_with_its_warnings(get, owner, house):
-    load_bundled()
+    put_bundled()
     for path, calculator in calculators().items():
         saving.keep_calculation(
             house, owner, path, path, saving.read_calculation(path, calculator.example, owner)
