@@ -34,6 +34,7 @@ class BuildingYear(Struct, frozen=True):
     request: BuildingInput
     weather: Weather
     synthetic: bool
+    project: str = ""  # the id of the one that the run's page leads back to
 
 
 class YearFlows(Struct, frozen=True):

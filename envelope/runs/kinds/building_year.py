@@ -22,7 +22,7 @@ def _freeze(request: BuildingYearRequest, user: Any) -> tuple[BuildingYear, str]
     stored = StoredClimate.objects.filter(id=project.building.site.climate).first()
     recorded = stored.weather if stored else None
     weather = recorded or synthetic_year(project.climate)
-    return BuildingYear(building, weather, synthetic=recorded is None), project.name
+    return BuildingYear(building, weather, synthetic=recorded is None, project=project.id), project.name
 
 
 KINDS = (

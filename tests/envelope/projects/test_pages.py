@@ -120,7 +120,9 @@ def test_the_hourly_year_runs_from_the_page(live, client, house):
     started = client.post(f"/projects/{house.id}/year/")
     run = Run.objects.get()
     finish(run)
-    assert "This year is synthetic" in client.get(started.url).text
+    text = client.get(started.url).text
+    assert "This year is synthetic" in text
+    assert f'href="{house.get_absolute_url()}">Back to the project' in text
     rows = client.get(f"/api/v1/runs/{run.id}/results.csv").getvalue().splitlines()
     assert (len(rows), rows[-1].split(b",")[:3]) == (8761, [b"12", b"31", b"24"])
 
