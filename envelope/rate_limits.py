@@ -32,8 +32,8 @@ _SLOW = 0.1  # seconds; an edit or a plain calculation takes far less
 class RateLimitError(Throttled):
     """Answered with a 429 and `Retry-After`, on a page as in the API."""
 
-    def __init__(self, reason: str) -> None:
-        wait = math.ceil(_MINUTE - time() % _MINUTE)
+    def __init__(self, reason: str, minutes: int = 1) -> None:
+        wait = math.ceil(minutes * _MINUTE - time() % _MINUTE)
         super().__init__(detail=f"{reason} Try again in {wait} s.", code="rate_limited")
         self.wait = wait
 
@@ -52,17 +52,18 @@ def client_address(request: HttpRequest) -> str:
     return str(address.ipv4_mapped or ipaddress.IPv6Network((int(address), 64), strict=False))
 
 
-def _add(cache: BaseCache, key: str, amount: int) -> int:
-    cache.add(key, 0, timeout=2 * _MINUTE)
+def _add(cache: BaseCache, key: str, amount: int, minutes: int) -> int:
+    cache.add(key, 0, timeout=minutes * _MINUTE)
     return cache.incr(key, amount)
 
 
-def _count(name: str, amount: int = 1) -> int:
-    key = f"{int(time() // _MINUTE)}:{hashlib.sha256(name.encode()).hexdigest()}"
+def _count(name: str, amount: int = 1, ahead: int = 0) -> int:
+    """Add to the count of this minute, or of one that lies `ahead`, and return it."""
+    key = f"{int(time() // _MINUTE) + ahead}:{hashlib.sha256(name.encode()).hexdigest()}"
     if "shared_rates" in settings.CACHES:
         with suppress(RedisError):  # while Redis is away, each web process counts for itself
-            return _add(caches["shared_rates"], key, amount)
-    return _add(caches["rates"], key, amount)
+            return _add(caches["shared_rates"], key, amount, ahead + 2)
+    return _add(caches["rates"], key, amount, ahead + 2)
 
 
 def _spend(name: str, most: int, reason: str) -> None:
@@ -83,20 +84,32 @@ def spend(request: Any, costly: bool = False) -> None:
         most = settings.RATES["visitor", work]
         reason = f"Without signing in, the limit is {most} {what} a minute."
         _spend(f"{work} work from {client_address(request)}", most, reason)
-        if not costly and _is_out_of_time(request):
+        # The way in stays open: one visitor's script must not shut out the office that shares its address.
+        if (
+            not costly
+            and (minutes := _minutes_spent(request))
+            and request.path not in (reverse("sign-in"), reverse("sign-up"))
+        ):
+            most = settings.VISITOR_SECONDS
             raise RateLimitError(
-                f"Without signing in, the limit is {settings.VISITOR_SECONDS} s of heavy calculation a minute."
+                f"Without signing in, the limit is {most} s of heavy calculation a minute.", minutes
             )
 
 
-def _is_out_of_time(request: HttpRequest) -> bool:
-    """The way in stays open: one visitor's script must not shut out the office that shares its address."""
-    is_spent = _milliseconds(request) >= 1000 * settings.VISITOR_SECONDS
-    return is_spent and request.path not in (reverse("sign-in"), reverse("sign-up"))
+def _minutes_spent(request: HttpRequest) -> int:
+    """Return how many minutes, from this one on, have no processor time left for this visitor."""
+    name, minutes = f"time from {client_address(request)}", 0
+    while _count(name, 0, minutes) >= 1000 * settings.VISITOR_SECONDS:
+        minutes += 1
+    return minutes
 
 
-def _milliseconds(request: HttpRequest, more: int = 0) -> int:
-    return _count(f"time from {client_address(request)}", more)
+def _charge(request: HttpRequest, milliseconds: int) -> None:
+    """Requests sent together all start before any is charged, so what is overdrawn comes off the next minutes."""
+    name, ahead = f"time from {client_address(request)}", 0
+    while milliseconds > 0:
+        milliseconds = min(milliseconds, _count(name, milliseconds, ahead) - 1000 * settings.VISITOR_SECONDS)
+        ahead += 1
 
 
 def processor_time(
@@ -108,7 +121,7 @@ def processor_time(
         started = thread_time()
         response = get_response(request)
         if (taken := thread_time() - started) > _SLOW and not request.user.is_authenticated:
-            _milliseconds(request, round(1000 * taken))
+            _charge(request, round(1000 * taken))
         return response
 
     return middleware

@@ -80,11 +80,25 @@ def test_a_visitors_slow_requests_use_up_an_allowance_of_time(api, client, owner
     each_takes(0.09)
     assert statuses(api(), CHEAP, 3) == [200] * 3
     each_takes(19.9)
-    assert [client.get("/tools/junction/").status_code for _ in range(4)] == [200, 200, 200, 429]
+    assert [client.get("/tools/junction/").status_code for _ in range(3)] == [200] * 3
+    each_takes(0)
+    assert client.get("/tools/junction/").status_code == 429
     assert "the limit is 40 s of heavy calculation" in api().post(*CHEAP).json()["errors"][0]["message"]
     assert client.get("/sign-in/").status_code == 200
+    each_takes(19.9)
     assert statuses(api(owner), CHEAP, 4) == [200] * 4
     clock[0] += 60
+    assert statuses(api(), CHEAP, 1) == [200]
+
+
+def test_time_that_a_visitor_overdraws_comes_off_the_next_minutes(api, monkeypatch, clock):
+    monkeypatch.setattr(rate_limits, "thread_time", itertools.count(step=130).__next__)
+    assert statuses(api(), CHEAP, 1) == [200]  # three minutes' allowance, and 10 s of the fourth
+    monkeypatch.setattr(rate_limits, "thread_time", lambda: 0)
+    assert api().post(*CHEAP)["Retry-After"] == "165"
+    clock[0] += 164
+    assert statuses(api(), CHEAP, 1) == [429]
+    clock[0] += 1
     assert statuses(api(), CHEAP, 1) == [200]
 
 
