@@ -20,6 +20,8 @@ class HidePaths(logging.Filter):
         request = getattr(record, "request", None)
         if isinstance(request, HttpRequest) and isinstance(record.args, tuple) and record.args:
             record.args = (*record.args[:-1], route_of(request))  # Django puts the path last
+        if record.name == "django.security.DisallowedHost":  # no fault, and our setting has another name
+            record.msg, record.exc_info = f"{record.msg}".replace("ALLOWED_HOSTS", "ENVELOPE_HOSTS"), None
         return True
 
 

@@ -88,6 +88,12 @@ def test_the_log_holds_no_secret_link(db, caplog):
     assert "secret" not in caplog.text
 
 
+def test_the_log_says_how_to_allow_a_host(db, client, caplog):
+    client.get("/", headers={"Host": "elsewhere.example"})
+    assert "add 'elsewhere.example' to ENVELOPE_HOSTS" in caplog.text
+    assert "Traceback" not in caplog.text
+
+
 def test_the_operator_can_require_an_account(api, client, owner, settings):
     settings.REQUIRE_ACCOUNT = True
     wall = {"assembly": {"layers": [{"resistance": 1}]}}
