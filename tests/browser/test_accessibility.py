@@ -21,6 +21,9 @@ def check(page):
     # Only the colours differ in the dark.
     for scheme, rules in (("light", _WCAG), ("dark", ["color-contrast", "link-in-text-block"])):
         page.emulate_media(color_scheme=scheme)
+        page.evaluate(
+            "document.getAnimations().forEach((change) => change instanceof CSSTransition && change.finish())"
+        )
         assert page.evaluate(_RUN, rules) == [], f"{page.url}, {scheme}"
 
 
@@ -36,8 +39,11 @@ def test_what_a_visitor_sees(page):
         check(page)
 
 
-def test_a_project_and_its_search(signed_in, owner):
-    page = signed_in
+def test_a_curators_list_a_project_and_its_search(signed_in, owner):
+    page, owner.is_staff = signed_in, True
+    owner.save()
+    page.goto("/admin/materials/material/?q=cork")
+    check(page)
     page.goto(create_project(owner, example_building()).get_absolute_url())
     open_tab(page, "Elements")
     check(page)
