@@ -2,6 +2,7 @@
 
 import logging
 import os
+import re
 import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
@@ -18,7 +19,15 @@ from calc.engine.units.quantity import unit_system
 from calc.models import PREPARING, Chunk
 from calc.packing import pack, unpack
 
-HEARTBEAT = float(os.environ.get("ENVELOPE_HEARTBEAT_SECONDS", "1"))
+
+def _seconds(variable: str, default: str) -> float:
+    text = os.environ.get(variable, default)
+    if not re.fullmatch(r"\d*\.?\d+", text) or not float(text):
+        raise ValueError(f"{variable} must be a number above zero, not {text!r}")
+    return float(text)
+
+
+HEARTBEAT = _seconds("ENVELOPE_HEARTBEAT_SECONDS", "1")
 logger = logging.getLogger(__name__)
 
 

@@ -3,9 +3,9 @@
 import gc
 import os
 import sys
+from importlib import import_module
 
 import django
-from django.conf import settings
 from django.core.exceptions import ImproperlyConfigured
 from django.core.management import execute_from_command_line
 
@@ -17,13 +17,13 @@ def main() -> None:
         print(VERSION)
         return
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "envelope.settings")
-    try:
-        settings.INSTALLED_APPS  # noqa: B018 - else Django reports a bad setting as an unknown command
-    except (ImproperlyConfigured, OSError, ValueError) as error:
-        sys.exit(f"{error}")
     # What loads now lives for good, so looking for garbage in it only slows the start and the exit.
     gc.disable()
-    django.setup()
+    try:
+        django.setup()
+        import_module("calc.workers")  # it has settings of its own
+    except (ImproperlyConfigured, OSError, ValueError) as error:  # a bad setting, which Django would hide
+        sys.exit(f"{error.__cause__ or error}")
     gc.freeze()
     gc.enable()
     execute_from_command_line(sys.argv)

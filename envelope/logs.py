@@ -1,16 +1,20 @@
 """Logs name a request by its route, never by its path: share links and reset links are secrets."""
 
 import logging
+import re
 from collections.abc import Callable
 from time import perf_counter
 
 from django.http import HttpRequest, HttpResponse
 
 logger = logging.getLogger("envelope.requests")
+_REGEX_MARKS = re.compile(r"\(\?P(<\w+>)[^)]*\)|[\\^$]")  # some routes are regular expressions
 
 
 def route_of(request: HttpRequest) -> str:
-    return f"/{request.resolver_match.route}" if request.resolver_match else "(no route)"
+    if not request.resolver_match:
+        return "(no route)"
+    return "/" + _REGEX_MARKS.sub(r"\1", request.resolver_match.route)
 
 
 class HidePaths(logging.Filter):

@@ -88,6 +88,12 @@ def test_the_log_holds_no_secret_link(db, caplog):
     assert "secret" not in caplog.text
 
 
+def test_the_log_gives_a_route_in_plain_words(db, client, caplog):
+    caplog.set_level(logging.INFO)
+    client.get("/api/v1/runs/some-id/results.csv")
+    assert "GET /api/v1/runs/<pk>/results.csv 401" in caplog.text
+
+
 def test_the_log_says_how_to_allow_a_host(db, client, caplog):
     client.get("/", headers={"Host": "elsewhere.example"})
     assert "add 'elsewhere.example' to ENVELOPE_HOSTS" in caplog.text

@@ -55,7 +55,12 @@ def test_the_version_is_envelopes_own(site):
 
 
 @pytest.mark.parametrize(
-    ("name", "value"), [("ENVELOPE_REQUIRE_ACCOUNT", "ture"), ("ENVELOPE_URL", "example.com")]
+    ("name", "value"),
+    [
+        ("ENVELOPE_REQUIRE_ACCOUNT", "ture"),
+        ("ENVELOPE_URL", "example.com"),
+        ("ENVELOPE_HEARTBEAT_SECONDS", "0"),
+    ],
 )
 def test_a_bad_setting_stops_the_start(tmp_path, name, value):
     printed = Installation(tmp_path / "home", **{name: value}).run("serve", status=1)

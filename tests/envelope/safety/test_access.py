@@ -32,6 +32,11 @@ OPEN = (
     r"\w+ /api/v1/(schema|docs|starters|codes|calc/.*)/",
     r"GET /api/v1/(climates/|materials/|materials/export.<kind>)",
 )
+# What stays open when the operator requires an account.
+ALWAYS_OPEN = (
+    r"\w+ /(healthz|sign-(in|up|out)/|password-reset/.*|setup/<key>/|admin/log(in|out)/|units/)",
+    r"\w+ /(shared/<key>.*|api/v1/(schema|docs))/",
+)
 # What the owner alone may do to a project, and what any member may, since it makes something of their own.
 OWNER_ALONE = (r"DELETE /api/v1/projects/<id>/", r"POST .*/projects/<id>/(members|sharing|delete)/")
 ANY_MEMBER = (r"POST .*/projects/<id>/(duplicate|year)/",)
@@ -184,3 +189,13 @@ def test_each_person_gets_what_is_theirs_and_no_more(office, clients, method, ro
     address = address_of(route, office)
     got = {who: attempt(clients[who], method, address, body) for who in EVERYONE}
     (check_owned_route if "<id>" in route and "/admin/" not in route else check_open_route)(call, got)
+
+
+def test_a_visitor_gets_only_the_way_in_where_an_account_is_required(office, settings):
+    settings.REQUIRE_ACCOUNT, visitor = True, client_of(None)
+    closed = [(method, route) for method, route in CALLS if not matches(ALWAYS_OPEN, f"{method} {route}")]
+    assert [
+        call for call in closed if not attempt(visitor, call[0], address_of(call[1], office), {}).refused
+    ] == []
+    for route in ("/shared/<key>/", "/api/v1/docs/"):
+        assert visitor.get(address_of(route, office)).status_code == 200
