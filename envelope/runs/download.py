@@ -22,6 +22,8 @@ def run_table(run: Run, case: str | None) -> StreamingHttpResponse:
         raise InputError("", "not_done", f"This run has no results, because its state is “{run.state}”.")
     if case is None:
         return csv_response(run.name, run.job.rows(run.inputs, run.result, None))
+    if not hasattr(run.result, "cases"):
+        raise InputError("case", "unknown_field", "This kind of run has no cases. Leave out “case”.")
     if not case.isdecimal() or len(case) > 9:
         raise InputError("case", "invalid_type", "Give a whole number, counted from 0.")
     return csv_response(f"{run.name} case {case}", run.job.rows(run.inputs, run.result, int(case)))
