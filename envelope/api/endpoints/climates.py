@@ -24,12 +24,10 @@ from calc.engine.units.quantity import current_system
 from calc.engine.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
-from envelope.api.bodies import (
-    examples,
-    refuse_unknown,
-)
+from envelope.api.bodies import examples, refuse_unknown
 from envelope.api.codec import JsonParser
 from envelope.climates.models import StoredClimate
+from envelope.rate_limits import spend
 
 
 class ClimateRecord(Figures):
@@ -108,6 +106,7 @@ class Climates(mixins.DestroyModelMixin, viewsets.GenericViewSet):
             return Response(
                 _record(StoredClimate.objects.add(request.user, read(Climate, request.data))), 201
             )
+        spend(request, costly=True)
         refuse_unknown(request, list(EpwUpload().fields))
         stored = StoredClimate.objects.upload(
             request.user, request.FILES.get("file"), request.POST.get("name", "")

@@ -69,6 +69,8 @@ class PlanOfProject(APIView):
 
 
 class PlanResults(APIView):
+    costly = True
+
     @extend_schema(responses=MeasuresResult)
     def get(self, request: Request, id: str) -> Response:
         """The plan's measures ranked, and the cash flow of its package, on the building as it is now."""
