@@ -1,6 +1,7 @@
 """The rules of a run, with each race played out in one process."""
 
 from datetime import timedelta
+from unittest.mock import Mock
 
 import pytest
 from django.utils import timezone
@@ -138,11 +139,12 @@ def test_lost_messages_are_sent_again_but_waiting_ones_are_not(
     assert len(sent) == 2
 
 
-def test_only_runs_that_ended_long_ago_are_pruned(start):
+def test_only_runs_that_ended_long_ago_are_pruned(start, monkeypatch):
     old, recent, waiting = finish(start([1])), finish(start([1])), start([1])
     Run.objects.update(created=LONG_AGO)
     Run.objects.filter(pk=old.pk).update(finished=LONG_AGO)
-    sweeper.prune()
+    monkeypatch.setattr(sweeper, "connection", Mock())  # closing it would end the test's transaction
+    sweeper.keep_sweeping(stop=Mock(**{"wait.side_effect": [False, True]}))
     assert set(Run.objects.all()) == {recent, waiting}
 
 

@@ -1,6 +1,7 @@
 import io
 import json
 import zipfile
+from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.apps import apps
@@ -10,6 +11,7 @@ from django.db import connection
 
 from calc.models import Chunk, Run
 from envelope.accounts.models import Token, User
+from envelope.backup import write_backup
 from envelope.installation import load_bundled
 from tests.installation import Installation
 
@@ -78,6 +80,23 @@ def test_an_installation_moves_between_sqlite_and_postgresql(stored, tmp_path, r
     elsewhere.run("restore", "here.zip")
     elsewhere.run("backup", "there.zip")
     assert rows_in(tmp_path / "there.zip") == rows_in(tmp_path / "here.zip")
+
+
+def test_a_backup_is_of_one_moment_and_holds_up_no_save(stored):
+    def save():
+        Token.issue(User.objects.create_user("meanwhile"), "Meanwhile")
+        connection.close()
+
+    class Interrupted(io.BytesIO):
+        def write(self, data):
+            if not self.getvalue():
+                with ThreadPoolExecutor() as elsewhere:
+                    elsewhere.submit(save).result()
+            return super().write(data)
+
+    write_backup(file := Interrupted())
+    assert User.objects.count() == 2
+    assert b"meanwhile" not in b"".join(contents(file).values()).lower()
 
 
 def test_a_backup_of_an_older_schema_is_migrated(stored, tmp_path):
