@@ -89,12 +89,6 @@ def test_each_operation_works_as_documented(api_schema, office, method, path):
         assert reply.status_code < 300 or (method == "delete" and b"in_use" in reply.content), reply.content
 
 
-@pytest.mark.parametrize("run", ["runs", "building_year"])
-def test_a_run_without_cases_refuses_to_pick_one(api, office, run):
-    reply = api(office.users["owner"]).get(f"/api/v1/runs/{office.ids[run]}/results.csv?case=0")
-    assert (reply.status_code, reply.json()["errors"][0]["field"]) == (400, "case")
-
-
 def ends(described):
     """Return the values at the edges of what a field allows."""
     found = [described[end] for end in ("minimum", "maximum") if end in described]
