@@ -13,12 +13,13 @@ def code_for(code_id: str | None, climate: Climate | None) -> EnergyCode | None:
     if code_id:
         return _find(None, code_id)
     place = climate.name if climate else ""
+    codes = (
+        StoredCode.objects.order_by()
+    )  # there are few, and every edit comes here: SQL takes longer to build
     defaults = [
-        code
-        for code in StoredCode.objects.exclude(country="")
-        if code.country == "*" or place.endswith(code.country)
+        code for code in codes if code.country == "*" or (code.country and place.endswith(code.country))
     ]
-    return min(defaults, key=lambda code: code.country == "*").code if defaults else None
+    return min(defaults, key=lambda code: (code.country == "*", str(code))).code if defaults else None
 
 
 def _find(user: Any, code_id: str) -> EnergyCode | None:

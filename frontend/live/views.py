@@ -4,7 +4,7 @@ from contextlib import nullcontext, suppress
 from typing import Annotated, Any
 
 import msgspec
-from django.http import HttpRequest, HttpResponse, JsonResponse
+from django.http import HttpRequest, HttpResponse
 from django.shortcuts import render
 from django.template.loader import render_to_string
 from django.utils.decorators import method_decorator
@@ -117,10 +117,10 @@ class LiveView(View):
                 break
         if self.read_only:
             self.draft.data = self.initial()
-        html = "" if self.redirect else self._render(refusals)
+        html = "" if self.redirect else str.__str__(self._render(refusals))  # msgspec takes no SafeString
         reply = {"html": html, "draft": self.draft.data, "view": self.view}
         outcome = {"focus": self.focus, "redirect": self.redirect, "stored": self.stored}
-        return JsonResponse(reply | outcome, json_dumps_params={"ensure_ascii": False})
+        return HttpResponse(msgspec.json.encode(reply | outcome), content_type="application/json")
 
     def _render(self, refusals: list[Problem]) -> str:
         results, problems = {}, []

@@ -3,6 +3,7 @@
 import math
 import re
 import unicodedata
+from functools import lru_cache
 
 from calc.engine.errors import InputError
 
@@ -56,6 +57,7 @@ def split_number(text: str) -> tuple[float, str]:
     return sign * value, rest[match.end() :].strip()
 
 
+@lru_cache(maxsize=4096)  # an edit leaves most of a page's figures as they were
 def round_figures(value: float, figures: int, most_decimals: int = 12) -> str:
     """Write `value` to `figures` significant figures, keeping every digit before the point."""
     if not math.isfinite(value):

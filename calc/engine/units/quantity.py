@@ -70,7 +70,7 @@ class Quantity:
 
     def number(self, value: float, figures: int | None = None) -> str:
         """Round an SI value for reading, in the unit shown."""
-        return round_figures(self.from_si(value), figures or self.figures, self.most_decimals)
+        return round_figures(float(self.from_si(value)), figures or self.figures, self.most_decimals)
 
     def exact(self, value: float) -> str:
         """Write an SI value as one would type it: in the unit shown, without padding zeros."""
