@@ -42,7 +42,7 @@ def test_what_a_visitor_sees(page):
 def test_a_curators_list_a_project_and_its_search(signed_in, owner):
     page, owner.is_staff = signed_in, True
     owner.save()
-    page.goto("/admin/materials/material/?q=cork")
+    page.goto("/admin/materials/material/?q=aerogel")
     check(page)
     page.goto(create_project(owner, example_building()).get_absolute_url())
     open_tab(page, "Elements")
