@@ -21,6 +21,8 @@ os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 HOME = Path(env("ENVELOPE_HOME", default="") or user_data_dir("envelope", appauthor=False)).resolve()
 HOME.mkdir(mode=0o700, parents=True, exist_ok=True)
 REDIS_URL = env("REDIS_URL", default="")
+if REDIS_URL and urlsplit(REDIS_URL).scheme not in ("redis", "rediss"):
+    raise ImproperlyConfigured("REDIS_URL must be like redis://host:6379/0")
 
 
 def _kept_secret() -> str:
@@ -57,6 +59,8 @@ if _public.hostname:
 
 # Envelope does not speak TLS itself, so an https address means that a proxy stands in front.
 PROXIES = env.int("ENVELOPE_PROXIES", default=1 if _public.scheme == "https" else 0)
+if PROXIES < 0:
+    raise ImproperlyConfigured(f"ENVELOPE_PROXIES must be 0 or more, not {PROXIES}")
 if PROXIES:
     SECURE_PROXY_SSL_HEADER = ("HTTP_X_FORWARDED_PROTO", "https")
 if _public.scheme == "https":
@@ -126,6 +130,8 @@ TEMPLATES = [
 ]
 
 if env("DATABASE_URL", default=""):
+    if urlsplit(env("DATABASE_URL")).scheme not in ("postgres", "postgresql", "sqlite"):
+        raise ImproperlyConfigured("DATABASE_URL must be like postgres://user:password@host:5432/name")
     DATABASES = {"default": env.db("DATABASE_URL")}
 else:
     DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "envelope.sqlite3"}}
@@ -237,7 +243,7 @@ SPECTACULAR_SETTINGS = {
     "SERVE_INCLUDE_SCHEMA": False,
     "POSTPROCESSING_HOOKS": [],  # enums stay where they are used
     # The list of hundreds of models starts folded, since it is slow to draw.
-    "SWAGGER_UI_SETTINGS": {"deepLinking": True, "defaultModelsExpandDepth": 0},
+    "SWAGGER_UI_SETTINGS": {"deepLinking": False, "defaultModelsExpandDepth": 0},
     "SWAGGER_UI_DIST": "SIDECAR",
     "SWAGGER_UI_FAVICON_HREF": "SIDECAR",
 }

@@ -21,6 +21,7 @@ from calc.engine.writing import write
 from envelope.api.errors import status_of
 from envelope.climates.models import StoredClimate
 from envelope.drawings.climate import climate_charts, degree_day_chart
+from envelope.rate_limits import spend
 from frontend.live.views import LiveView
 
 _PER_PAGE = 50
@@ -54,6 +55,7 @@ def upload(request: HttpRequest) -> HttpResponse:
     context: dict[str, Any] = {"name": request.POST.get("name", ""), "section": "climates"}
     if request.method != "POST":
         return render(request, "frontend/climates/upload.html", context)
+    spend(request, costly=True)
     try:
         return redirect(
             StoredClimate.objects.upload(request.user, request.FILES.get("file"), context["name"])

@@ -59,6 +59,9 @@ def test_the_version_is_envelopes_own(site):
     [
         ("ENVELOPE_REQUIRE_ACCOUNT", "ture"),
         ("ENVELOPE_URL", "example.com"),
+        ("ENVELOPE_PROXIES", "-1"),
+        ("DATABASE_URL", "envelope.db"),
+        ("REDIS_URL", "localhost"),
         ("ENVELOPE_HEARTBEAT_SECONDS", "0"),
     ],
 )
