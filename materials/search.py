@@ -104,7 +104,12 @@ def _pattern(term: str) -> str:
 
 
 def _holds(terms: Sequence[str]) -> Q:
-    return Q(*(Q(search_text__holds=_pattern(term)) for term in sorted(terms, key=len, reverse=True)))
+    # A pattern that starts with a space is tried at every word, so the bare term rules out most rows first.
+    longest_first = sorted(terms, key=len, reverse=True)
+    patterns = dict.fromkeys(
+        [*(term for term in longest_first if len(term) > 1), *map(_pattern, longest_first)]
+    )
+    return Q(*(("search_text__holds", pattern) for pattern in patterns))
 
 
 def _narrowed(materials: MaterialQuerySet, condition: Q) -> MaterialQuerySet:

@@ -1,6 +1,6 @@
 """`materials/`: the library and the user's own materials, one at a time or as tables."""
 
-from typing import Annotated, Any, Literal
+from typing import Annotated, Any, Literal, cast
 
 import msgspec
 from django.db.models import QuerySet
@@ -37,7 +37,7 @@ from materials import curation
 from materials.bulk import collector_paused
 from materials.entry import FIELDS, MaterialEntry
 from materials.filters import MaterialFilter
-from materials.models import Material, State, is_curator
+from materials.models import Material, MaterialQuerySet, State, is_curator
 from materials.plausibility import doubts
 from materials.search import Found
 from materials.tables.exporting import MEDIA_TYPES, download
@@ -138,8 +138,10 @@ class Materials(viewsets.GenericViewSet):
         return material
 
     def _found(self) -> Found:
-        chosen: Any = self.filter_queryset(self.get_queryset())
-        return Found(chosen, self.request.query_params.get("search", ""))
+        asked, chosen = self.request.query_params, Material.objects.offered_to(self.request.user)
+        if asked.keys() & MaterialFilter.base_filters:  # building their form takes a tenth of a search
+            chosen = cast(MaterialQuerySet, self.filter_queryset(self.get_queryset()))
+        return Found(chosen, asked.get("search", ""))
 
     def _check_state(self, state: str) -> None:
         if state not in (State.PRIVATE, State.PROPOSED) and not is_curator(self.request.user):
