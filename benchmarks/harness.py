@@ -39,6 +39,11 @@ def p95(work: Callable[[], object], repeats: int = 100) -> float:
     return statistics.quantiles(timings(work, repeats), n=20)[-1]
 
 
+def yardstick() -> float:
+    """Return the milliseconds that a fixed loop takes now. On a shared host that varies severalfold."""
+    return 1000 * median(lambda: sum(n & 7 for n in range(1_000_000)), 5)
+
+
 def report(
     what: str, value: float, unit: str, at_most: float | None = None, at_least: float | None = None
 ) -> None:
@@ -48,6 +53,8 @@ def report(
         verdict = f"{'meets' if value <= at_most else 'MISSES'} at most {at_most:g}"
     if at_least is not None:
         verdict = f"{'meets' if value >= at_least else 'MISSES'} at least {at_least:g}"
+    if verdict and unit in ("s", "ms"):
+        verdict += f" (yardstick {yardstick():.0f} ms)"
     print(f"{what:<72}{value:>10.3g} {unit:<6}{verdict}", flush=True)
 
 
