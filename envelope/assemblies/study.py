@@ -32,17 +32,19 @@ def _source(part: MaterialUse) -> str:
 
 
 class Study:
-    """`user` is the one whose climates the design may name: for a shared design, its owner."""
+    """`user` is the one whose climates the design may name: for a shared design, its owner.
 
-    def __init__(self, design: Design, user: Any) -> None:
-        self.design, self.assembly, self.user = design, design.assembly, user
+    Without `every_method`, `steady` holds only the headline framing method, which spares a 2-D solution.
+    """
+
+    def __init__(self, design: Design, user: Any, every_method: bool = True) -> None:
+        self.design, self.assembly, self.user, self.every_method = design, design.assembly, user, every_method
         self._outcomes: dict[Callable[..., Any], Any] = {}
 
     @cached_property
     def steady(self) -> UValueResult:
-        return u_value(
-            UValueInput(self.assembly, self.design.standard, self.design.conditions, self.design.method)
-        )
+        request = UValueInput(self.assembly, self.design.standard, self.design.conditions, self.design.method)
+        return u_value(request, every_method=self.every_method)
 
     @cached_property
     def climate(self) -> Climate | None:

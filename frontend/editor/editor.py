@@ -55,7 +55,7 @@ class Editor(LiveView):
         return tabs().get(self.view.get("tab", ""), next(iter(tabs().values())))
 
     def results(self, design: Design) -> dict[str, Any]:
-        study = Study(design, self.user)
+        study = Study(design, self.user, self.tab.every_method)
         with within("", replacing="assembly"):
             results = {"study": study, "steady": study.steady, "updated": self._updated(design)}
         try:
@@ -88,7 +88,7 @@ class Editor(LiveView):
         with suppress(InputError):
             if (refreshed := self._refreshed(design)) == design:
                 self.view["up_to_date"] = "yes"
-            elif (study := Study(refreshed, self.user)).steady:
+            elif (study := Study(refreshed, self.user, every_method=False)).steady:
                 return study
         return None
 

@@ -28,6 +28,7 @@ class Tab:
     panel: Callable[[Study], dict[str, Any]]
     headline: Callable[[Study], Headline] | None = None
     headline_label: str = ""
+    every_method: bool = False  # it shows the framing methods other than the headline
 
 
 @dataclass(frozen=True)

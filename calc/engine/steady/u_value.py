@@ -83,7 +83,7 @@ class UValueResult(Result, kw_only=True):
     interfaces: tuple[Interface, ...]
 
 
-def u_value(request: UValueInput) -> UValueResult:
+def u_value(request: UValueInput, *, every_method: bool = True) -> UValueResult:
     """The U-value of a wall, roof or floor by each framing method, with its temperatures and working.
 
     Without `conditions` the temperatures are for 20 °C inside and 0 °C outside (in summer, 24 °C and 32 °C).
@@ -92,7 +92,7 @@ def u_value(request: UValueInput) -> UValueResult:
     stack = result.stack
     conditions = request.conditions or ILLUSTRATIVE_CONDITIONS[request.assembly.season]
     clear = adjusted_u(stack, stack.resistance)
-    every, refused = _every_method(result)
+    every, refused = _every_method(result) if every_method else ([result], {})
     return UValueResult(
         u_value=result.u_value,
         r_total=1 / result.u_value,

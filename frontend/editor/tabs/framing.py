@@ -31,5 +31,14 @@ def _panel(study: Study) -> dict[str, Any]:
 
 
 TABS = (
-    Tab("framing", "Framing", 20, "frontend/editor/tabs/framing.html", _panel, headlines.framing, "Framing"),
+    Tab(
+        "framing",
+        "Framing",
+        20,
+        "frontend/editor/tabs/framing.html",
+        _panel,
+        headlines.framing,
+        "Framing",
+        every_method=True,
+    ),
 )

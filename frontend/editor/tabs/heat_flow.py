@@ -72,5 +72,6 @@ TABS = (
         90,
         "frontend/editor/tabs/working.html",
         lambda study: {"sources": study.sources},
+        every_method=True,
     ),
 )
