@@ -64,11 +64,14 @@ def design_day_of(
         "cooling_design_temperature", "cooling_daily_range", purpose="The design day"
     )
     air = sol_air = hottest - swing * BELOW_MAXIMUM
-    irradiance = np.zeros(24)
+    irradiance, summer = np.zeros(24), wall.in_summer()
     formula = (
         f"{units.TEMPERATURE.show(hottest)} − {units.TEMPERATURE_DIFFERENCE.show(swing)} × share for the hour"
     )
-    steps = [Step("Outdoor air", formula, f"mean {units.TEMPERATURE.show(air.mean())}")]
+    steps = [
+        Step("U-value", "with the films and air spaces of summer", units.U_VALUE.show(summer.u_value)),
+        Step("Outdoor air", formula, f"mean {units.TEMPERATURE.show(air.mean())}"),
+    ]
     if facing:
         (latitude,) = climate.need("latitude", purpose="The sun")
         month = month or (7 if latitude >= 0 else 1)
@@ -76,7 +79,7 @@ def design_day_of(
         sky = Sky.clear(SunPath.of_day(latitude, sum(MONTH_DAYS[: month - 1]) + 21))
         irradiance = sky.irradiance(slope, azimuth, facing.ground_reflectance)
         deficit = _CLEAR_SKY_DEFICIT * max(np.cos(np.radians(slope)), 0)
-        by_sun, by_sky = radiation_gains(wall, facing)
+        by_sun, by_sky = radiation_gains(summer, facing)
         sol_air = air + by_sun * irradiance - by_sky * deficit
         where = f"clear sky on 21 {MONTHS[month - 1]}, slope {slope:g}°, facing {azimuth:g}°"
         formula = (
@@ -86,7 +89,7 @@ def design_day_of(
             Step("Sun", where, f"peak {units.HEAT_FLUX.show(irradiance.max())}"),
             Step("Sol-air temperature", formula, f"peak {units.TEMPERATURE.show(sol_air.max())}"),
         ]
-    flow = Outside(sol_air).heat_flow(wall, np.full(24, inside))
+    flow = Outside(sol_air).heat_flow(summer, np.full(24, inside))
     gain, steady = -flow.loss, -flow.steady_loss
     table = np.column_stack([air, irradiance, sol_air, gain, steady, flow.surface_temperature]).tolist()
     source = "Daily range: ASHRAE Cooling and Heating Load Calculation Manual, 1992"

@@ -7,15 +7,19 @@ from functools import cached_property, partial
 from itertools import accumulate
 from typing import Annotated, Any, Literal
 
+from msgspec.structs import replace
+
 from calc.engine import units
 from calc.engine.assembly import Assembly
 from calc.engine.conditions import Conditions
 from calc.engine.errors import InputError, Problem
 from calc.engine.results import Notice, Step, Working
 from calc.engine.schema import Document, measure
+from calc.engine.steady.adjustments import adjusted_u
+from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.cautions import cautions
-from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, transmittance
+from calc.engine.steady.stack import Course, Stack, stack_of
 from calc.engine.steady.u_value import UValueInput
 from calc.engine.transient.laplace import Factors, periodic_series, response_series
 from calc.engine.transient.sheets import CylindricalShell, Sheet, SphericalShell
@@ -23,6 +27,7 @@ from calc.engine.transient.strips import Strip, strips_of
 from calc.engine.units.quantity import Quantity
 
 HEAT_CAPACITY = Quantity("heat capacity per area", "J/(m²·K)", "Btu/(ft²·°F)", metric="kJ/(m²·K)")
+_SLIGHT = 0.05  # a change in resistance that metal framing follows in proportion to its lower bound
 _STORAGE = ("density", "specific_heat")
 
 
@@ -65,6 +70,22 @@ class Wall:
 
     def periodic_factors(self, hours: int) -> Factors:
         return self.mean(lambda strip: periodic_series(strip.sheets, 3600, hours))
+
+    def in_summer(self) -> "Wall":
+        """Return the wall with the films and air spaces of summer, when heat flows inwards and the wind is less."""
+        winter = self.steady
+        if winter.stack.assembly.season == "summer":
+            return self
+        assembly = replace(winter.stack.assembly, season="summer", heat_flow_direction=None)
+        stack = stack_of(assembly, winter.stack.standard.name)
+        bounds = resistance_bounds(stack)
+        if winter.estimate and abs(bounds[0] / winter.bounds[0] - 1) < _SLIGHT:
+            total = winter.resistance * bounds[1] / winter.bounds[1]  # saves solving a second section
+            u_value = adjusted_u(stack, total, winter.estimate.rods_counted)
+            summer = Transmittance(u_value, winter.method, total, bounds, stack, winter.estimate)
+        else:
+            summer = by_method(stack, bounds, winter.method)
+        return Wall(summer, strips_of(summer))
 
     def outer_diameter(self, curvature: Curvature) -> float:
         return curvature.inner_diameter + 2 * sum(course.layer.depth for course in self.steady.stack.courses)

@@ -160,6 +160,44 @@ def test_the_design_days_sun_rises_in_the_east():
     assert east.hours[7].irradiance == pytest.approx(west.hours[15].irradiance)
 
 
+def test_the_design_day_has_the_films_of_summer():
+    # ASHRAE's outer conductance is 4 in summer and 6 in winter; under a roof it is 1.08, against 1.63.
+    btu = units.U_VALUE.to_si(1, units.U_VALUE.ip)
+    hours = chicago_day(assembly(CONCRETE, kind="roof"), standard="ashrae").hours
+    noon, outer, inner = hours[11], 1 / (4 * btu), 1 / (1.08 * btu)
+    rise = outer * (0.6 * noon.irradiance - 0.9 * 63)
+    assert noon.sol_air_temperature - noon.air_temperature == pytest.approx(rise)
+    steady = (noon.sol_air_temperature - 24) / (outer + 0.2 / 1.8 + inner)
+    assert noon.steady_gain == pytest.approx(steady, rel=0.005)
+
+
+@pytest.mark.parametrize(
+    ("kind", "fill"), [("wall", WOOL), ("roof", {"thickness": 0.09, "air": {"emittances": [0.9, 0.05]}})]
+)
+def test_steel_framing_moved_into_summer_has_the_u_of_its_own_section(kind, fill):
+    studs = {"profile": "c", "width": 0.041, "spacing": 0.4, "metal_thickness": 0.001, "conductivity": 50}
+    layers = solid(0.013, 0.16, 800), fill | {"framing": studs}, solid(0.013, 0.16, 800)
+    winter, summer = (
+        wall_of(assembly(*layers, kind=kind, season=season), "ashrae", None, "numeric_2d")
+        for season in ("winter", "summer")
+    )
+    assert winter.in_summer().u_value == pytest.approx(summer.u_value, rel=0.005)
+
+
+def test_a_loft_marked_unheated_keeps_the_sun_on_its_roof():
+    loft = {"air": {"space": "loft_felt"}}
+    under_tiles, bare = (
+        chicago_day(assembly(*layers, kind="ceiling", exposure="unheated"))
+        for layers in ((loft, WOOL), (WOOL,))
+    )
+    noon = under_tiles.hours[11]
+    assert noon.sol_air_temperature - noon.air_temperature == pytest.approx(
+        0.04 * (0.6 * noon.irradiance - 0.9 * 63)
+    )
+    assert bare.hours[11].sol_air_temperature == noon.air_temperature
+    assert "not_outdoors" in codes(bare) - codes(under_tiles)
+
+
 def test_the_design_day_names_what_the_climate_lacks():
     problem = refusal(design_day, DesignDayInput(wall(WOOL), climate=Climate(cooling_design_temperature=30)))
     assert problem.field == "climate.cooling_daily_range"
