@@ -1,6 +1,7 @@
 """Condensation and drying month by month over the site's year (ISO 13788)."""
 
 from collections.abc import Iterator
+from dataclasses import replace
 from functools import partial
 from typing import Literal
 
@@ -19,6 +20,7 @@ from calc.engine.moisture.figures import WATER, Mass, MoistureResult, PathCheck,
 from calc.engine.moisture.glaser import steady_flow
 from calc.engine.moisture.line import Line, lines_of
 from calc.engine.moisture.options import Indoor, Month, SkyCooling, WithRemedies
+from calc.engine.moisture.psychrometrics import saturation_pressure
 from calc.engine.moisture.remedies import Judge, remedies
 from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
@@ -35,6 +37,7 @@ _OUTCOMES = (
     "Some water condenses, but it dries out each year.",
 )
 _SKY_COOLING = 2.0  # K
+_COOLED_ROOM = 22.0  # °C: our own choice of a low but common thermostat setting
 _RUN_OFF = 0.2  # kg/m²
 
 
@@ -133,7 +136,7 @@ def annual_condensation(request: AnnualInput) -> AnnualResult:
         dampest=figures.dampest_of(line),
         profile=figures.profile_of(line, month, flow, wet=bool(grade)),
         remedies=remedies(stack, judge) if request.remedies else (),
-        warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, stack, grade, peak)),
+        warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, line, grade, peak)),
         working=(
             figures.vapour_working(line),
             figures.flow_working(line, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
@@ -150,8 +153,12 @@ def _stack(assembly: Assembly, standard: str) -> Stack:
     return stack_of(assembly, standard)
 
 
+def faces_sky(assembly: Assembly) -> bool:
+    return assembly.meets_open_air and (assembly.kind == "roof" or assembly.includes_loft)
+
+
 def _cooling(assembly: Assembly, sky_cooling: bool) -> float:
-    return _SKY_COOLING if sky_cooling and assembly.kind == "roof" else 0.0
+    return _SKY_COOLING if sky_cooling and faces_sky(assembly) else 0.0
 
 
 def _critical_month(line: Line) -> int:
@@ -223,27 +230,44 @@ def _about_air(request: AnnualInput, periods: Periods) -> Iterator[Notice]:
             "The classes are for heated buildings in maritime climates. For a cooled one, choose another model."
         )
         yield Notice("humid_class", message)
-    if request.assembly.exposure == "unheated":
-        yield Notice(
-            "unheated_space",
-            "The unheated space is taken to have the outdoor air's temperature and humidity.",
-        )
+    assembly = request.assembly
+    if assembly.exposure == "unheated" or assembly.includes_loft:
+        message = "The unheated space is taken to have the outdoor air's temperature and humidity."
+        if assembly.kind in ("roof", "ceiling"):
+            message += " The roof above it is not checked: water condenses there unless the space is well ventilated."
+        yield Notice("unheated_space", message)
 
 
-def _about_year(request: AnnualInput, stack: Stack, grade: int, peak: float) -> Iterator[Notice]:
-    assembly = stack.assembly
+def _wets_if_cooled(stack: Stack, periods: Periods) -> bool:
+    """Only a month whose outdoor dew point is above the cooled room's temperature can change the verdict."""
+    saturated = saturation_pressure(_COOLED_ROOM)
+    muggy = (periods.outside_pressure > saturated) & (periods.inside_temperature > _COOLED_ROOM)
+    if not muggy.any():
+        return False
+    cooled = replace(
+        periods,
+        inside_temperature=np.where(muggy, _COOLED_ROOM, periods.inside_temperature),
+        inside_pressure=np.where(muggy, periods.inside_humidity * saturated, periods.inside_pressure),
+    )
+    return any(line.condenses for line in lines_of(stack, cooled))
+
+
+def _about_year(request: AnnualInput, line: Line, grade: int, peak: float) -> Iterator[Notice]:
+    assembly, stack, periods = request.assembly, line.stack, line.periods
     if grade == DRIES_OUT and peak > _RUN_OFF:
         message = (
             f"More than {WATER.show(_RUN_OFF)} collects before it dries. So much can run off a layer that does not "
             "absorb it, or wet one that does enough to harm it."
         )
         yield Notice("much_water", message)
-    if (
-        grade < ACCUMULATES
-        and assembly.kind == "roof"
-        and assembly.exposure == "outdoor"
-        and not request.sky_cooling
-    ):
+    if not grade and request.indoor.temperature is None and _wets_if_cooled(stack, periods):
+        message = (
+            f"Vapour driven in from outside condenses if the room is cooled to {units.TEMPERATURE.show(_COOLED_ROOM)}. "
+            f"Here it warms to {units.TEMPERATURE.show(periods.inside_temperature.max())}. "
+            "For an air-conditioned building, give the indoor temperature."
+        )
+        yield Notice("little_margin", message)
+    if grade < ACCUMULATES and faces_sky(assembly) and not request.sky_cooling:
         cooled = annual_verdict(assembly, request.climate, request.indoor, request.standard, sky_cooling=True)
         if _VERDICTS.index(cooled) > grade:
             found = "accumulates" if cooled == "accumulates" else "condenses"

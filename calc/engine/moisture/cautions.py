@@ -49,6 +49,12 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
             yield Notice("slight_ventilation", message)
         if course.layer.taper:
             yield Notice("taper", f"The check is made where {title(course.index)} is thinnest.")
+        if course.layer.inverted_roof:
+            message = (
+                f"Rain that runs under {title(course.index)} chills the deck, and is not counted here. "
+                "Water can then condense under a light deck."
+            )
+            yield Notice("inverted_roof", message)
     periods = lines[0].periods
     humid_outside = periods.outside_temperature > periods.inside_temperature
     if any((humid_outside & (periods.outside_pressure > line.saturation[:, 0])).any() for line in lines):
@@ -66,8 +72,8 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
 
 def _is_nearly_wet(line: Line) -> bool:
     """A plane that is no damper than the outer surface only follows the weather."""
-    humidity, period, _ = line.dampest
-    return bool(humidity > max(_NEARLY_WET, line.ceilings[period, 0] / line.saturation[period, 0]))
+    outer = line.ceilings[:, :1] / line.saturation[:, :1]
+    return bool((line.humidity > outer.clip(_NEARLY_WET)).any())
 
 
 def _about_ranges(

@@ -132,8 +132,9 @@ def _stack(assembly: Assembly) -> Stack:
 
 
 def _wet_pressure(assembly: Assembly) -> float:
-    """The sun warms a roof, but not a ceiling under a loft."""
-    return _WET_ROOF if assembly.kind == "roof" and not assembly.includes_loft else _WET_WALL
+    """The sun warms a roof, but not a ceiling under a loft or another space."""
+    is_sunlit = assembly.kind == "roof" and assembly.exposure == "outdoor" and not assembly.includes_loft
+    return _WET_ROOF if is_sunlit else _WET_WALL
 
 
 def _balance(line: Line, limit: float) -> _Balance:

@@ -64,13 +64,18 @@ class Line:
         return sum(self.wetting) > TRACE
 
     @cached_property
-    def dampest(self) -> tuple[float, int, int]:
-        """The highest relative humidity between the surfaces, were nothing to condense, with its period and node."""
+    def humidity(self) -> Array:
+        """The relative humidity, were nothing to condense. It is left at 0 on the two surfaces."""
         outside, inside = self.ceilings[:, :1], self.ceilings[:, -1:]
         humidity = (outside + (inside - outside) * np.divide(self.sd, self.sd[-1])) / self.saturation
         humidity[:, [0, -1]] = 0.0
-        period, node = divmod(int(humidity.argmax()), len(self.sd))
-        return float(humidity[period, node]), period, node
+        return humidity
+
+    @cached_property
+    def dampest(self) -> tuple[float, int, int]:
+        """The highest `humidity`, with its period and node."""
+        period, node = divmod(int(self.humidity.argmax()), len(self.sd))
+        return float(self.humidity[period, node]), period, node
 
     def pressure(self, period: int, flow: Flow) -> Array:
         return np.interp(self.sd, np.take(self.sd, flow.corners), self.ceilings[period, flow.corners])

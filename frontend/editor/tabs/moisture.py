@@ -3,7 +3,7 @@
 from typing import Any
 
 from calc.engine.climate.months import MONTHS
-from calc.engine.moisture.annual import AnnualResult
+from calc.engine.moisture.annual import AnnualResult, faces_sky
 from calc.engine.moisture.cautions import LEFT_OUT
 from calc.engine.moisture.check import checked_conditions
 from calc.engine.moisture.figures import WATER
@@ -20,6 +20,7 @@ def _panel(study: Study) -> dict[str, Any]:
         "surface": headlines.surface_verdict(result.surface),
         "left_out": LEFT_OUT,
         "water": WATER,
+        "faces_sky": faces_sky(study.assembly),
         "surface_month": result.surface.month and MONTHS[result.surface.month - 1],
         "conditions": checked_conditions(study.design.conditions, study.climate),
         "missing": [(index, study.assembly.layers[index]) for index in result.missing_layers],

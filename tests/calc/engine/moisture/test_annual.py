@@ -149,6 +149,23 @@ def test_a_roof_is_warned_if_the_night_sky_turns_its_verdict():
     assert "sky_cooling" in codes(plain) - codes(cooled)
 
 
+@pytest.mark.parametrize(
+    ("kind", "exposure"), [("roof", "outdoor"), ("roof", "unheated"), ("ceiling", "unheated")]
+)
+def test_a_loft_is_under_the_night_sky_however_it_is_marked(kind, exposure):
+    layers = [{"air": {"space": "loft_felt"}}, {"sd": 100}, WOOL, {"sd": 100}]
+    loft = {"kind": kind, "exposure": exposure, "layers": layers}
+    plain, cooled = (over_year(assembly=loft, sky_cooling=on) for on in (False, True))
+    assert cooled.months[0].outside_temperature == pytest.approx(EXAMPLE_CLIMATE["temperature"][0] - 2)
+    assert "sky_cooling" in codes(plain)
+    assert any("The roof above it is not checked" in notice.message for notice in plain.warnings)
+
+
+def test_an_inverted_roof_is_warned_of_the_rain_on_its_deck():
+    boards = WOOL | {"inverted_roof": {"rainfall_mm_per_day": 3}}
+    assert "inverted_roof" in codes(over_year(boards, FOIL, kind="roof"))
+
+
 def test_what_is_missing_is_named():
     bare = {"thickness": 0.1, "conductivity": 1}
     assert (over_year(bare, WOOL).verdict, over_year(bare, WOOL).missing_layers) == (None, (0,))

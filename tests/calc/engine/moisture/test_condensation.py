@@ -157,3 +157,12 @@ def test_din_4108_dries_two_planes_in_turn():
 def test_din_4108_is_not_for_the_ground():
     request = read(Din4108Input, {"assembly": {"layers": [WOOL], "exposure": "ground"}})
     assert refusal(din4108, request).code == "not_applicable"
+
+
+def test_din_credits_no_sun_to_a_roof_under_an_unheated_space():
+    roof = {"layers": TIMBER_WALL, "kind": "roof"}
+    sunlit, sheltered = (
+        din4108(read(Din4108Input, {"assembly": roof | {"exposure": side}}))
+        for side in ("outdoor", "unheated")
+    )
+    assert sheltered.evaporation / sunlit.evaporation == pytest.approx((1700 - 1200) / (2000 - 1200))

@@ -3,6 +3,7 @@ import math
 import pytest
 
 from tests.calc.engine.moisture.support import BOARD, FOIL, WOOL, air, at_conditions, over_year
+from tests.support import codes
 
 
 def saturation(temperature):
@@ -36,3 +37,24 @@ def test_the_margin_is_that_of_the_dampest_month_which_is_the_one_drawn():
 
 def test_a_wet_assembly_has_no_margin():
     assert at_conditions(FOIL, WOOL).dampest is None
+
+
+def test_a_damper_month_that_only_follows_the_weather_does_not_hide_a_near_miss():
+    climate = {"temperature": [5] + [19] * 11, "relative_humidity": [0.8] + [0.995] * 11}
+    indoor = {"temperature": 20, "relative_humidity": 0.5}
+    result = over_year(
+        BOARD | {"thickness": 0.001, "mu": 1}, BOARD, WOOL, {"sd": 2.5}, climate=climate, indoor=indoor
+    )
+    assert result.verdict == "dry"
+    assert result.dampest.month > 1
+    assert "little_margin" in codes(result)
+
+
+@pytest.mark.parametrize(("layers", "wets"), [((WOOL, FOIL), True), ((FOIL, WOOL), False)])
+def test_a_muggy_site_warns_of_a_lining_that_air_conditioning_would_wet(layers, wets):
+    # The outdoor dew point is 23.7 °C: below the continental model's summer room, and above a cooled one.
+    muggy = {"temperature": [28] * 12, "relative_humidity": [0.775] * 12}
+    usual, cooled = (over_year(*layers, climate=muggy, indoor=room) for room in ({}, {"temperature": 22}))
+    assert usual.verdict == "dry"
+    assert (cooled.verdict != "dry") == wets
+    assert ("little_margin" in codes(usual)) == wets
