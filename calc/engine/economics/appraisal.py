@@ -68,6 +68,8 @@ def appraise(
     paid = sum((p.outlay * finance.purchases(p.service_life) for p in purchases), np.zeros(finance.years + 1))
     saved = saving * finance.energy_prices
     present = (saved - paid) * finance.discounts
+    # The life left at the end counts towards the value, but it is no cash and pays nothing back.
+    cash = np.append(present[:-1], saved[-1] * finance.discounts[-1])
     repayment = float(paid @ finance.discounts) * finance.recovery_factor
     charge = repayment if charge_rate is None else charge_rate * outlay
     energy = heating_kwh + cooling_kwh
@@ -81,7 +83,7 @@ def appraise(
         yearly_charge=charge,
         return_on_outlay=(saving - charge) / outlay if outlay > _NOTHING else None,
         simple_payback_years=max(outlay, 0) / saving if saving > _NOTHING else None,
-        discounted_payback_years=_payback(present) if saving > _NOTHING else None,
+        discounted_payback_years=_payback(cash) if saving > _NOTHING else None,
         npv=float(present.sum()),
         irr=_internal_rate(saved - paid) if min(outlay, saving) > _NOTHING else None,
         saved_energy_cost_per_kwh=repayment / energy if energy > _NOTHING else None,
@@ -125,6 +127,8 @@ def _notices(figures: Appraisal) -> Iterator[Notice]:
             message = (
                 f"Once its savings are discounted, it does not pay back within the {years}-year study period."
             )
+            if figures.npv >= 0:
+                message += " Its net present value rests on the credit for the life left at the end."
             yield Notice("no_payback_in_period", message)
         if figures.irr is None:
             yield Notice(

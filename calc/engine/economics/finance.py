@@ -6,6 +6,7 @@ import numpy as np
 
 from calc.engine import units
 from calc.engine.arrays import Array
+from calc.engine.errors import InputError
 from calc.engine.results import Step
 from calc.engine.schema import Document, about, measure
 from calc.engine.units.quantity import Quantity
@@ -68,6 +69,15 @@ class Finance(Document):
     def outlay_factor(self, service_life: int | None = None) -> float:
         """Return the present cost of an outlay of one unit: 1 if it lasts just the study period."""
         return float(self.discounts @ self.purchases(service_life))
+
+    def check_life(self, service_life: int | None, field: str) -> None:
+        """Refuse terms on which buying anything at all would be a gain."""
+        if self.outlay_factor(service_life) <= 0:
+            message = (
+                f"At this negative rate, what is left of a {service_life}-year life after {self.years} years is worth "
+                "more than the outlay. Raise the rate, or make the study period as long as the life."
+            )
+            raise InputError(field, "conflict", message)
 
     def life_cycle_cost(self, outlay: float, yearly_bill: float, service_life: int | None = None) -> float:
         """Return the present cost of buying something and paying its energy bills."""

@@ -151,6 +151,10 @@ class Plan(CostTerms, kw_only=True):
     ] = 0.0
     yearly_charge: YearlyCharge = None
 
+    def __post_init__(self) -> None:
+        for life in {entry.service_life for entry in self.measures}:
+            self.finance.check_life(life, "finance.discount_rate")
+
     @property
     def examples(self) -> list[str]:
         marked = [str(number) for number, entry in enumerate(self.measures, 1) if entry.example]

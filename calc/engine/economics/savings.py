@@ -66,6 +66,7 @@ class EconomicsInput(Document, kw_only=True):
                 )
         if self.cooling_degree_days and not self.cooling:
             raise InputError("cooling", "required", "Say what the cooling costs, or clear its degree-days.")
+        Finance(self.years, self.discount_rate).check_life(self.service_life, "discount_rate")
 
     @property
     def terms(self) -> CostTerms:
@@ -107,9 +108,12 @@ def economics(request: EconomicsInput) -> EconomicsResult:
         losses.append(PartLoss("Air leakage", request.air_loss_before_kwh, request.air_loss_after_kwh))
     before, after = sum(loss.before_kwh for loss in losses), sum(loss.after_kwh for loss in losses)
     lowered = sum(part.area * (part.u_before - part.u_after) for part in request.parts)
-    purchase = Purchase(request.cost - request.credit - request.plant_credit, request.service_life)
+    purchases = [
+        Purchase(request.cost - request.credit, request.service_life),
+        Purchase(-request.plant_credit),
+    ]
     cooling = seasonal_heat(lowered, request.cooling_degree_days)
-    figures = appraise(terms, [purchase], before - after, cooling, request.yearly_charge)
+    figures = appraise(terms, purchases, before - after, cooling, request.yearly_charge)
 
     formula = f"24 h × {units.DEGREE_DAYS.show(days)} × {units.HEAT_LOSS_COEFFICIENT.show(lowered, 4)}"
     step = Step("Heat saved through the parts", formula, units.ENERGY.show(seasonal_heat(lowered, days), 4))

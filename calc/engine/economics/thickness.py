@@ -124,6 +124,7 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     """
     cost = replace(request.cost, currency=request.cost.currency or local_currency(request.climate))
     finance = cost.finance
+    finance.check_life(cost.service_life, "cost.finance.discount_rate")
     now = transmittance(request.assembly, request.standard, method=request.method)
     index = _chosen_layer(now, cost.layer)
     layer = request.assembly.layers[index]

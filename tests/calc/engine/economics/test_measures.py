@@ -181,3 +181,8 @@ def test_example_prices_are_named():
 )
 def test_bad_input_names_its_field(measures, field):
     assert refusal(lambda: rank_measures(planned(*measures))).field == f"plan.measures.{field}"
+
+
+def test_a_negative_rate_cannot_make_an_outlay_a_gain():
+    problem = refusal(planned, OUTSIDE | {"service_life": 100}, finance={"discount_rate": -0.02})
+    assert problem.field == "plan.finance.discount_rate"

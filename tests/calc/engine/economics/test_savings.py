@@ -5,6 +5,7 @@ from hypothesis import given
 from hypothesis import strategies as st
 
 from calc.engine.economics.savings import EconomicsInput, economics
+from calc.engine.errors import InputError
 from calc.engine.reading import read
 from calc.engine.writing import write
 from tests.support import codes, refusal
@@ -155,6 +156,7 @@ def test_a_free_measure_pays_at_once():
         ({"heating": {"price": 1}}, "fuel_price_per_kwh"),
         ({"cooling_degree_days": 100}, "cooling"),
         ({"discount_rate": 5}, "discount_rate"),
+        ({"discount_rate": -0.02, "service_life": 100}, "discount_rate"),  # 0.8 / 0.98^20 > 1
     ],
 )
 def test_bad_input_names_its_field(changes, field):
@@ -171,6 +173,22 @@ def test_bad_input_names_its_field(changes, field):
     service_life=st.integers(1, 200),
 )
 def test_no_figure_is_ever_infinite(**changes):
-    text = json.dumps(write(loft(**changes)))
+    try:
+        text = json.dumps(write(loft(**changes)))
+    except InputError:
+        assert changes["discount_rate"] < 0
+        return
     assert "Infinity" not in text
     assert "NaN" not in text
+
+
+def test_the_life_left_at_the_end_pays_nothing_back():
+    # 20 years bring back 15,000 of the 30,000. The 24,000 of life that is left is no saving.
+    result = loft(cost=30_000, service_life=100, discount_rate=0)
+    assert (result.npv, result.simple_payback_years) == pytest.approx((9000, 40))
+    assert result.discounted_payback_years is None
+    assert "rests on the credit for the life left" in result.warnings[0].message
+
+
+def test_a_smaller_plant_is_credited_once_however_often_the_measure_is_renewed():
+    assert loft(service_life=5, plant_credit=500).npv - loft(service_life=5).npv == pytest.approx(500)

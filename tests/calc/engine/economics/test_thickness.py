@@ -116,6 +116,7 @@ def test_an_edge_gets_words(cost, code):
     ("changes", "field"),
     [
         ({"layer": 5}, "cost.layer"),
+        ({"finance": {"discount_rate": -0.02}, "service_life": 100}, "cost.finance.discount_rate"),
         ({"layers": [{"resistance": 2}]}, "assembly.layers"),
         ({"heating_degree_days": None}, "climate"),
         ({"price": sizes((0.1, 5), (0.1, 6))}, "cost.price.sizes.1.thickness"),
