@@ -5,6 +5,7 @@ from dataclasses import replace
 
 from calc.engine.economics.appraisal import Appraisal
 from calc.engine.economics.measures import MeasureReturn
+from calc.engine.economics.options import price_basis
 from calc.engine.economics.plan import Plan
 from envelope.drawings.economics import cash_flow_chart
 from envelope.plans.planning import measures_of
@@ -16,6 +17,7 @@ from envelope.reports.content import Block, Cell, Column, Pair, Paragraph, Pictu
 
 def measures(project: Project, plan: Plan) -> Iterator[Block]:
     result, currency = measures_of(project, plan), plan.currency
+    basis = price_basis(result)
     cooling = f" and {shown(result, 'cooling_kwh')} of cooling" if result.cooling_kwh else ""
     yield Paragraph(
         f"As it stands, the building needs {shown(result, 'heating_kwh')} of heat{cooling} a year, "
@@ -23,16 +25,16 @@ def measures(project: Project, plan: Plan) -> Iterator[Block]:
     )
     yield from warnings(result.warnings)
     if result.ranking:
-        yield _ranking("Each measure alone", result.ranking, currency)
+        yield _ranking(f"Each measure alone{basis}", result.ranking, currency)
     if package := result.package:
         titles = {entry.measures[0]: entry.title for entry in result.ranking}
         chosen = "; ".join(f"{index + 1} {titles[index]}" for index in package.measures)
-        yield from _package(package.appraisal, currency, chosen)
+        yield from _package(package.appraisal, currency, chosen, basis)
         if package.plant_credit:
             credit = money(package, "plant_credit", currency).text
             yield Paragraph(f"The outlay is after a credit of {credit} for a smaller plant.")
         if len(result.combinations) > 1:
-            yield _ranking("Each combination within the package", result.combinations, currency)
+            yield _ranking(f"Each combination within the package{basis}", result.combinations, currency)
         yield from working(result.working)
 
 
@@ -65,9 +67,9 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
     return Table(title, columns, rows, "The return is after the yearly charge.")
 
 
-def _package(appraisal: Appraisal, currency: str, chosen: str) -> Iterator[Block]:
+def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> Iterator[Block]:
     yield Paragraph(f"The package chosen is {chosen}.")
-    yield Strip(returns(appraisal, currency))
+    yield Strip(returns(appraisal, currency, basis))
     charge = money(appraisal, "yearly_charge", currency).text
     yield from warnings(appraisal.warnings)
     rows = [

@@ -13,7 +13,7 @@ from calc.engine.building.model import BuildingInput
 from calc.engine.economics.changes import construction_of, opening_areas, parts_of
 from calc.engine.economics.decisions import count_variants, decisions_of
 from calc.engine.economics.plan import Plan
-from calc.engine.economics.suggestions import blank_measures
+from calc.engine.economics.suggestions import EXAMPLE_RATES, blank_measures
 from calc.engine.errors import within
 from calc.engine.reading import read
 from envelope.drawings.economics import cash_flow_chart
@@ -127,11 +127,13 @@ class PlanPage(LoginRequiredMixin, LiveView):
         }
 
     def do_enter(self, path: str, value: str | bool) -> None:
-        if priced := _PRICE.fullmatch(path):
-            self.draft.put(f"{priced[1]}.example", None)
         if (rival := _RIVAL.fullmatch(path)) and value:
             self.draft.put(f"{rival[1]}.{'u_value' if rival[2] == 'assembly' else 'assembly'}", None)
         super().do_enter(path, value)
+        if priced := _PRICE.fullmatch(path):
+            measure = self.draft.get(priced[1])  # it stays an example while any of its prices is one
+            if not any(measure.get(name) in rates for name, rates in EXAMPLE_RATES.items()):
+                self.draft.put(f"{priced[1]}.example", None)
 
     def do_insert(self, path: str, value: str) -> None:
         super().do_insert(path, value)

@@ -7,6 +7,7 @@ from django import template
 from django.utils.safestring import SafeString
 
 from calc.engine.economics.money import MONEY, show_money
+from calc.engine.economics.options import price_basis
 from calc.engine.schema import spec_of
 from envelope.plans.wording import payback, returns
 from frontend.live import widgets
@@ -15,7 +16,8 @@ from frontend.projects.choices import as_choice
 
 register = template.Library()
 register.filter(payback)
-register.filter(returns)
+register.filter(price_basis)
+register.simple_tag(returns)
 
 
 @register.simple_tag(takes_context=True)

@@ -3,6 +3,7 @@ from typing import Any
 
 from calc.engine import units
 from calc.engine.economics import search
+from calc.engine.economics.options import price_basis
 from calc.engine.jobs import Job
 
 
@@ -11,7 +12,9 @@ def _rows(
 ) -> Iterator[Sequence[Any]]:
     """The front, and the lowest life-cycle cost if that lies off it."""
     unit = f", {result.currency}" if result.currency else ""
-    money = [title + unit for title in ("First cost", "First year's bill", "Life-cycle cost")]
+    money = [
+        title + price_basis(result) + unit for title in ("First cost", "First year's bill", "Life-cycle cost")
+    ]
     yield [
         "Variant",
         *(decision.title for decision in result.decisions),

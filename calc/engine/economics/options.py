@@ -10,7 +10,7 @@ from calc.engine.economics.finance import Finance, ServiceLife
 from calc.engine.economics.fuels import Fuel
 from calc.engine.economics.money import AreaPrice, Currency, Money, VolumePrice
 from calc.engine.errors import InputError
-from calc.engine.results import Notice, Step
+from calc.engine.results import Notice, Result, Step
 from calc.engine.schema import Document, about, measure
 from calc.engine.steady.target import LayerIndex
 
@@ -30,9 +30,14 @@ def example_notice(names: list[str]) -> tuple[Notice, ...]:
         return ()
     message = (
         f"Still at the example value: {', '.join(names)}. Examples are rough typical figures, the same in every "
-        "country and currency. Enter your own before relying on the result."
+        "country and currency, so yours may be a fraction or a multiple. Enter them before relying on the result."
     )
     return (Notice("example_prices", message),)
+
+
+def price_basis(result: Result) -> str:
+    """Return the words to put after a figure of money, if the result rests on an example price."""
+    return " at example prices" if any(w.code == "example_prices" for w in result.warnings) else ""
 
 
 def _same_price(given: float, example: float) -> bool:
@@ -78,7 +83,10 @@ class PriceByThickness(Document, tag="rate", tag_field="basis"):
 
     @property
     def is_example(self) -> bool:
-        return _same_price(self.per_thickness, PriceByThickness().per_thickness)
+        example = PriceByThickness()
+        return _same_price(self.fixed, example.fixed) or _same_price(
+            self.per_thickness, example.per_thickness
+        )
 
 
 class ProductSize(Document):
@@ -103,7 +111,7 @@ class PriceList(Document, tag="list", tag_field="basis"):
 
     @property
     def is_example(self) -> bool:
-        return all(_same_price(size.price, PriceList().at(size.thickness) or -1) for size in self.sizes)
+        return any(_same_price(size.price, PriceList().at(size.thickness) or -1) for size in self.sizes)
 
 
 class CostOptions(CostTerms, kw_only=True):

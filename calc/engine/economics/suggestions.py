@@ -13,6 +13,11 @@ from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import main_insulation, resizable_layers
 
 _FIXED_COSTS = {"wall": 20.0, "roof": 15.0, "ceiling": 3.0, "floor": 10.0}  # per m²
+_PER_THICKNESS, _WINDOW_PRICE, _REBUILD_PRICE = 120.0, 150.0, 50.0
+EXAMPLE_RATES = {
+    "price": (*_FIXED_COSTS.values(), _WINDOW_PRICE, _REBUILD_PRICE),
+    "per_thickness": (_PER_THICKNESS,),
+}
 _GOOD_WINDOW = 0.8  # W/(m²·K)
 _MOST_WINDOW_TYPES = 3
 
@@ -24,9 +29,17 @@ def _step(request: BuildingInput) -> float:
 
 def _insulate(part: str, step: float) -> Insulate:
     insulation = Layer(thickness=2 * step, conductivity=0.035, mu=1.0)
-    sizes, price = tuple(round(count * step, 4) for count in (1, 3, 4)), _FIXED_COSTS.get(part, 20.0)
+    sizes, price = (
+        tuple(round(count * step, 4) for count in (1, 3, 4)),
+        _FIXED_COSTS.get(part, _FIXED_COSTS["wall"]),
+    )
     return Insulate(
-        part=part, insulation=insulation, also_try=sizes, price=price, per_thickness=120.0, example=True
+        part=part,
+        insulation=insulation,
+        also_try=sizes,
+        price=price,
+        per_thickness=_PER_THICKNESS,
+        example=True,
     )
 
 
@@ -35,11 +48,13 @@ def _resizes(request: BuildingInput, parts: Mapping[str, Target]) -> Iterator[Re
         stack = stack_of(named.assembly, request.building.standard)
         if named.id in parts and (layers := resizable_layers(stack)):
             thickness = min(named.assembly.layers[main_insulation(stack, layers)].depth + _step(request), 2.0)
-            yield Resize(part=parts[named.id].title, thickness=thickness, per_thickness=120.0, example=True)
+            yield Resize(
+                part=parts[named.id].title, thickness=thickness, per_thickness=_PER_THICKNESS, example=True
+            )
 
 
 def _reglaze(part: str) -> Reglaze:
-    return Reglaze(part=part, rating=DeclaredRating(_GOOD_WINDOW), price=150.0, example=True)
+    return Reglaze(part=part, rating=DeclaredRating(_GOOD_WINDOW), price=_WINDOW_PRICE, example=True)
 
 
 def _tighten(request: BuildingInput) -> Tighten:
@@ -60,7 +75,7 @@ def blank_measures(request: BuildingInput) -> list[Measure]:
     return [
         *(_insulate(part, _step(request)) for part in first),
         *islice(_resizes(request, parts), 1),
-        *(Rebuild(part=part, u_value=0.15, price=50.0, example=True) for part in first),
+        *(Rebuild(part=part, u_value=0.15, price=_REBUILD_PRICE, example=True) for part in first),
         *map(_reglaze, openings[:1]),
         _tighten(request),
     ]

@@ -43,6 +43,7 @@ def test_a_price_list_is_filled_in_row_by_row(tab):
     tab.do("insert", "cost.price.sizes.3")
     tab.do("enter", "cost.price.sizes.3.thickness", "220").do("enter", "cost.price.sizes.3.price", "20")
     assert "Make it 220\u00a0mm" in tab.html
+    assert "Economic thickness at example prices" in tab.html  # the first three rows
 
 
 def test_without_a_climate_the_tab_says_what_it_needs(tab):

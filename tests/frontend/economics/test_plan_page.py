@@ -5,6 +5,7 @@ import pytest
 
 from calc.engine.building.document import Building
 from calc.engine.reading import read
+from calc.models import Run
 from envelope.plans.planning import plan_of
 from envelope.projects.models import Project
 from envelope.projects.saving import create_project
@@ -20,9 +21,19 @@ def page(client, owner, house):
 
 
 def test_a_typed_price_is_no_longer_an_example_and_is_saved(page):
-    page.do("enter", "measures.0.price", "33").do("save")
+    page.do("enter", "measures.0.cost", "500").do("enter", "measures.0.price", "33")
+    assert "the prices of measures 1, 2, 3" in page.html  # its price by thickness is still one
+    page.do("enter", "measures.0.per_thickness", "90").do("save")
     assert "the prices of measures 2, 3" in page.html
     assert plan_of(Project.objects.get()).plan.measures[0].price == 33
+
+
+def test_a_verdict_says_when_it_rests_on_example_prices(page):
+    page.do("remove", "measures.2").do("remove", "measures.1").do("enter", "measures.0.chosen", True)
+    page.do("enter", "measures.0.price", "0").do("enter", "measures.0.per_thickness", "1")
+    assert "It pays at example prices" in page.html
+    assert "It pays<" in page.do("enter", "heating.price", "0.04").html
+    assert "example prices" not in page.html
 
 
 def test_each_kind_of_measure_can_be_added_and_opens_with_its_fields(page):
@@ -61,6 +72,9 @@ def test_a_search_with_no_constraints_claims_no_pass_and_leads_back_to_its_proje
     text = client.get(page.redirect).text
     assert "Code and moisture were not checked" in text
     assert "that pass" not in text
+    assert "Lowest life-cycle cost at example prices" in text
+    run = Run.objects.get()
+    assert "Life-cycle cost at example prices, £" in next(iter(run.job.rows(run.inputs, run.result, None)))
     assert f'href="{house.get_absolute_url()}">Back to the project' in text
 
 

@@ -105,6 +105,7 @@ def test_cooling_and_the_climate_count():
         ({"heating_degree_days": 0}, "never_pays_back"),
         ({"price": {"basis": "rate", "per_thickness": 0}}, "at_thickest"),
         ({"price": {"basis": "rate"}}, "example_prices"),
+        ({"price": {"basis": "rate", "per_thickness": 100}}, "example_prices"),  # the fixed cost
         ({"layer": 0}, "not_insulation"),
     ],
 )
