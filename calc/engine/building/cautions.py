@@ -6,7 +6,7 @@ from calc.engine.building.foundations import Basement
 from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.results import Notice
-from calc.engine.units import AREA, LENGTH, U_VALUE
+from calc.engine.units import AREA, LENGTH, TEMPERATURE, U_VALUE
 
 LEFT_OUT = {
     "heat_loss_coefficient": "Sun, internal gains, moisture in the air, and any thermal bridge that is not listed.",
@@ -27,6 +27,8 @@ def building_cautions(balance: Balance) -> Iterator[Notice]:
     yield from _about_shape(model)
     yield from _about_ground(model)
     yield from _about_assemblies(model)
+    yield from _about_slopes(model)
+    yield from _about_base(model)
     yield from _about_air(balance)
     yield from _about_sun(model)
     yield from about_storage(balance)
@@ -97,6 +99,26 @@ def _about_assemblies(model: BuildingModel) -> Iterator[Notice]:
     yield from dict.fromkeys(notices)
 
 
+def _about_slopes(model: BuildingModel) -> Iterator[Notice]:
+    roofs = [e for e in model.building.elements if e.kind == "roof" and e.beyond == "outdoor"]
+    drawn = {id for id, assembly in model.assemblies.items() if assembly.kind == "roof" and assembly.slope}
+    if flat := dict.fromkeys(e.label for e in roofs if e.slope is None and e.assembly in drawn):
+        yield Notice(
+            "taken_as_flat",
+            f"These have a pitched assembly but no slope, so count as flat for the sun and the code: {', '.join(flat)}.",
+        )
+
+
+def _about_base(model: BuildingModel) -> Iterator[Notice]:
+    base = model.building.occupancy.base_temperature
+    if model.building.site.degree_days is None and base > model.inside:
+        yield Notice(
+            "base_above_inside",
+            f"The degree-day base, {TEMPERATURE.show(base)}, is above the inside temperature, so the heating by "
+            "degree-days is too high. Lower the base.",
+        )
+
+
 def _about_air(balance: Balance) -> Iterator[Notice]:
     building = balance.model.building
     leakage = building.leakage
@@ -105,6 +127,8 @@ def _about_air(balance: Balance) -> Iterator[Notice]:
         yield Notice(
             "one_rate", "The design air changes are used for the whole season, which overstates the year."
         )
+    if building.ventilation.heat_recovery and not building.ventilation.rate(building.volume):
+        yield Notice("not_used", "Heat recovery saves nothing here, because no ventilation rate is given.")
     leaked = balance.air.seasonal_leakage / balance.model.per_air_change
     fresh = leaked + building.ventilation.rate(building.volume)
     if fresh < _LEAST_FRESH_AIR:

@@ -91,6 +91,12 @@ def code_notices(model: BuildingModel) -> Iterator[Notice]:
             "slab_edge",
             "The code asks for more edge insulation on the slab, which no measure adds. Add it in the project.",
         )
+    if any(comparison.subject.startswith("mass_wall") for comparison in comparisons):
+        yield Notice(
+            "mass_wall",
+            "A mass wall keeps its present limit in every variant. If a measure insulates it inside or rebuilds "
+            "it, a stricter one may apply: change “Mass wall” in the variant.",
+        )
     yield from model.zone_notices
     if not comparisons:
         yield Notice("not_checked", "The energy code sets no limit on any part of this building.")

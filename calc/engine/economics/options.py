@@ -6,6 +6,8 @@ from typing import Annotated, Any
 from msgspec import Meta
 
 from calc.engine import units
+from calc.engine.climate.climate import Climate
+from calc.engine.climate.degree_days import degree_days
 from calc.engine.economics.finance import Finance, ServiceLife
 from calc.engine.economics.fuels import Fuel
 from calc.engine.economics.money import AreaPrice, Currency, Money, VolumePrice
@@ -22,6 +24,8 @@ PricedLayer = Annotated[
     LayerIndex | None, about(description="Counted from 0. By default, the one that resists most.")
 ]
 _Base = Annotated[float, measure(units.TEMPERATURE, ge=-40, le=40)]
+_COOLING_BASE = 24.0
+_HOT_SITE = 0.1  # cooling degree-days for each one of heating
 
 
 def example_notice(names: list[str]) -> tuple[Notice, ...]:
@@ -67,6 +71,17 @@ class CostTerms(Document, kw_only=True):
         heating = self.heating.co2(heating_kwh)
         cooling = self.cooling.co2(cooling_kwh) if self.cooling and cooling_kwh else 0.0
         return None if heating is None or cooling is None else heating + cooling
+
+    def uncooled_notice(self, climate: Climate | None) -> tuple[Notice, ...]:
+        """Return the warning that cooling has no price, on a site where it would matter."""
+        if self.cooling or climate is None or climate.temperature is None:
+            return ()
+        if degree_days(climate, _COOLING_BASE, "cooling") <= _HOT_SITE * degree_days(climate):
+            return ()
+        message = (
+            "The site is hot, but only heating is counted. If the building is cooled, give cooling a price."
+        )
+        return (Notice("cooling_not_priced", message),)
 
     def steps(self) -> list[Step]:
         """Write out the cost of heating and cooling, and the present value of a bill."""
@@ -127,7 +142,9 @@ class CostOptions(CostTerms, kw_only=True):
     ] = PriceByThickness()
     service_life: ServiceLife = None
     heating_base: Annotated[_Base, about(description="Heating degree-days are counted below this.")] = 18.0
-    cooling_base: Annotated[_Base, about(description="Cooling degree-days are counted above this.")] = 24.0
+    cooling_base: Annotated[_Base, about(description="Cooling degree-days are counted above this.")] = (
+        _COOLING_BASE
+    )
     heating_degree_days: Annotated[
         DegreeDays | None, about("Heating degree-days", "By default, the climate's.")
     ] = None

@@ -159,7 +159,12 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     )
     return replace(
         result,
-        warnings=(*example_notice(cost.examples), *_notices(result, now, sizes), *cautions(now)),
+        warnings=(
+            *example_notice(cost.examples),
+            *cost.uncooled_notice(request.climate),
+            *_notices(result, now, sizes),
+            *cautions(now),
+        ),
         working=(_working(result, cost, days),),
     )
 

@@ -13,7 +13,7 @@ from calc.engine.building.cautions import building_cautions
 from calc.engine.building.model import Balance, BuildingModel, Changes
 from calc.engine.building.quantities import Values
 from calc.engine.economics.options import example_notice
-from calc.engine.economics.plan import Plan, Tighten
+from calc.engine.economics.plan import Plan, Reglaze, Tighten
 from calc.engine.economics.solving import SolvedOption
 from calc.engine.results import Notice
 
@@ -115,12 +115,26 @@ def _cooling(balance: Balance, set_point: float) -> Values:
 def plan_notices(model: BuildingModel, plan: Plan) -> Iterator[Notice]:
     """Yield what a user should know before relying on any variant's figures."""
     yield from example_notice(plan.examples)
+    yield from plan.uncooled_notice(model.climate)
+    if plan.cooling and plan.cooling_temperature < model.inside:
+        message = "The rooms are cooled to less than they are heated to, so mild months are charged for both."
+        yield Notice("set_points_cross", message)
     if plan.cooling:
         message = (
             "Cooling is a monthly estimate with the windows shut. It leaves out moisture, and sun on walls and "
             "roofs. Insulation raises it wherever it keeps internal gains in."
         )
         yield Notice("cooling_estimate", message)
+    sunny = {kind.name for kind in model.building.opening_types if kind.solar_factor} & model.sun.keys()
+    if (plan.cooling or plan.energy_method == "monthly") and any(
+        isinstance(entry, Reglaze) and entry.solar_factor is None and entry.part in sunny
+        for entry in plan.measures
+    ):
+        message = (
+            "New glazing is taken to let in as much sun as the old. Better glass usually lets in less, and so "
+            "saves less heating: give its solar factor."
+        )
+        yield Notice("same_solar_factor", message)
     if any(isinstance(measure, Tighten) for measure in plan.measures):
         yield Notice(
             "tightening", "A tighter building may need more ventilation, which these figures leave as it is."

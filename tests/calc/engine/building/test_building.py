@@ -261,3 +261,22 @@ SLAB = {"type": "slab", "name": "Slab", "perimeter": 10}
 def test_refusals(element, fields, field, code):
     problem = refusal(analyse, WALL | element, **fields)
     assert (problem.field, problem.code) == (f"building.{field}", code)
+
+
+@pytest.mark.parametrize(("base", "warned"), [(18, True), (8, False)])
+def test_a_degree_day_base_above_the_inside_temperature_is_named(base, warned):
+    result = analyse(WALL, occupancy={"inside_temperature": 10, "base_temperature": base})
+    assert ("base_above_inside" in codes(result)) == warned
+
+
+@pytest.mark.parametrize(("slope", "warned"), [(None, True), (40, False)])
+def test_a_pitched_roof_that_counts_as_flat_is_named(slope, warned):
+    roof = {"kind": "roof", "area": 100, "assembly": "rafters", "slope": slope}
+    result = analyse(roof, assemblies={"rafters": WOOL | {"kind": "roof", "slope": 40}})
+    assert ("taken_as_flat" in codes(result)) == warned
+
+
+@pytest.mark.parametrize(("rate", "warned"), [(None, True), (0.4, False)])
+def test_heat_recovery_with_no_ventilation_is_named(rate, warned):
+    result = analyse(WALL, ventilation={"heat_recovery": 0.85, "air_changes_per_hour": rate})
+    assert ("not_used" in codes(result)) == warned

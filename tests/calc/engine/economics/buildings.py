@@ -66,6 +66,8 @@ HOUSE = {
     },
     "code": {"name": "Test", "limits": [{"subject": "wall", "value": 0.3, "confirmed": True}]},
 }
+DESERT = {"temperature": [13, 15, 18, 23, 28, 33, 35, 34, 31, 25, 18, 13], "heating_design_temperature": 4}
+CHILLER = {"kind": "heat_pump", "price": 0.2}
 WOOL = {"thickness": 0.06, "conductivity": 0.035, "mu": 1}
 OUTSIDE = {
     "kind": "insulate",

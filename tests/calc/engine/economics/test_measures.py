@@ -4,6 +4,8 @@ from calc.engine.building.analysis import analyse_building
 from calc.engine.economics.changes import applied
 from calc.engine.economics.measures import rank_measures
 from tests.calc.engine.economics.buildings import (
+    CHILLER,
+    DESERT,
     HOUSE,
     INSIDE,
     LOFT,
@@ -186,3 +188,16 @@ def test_bad_input_names_its_field(measures, field):
 def test_a_negative_rate_cannot_make_an_outlay_a_gain():
     problem = refusal(planned, OUTSIDE | {"service_life": 100}, finance={"discount_rate": -0.02})
     assert problem.field == "plan.finance.discount_rate"
+
+
+@pytest.mark.parametrize(
+    ("measure", "terms", "code"),
+    [
+        (WINDOWS, {"house": HOUSE | {"climate": DESERT}}, "cooling_not_priced"),
+        (WINDOWS, {"cooling": CHILLER, "cooling_temperature": 18}, "set_points_cross"),
+        (WINDOWS | {"solar_factor": None}, {}, "same_solar_factor"),
+    ],
+)
+def test_terms_that_skew_the_saving_are_named(measure, terms, code):
+    assert code in codes(rank_measures(planned(measure, **terms)))
+    assert code not in codes(rank_measures(planned(WINDOWS)))

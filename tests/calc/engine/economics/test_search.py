@@ -4,9 +4,10 @@ import numpy as np
 import pytest
 
 from calc.engine.building.analysis import analyse_building
-from calc.engine.building.model import BuildingInput
+from calc.engine.building.model import BuildingInput, BuildingModel
 from calc.engine.economics import search, solving
 from calc.engine.economics.changes import applied
+from calc.engine.economics.constraints import code_notices
 from calc.engine.economics.decisions import measures_in
 from calc.engine.reading import read
 from tests.calc.engine.economics.buildings import (
@@ -186,3 +187,11 @@ def test_missing_vapour_data_never_pass_as_dry():
 )
 def test_a_search_that_cannot_run_is_refused(measures, code):
     assert refusal(search.chunks, planned(*measures)).code == code
+
+
+@pytest.mark.parametrize(("mass_wall", "warned"), [("insulated_outside", True), ("no", False)])
+def test_the_search_says_that_a_mass_wall_keeps_its_limit(mass_wall, warned):
+    building = HOUSE["building"] | {"elements": [{"area": 50, "assembly": "brick", "mass_wall": mass_wall}]}
+    code = {"name": "Test", "limits": [{"subject": "mass_wall", "value": 0.5}]}
+    model = BuildingModel(planned(INSIDE, house=HOUSE | {"building": building, "code": code}))
+    assert ("mass_wall" in [notice.code for notice in code_notices(model)]) == warned

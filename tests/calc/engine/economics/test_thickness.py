@@ -6,6 +6,7 @@ from scipy.optimize import minimize_scalar
 from calc.engine.economics.thickness import EconomicThicknessInput, economic_thickness
 from calc.engine.reading import read
 from calc.engine.steady.methods import transmittance
+from tests.calc.engine.economics.buildings import CHILLER, DESERT
 from tests.support import assembly, codes, refusal
 
 BRICK, WOOL = {"thickness": 0.2, "conductivity": 0.8}, {"thickness": 0.1, "conductivity": 0.04}
@@ -170,3 +171,8 @@ def test_the_cheapest_listed_size_within_a_limit_need_not_be_the_thinnest():
 )
 def test_the_currency_starts_as_the_sites(site, given, currency):
     assert solve(climate={"name": site}, currency=given).currency == currency
+
+
+def test_a_hot_site_with_no_price_for_cooling_is_named():
+    assert "cooling_not_priced" in codes(solve(climate=DESERT))
+    assert "cooling_not_priced" not in codes(solve(climate=DESERT, cooling=CHILLER))
