@@ -12,14 +12,13 @@ def _rows(
 ) -> Iterator[Sequence[Any]]:
     """The front, and the lowest life-cycle cost if that lies off it."""
     unit = f", {result.currency}" if result.currency else ""
-    money = [
-        title + price_basis(result) + unit for title in ("First cost", "First year's bill", "Life-cycle cost")
-    ]
+    money = [title + unit for title in ("First cost", "First year's bill", "Life-cycle cost")]
     yield [
         "Variant",
         *(decision.title for decision in result.decisions),
         f"Energy a year, {units.ENERGY.unit}",
         *money,
+        "Prices",
     ]
     for point in dict.fromkeys([*result.front, *([result.best] if result.best else [])]):
         options = [
@@ -32,6 +31,7 @@ def _rows(
             point.first_cost,
             point.bill,
             point.life_cycle_cost,
+            "examples" if price_basis(result) else "as entered",
         ]
 
 

@@ -74,7 +74,7 @@ def test_a_search_with_no_constraints_claims_no_pass_and_leads_back_to_its_proje
     assert "that pass" not in text
     assert "Lowest life-cycle cost at example prices" in text
     run = Run.objects.get()
-    assert "Life-cycle cost at example prices, £" in next(iter(run.job.rows(run.inputs, run.result, None)))
+    assert [row[-1] for row in run.job.rows(run.inputs, run.result, None)][:2] == ["Prices", "examples"]
     assert f'href="{house.get_absolute_url()}">Back to the project' in text
 
 
