@@ -71,6 +71,7 @@ def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> It
     yield Paragraph(f"The package chosen is {chosen}.")
     yield Strip(returns(appraisal, currency, basis))
     charge = money(appraisal, "yearly_charge", currency).text
+    per = unit(appraisal, "saved_energy_cost_per_kwh").lstrip("/")  # a spreadsheet's cell has only the number
     yield from warnings(appraisal.warnings)
     rows = [
         row("Heat saved a year", appraisal, "heat_saved_kwh"),
@@ -80,7 +81,7 @@ def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> It
             else []
         ),
         row("CO₂ saved a year", appraisal, "co2_saved"),
-        ("Cost of saved energy", money(appraisal, "saved_energy_cost_per_kwh", currency), ""),
+        (f"Cost of saved energy, per {per}", money(appraisal, "saved_energy_cost_per_kwh", currency), ""),
         row("Internal rate of return", appraisal, "irr"),
         row(f"Return after a yearly charge of {charge}", appraisal, "return_on_outlay"),
     ]

@@ -86,6 +86,7 @@ def test_measures_appear_once_they_are_saved(api, get, owner, house):
     )
     assert "Still at the example value" in words([sheet])
     assert "Net present value" in rows(sheet)
+    assert "Cost of saved energy, per kWh" in rows(sheet)
 
 
 def test_a_building_that_no_longer_calculates_says_why(get, house, monkeypatch):
