@@ -88,7 +88,9 @@ def moisture(study: Study) -> Headline:
 
 def moisture_tone(result: AnyResult) -> Tone:
     """Only a verdict with room to spare is green."""
-    if not result.verdict or any(notice.code == "little_margin" for notice in result.warnings):
+    if not result.verdict or any(
+        notice.code in ("little_margin", "sky_cooling") for notice in result.warnings
+    ):
         return "caution"
     return MOISTURE_VERDICTS[result.verdict].tone
 

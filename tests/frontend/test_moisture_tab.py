@@ -1,7 +1,10 @@
 import json
+from types import SimpleNamespace
 
 import pytest
 
+from calc.engine.results import Notice
+from envelope.assemblies.headlines import moisture_tone
 from tests.bundled import put_bundled
 from tests.calc.engine.moisture.support import BOARD, FILMS, FOIL, TIMBER_WALL, WOOL, air
 from tests.support import LivePage
@@ -62,3 +65,8 @@ def test_a_dry_verdict_shows_its_margin_and_is_green_only_with_some(tab, retarde
     html = tab(BOARD, WOOL, {"sd": retarder}, films=FILMS, **mild).html
     assert f"Up to {humidity}\u00a0% humid" in html
     assert f'<p class="verdict {tone}">No water condenses' in html
+
+
+def test_a_roof_that_the_night_sky_would_wet_is_not_green():
+    dry = SimpleNamespace(verdict="dry", warnings=[Notice("sky_cooling", "")])
+    assert moisture_tone(dry) == "caution"

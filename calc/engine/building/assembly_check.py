@@ -34,7 +34,9 @@ def check_u_value(request: CodeCheckInput, u_value: float) -> CodeCheck:
     """Return the check for a U-value that is already known."""
     assembly = request.assembly
     zone, notes = zone_for(request.code, request.zone, request.climate)
-    subject = subject_of(assembly.kind, assembly.exposure, assembly.slope or 0.0, request.mass_wall)
+    subject = subject_of(
+        assembly.kind, assembly.exposure, assembly.slope or 0.0, request.mass_wall, assembly.includes_loft
+    )
     comparisons = []
     if limit := request.code.limits_in(zone).get(subject):
         comparison = Comparison.to(limit, SUBJECT_TITLES[subject], u_value)

@@ -42,7 +42,7 @@ class Surface(NamedTuple):
         return self.opening_type.kind if self.opening_type else self.element.kind
 
 
-def subject_of(kind: str, exposure: Exposure, slope: float, mass_wall: str = "no") -> str:
+def subject_of(kind: str, exposure: Exposure, slope: float, mass_wall: str = "no", loft: bool = False) -> str:
     """Return what an energy code calls a part, or "" if no code limits it."""
     if kind == "wall" and exposure in ("outdoor", "unheated") and mass_wall in _MASS_SUBJECTS:
         return _MASS_SUBJECTS[mass_wall]
@@ -50,7 +50,8 @@ def subject_of(kind: str, exposure: Exposure, slope: float, mass_wall: str = "no
         return _SUBJECTS[kind][exposure]
     if exposure == "indoor":
         return ""
-    if kind in ("roof", "skylight") and exposure == "outdoor" and slope <= _FLAT:
+    # Under a loft, the slope is that of the ceiling and not of the roof.
+    if kind in ("roof", "skylight") and exposure == "outdoor" and slope <= _FLAT and not loft:
         return f"flat_{kind}"
     return "roof" if kind == "ceiling" else kind
 
@@ -84,9 +85,10 @@ def surfaces_of(building: Building, assemblies: Mapping[str, Assembly]) -> tuple
     for index, element in enumerate(building.elements):
         exposure = exposure_to[element.beyond]
         if area := element.net_area:
-            subject = subject_of(element.kind, exposure, element.tilt, element.mass_wall)
-            subject = "suspended_floor" if element.beyond in suspended else subject
             construction, u_value = solver.solve(index, element, exposure)
+            loft = bool(element.assembly and assemblies[element.assembly].includes_loft)
+            subject = subject_of(element.kind, exposure, element.tilt, element.mass_wall, loft)
+            subject = "suspended_floor" if element.beyond in suspended else subject
             surfaces.append(Surface(index, element, None, construction, area, u_value, subject))
         areas: dict[str, float] = {}
         for opening in element.openings:

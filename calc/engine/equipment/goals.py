@@ -136,7 +136,8 @@ class InstalledRate(Document, tag="rate", tag_field="basis"):
 
     @property
     def is_example(self) -> bool:
-        return round(self.per_volume, 6) == InstalledRate().per_volume
+        example = InstalledRate()
+        return round(self.fixed, 6) == example.fixed or round(self.per_volume, 6) == example.per_volume
 
 
 class PipePrice(Document):
@@ -157,7 +158,7 @@ class PipePriceList(Document, tag="list", tag_field="basis"):
 
     @property
     def is_example(self) -> bool:
-        return [round(size.price, 6) for size in self.sizes] == [size.price for size in _EXAMPLE_SIZES]
+        return any(PipePrice(round(s.thickness, 6), round(s.price, 6)) in _EXAMPLE_SIZES for s in self.sizes)
 
 
 _PRICES = about("Price of the layer", labels={"rate": "By area and volume", "list": "Price list of sizes"})

@@ -69,6 +69,7 @@ def size_layer(item: Insulated, goal: Goal, given: HeatBalance) -> Sized:
     layer = _layer(item, goal)
     if not isinstance(goal, SizingLimit):
         require_cooling(item, goal.terms, "sizing.terms.cooling")
+        goal.terms.finance.check_life(goal.service_life, "sizing.terms.finance.discount_rate")
     trials, skipped = _trials(item, goal, layer)
     if isinstance(goal, SizingLimit):
         best, choice, warnings = _thinnest(item, goal, layer, trials)

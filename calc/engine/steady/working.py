@@ -58,7 +58,8 @@ def _series(stack: Stack) -> Iterator[Step]:
     elif stack.courses[0].weight < 1:
         outside = "blended with still air, for the slightly ventilated cavity"
     else:
-        outside = "as given" if films and films.outside is not None else _OUTER_SIDES[assembly.exposure]
+        side = _OUTER_SIDES["outdoor" if assembly.meets_open_air else assembly.exposure]
+        outside = "as given" if films and films.outside is not None else side
     yield _step("Outside surface", outside, stack.outside_film)
     for course in stack.courses:
         weighted = f", × {course.weight:.2f} for ventilation" if course.weight < 1 else ""

@@ -145,8 +145,25 @@ def _summary(place: int, wall: Wall, facing: Facing | None, latitude: float, flo
         lowest_surface_temperature=float(flow.surface_temperature.min()),
         highest_surface_temperature=float(flow.surface_temperature.max()),
         steady=_totals(flow.steady_loss),
-        warnings=(*wall.notices, *exposure_notices(wall, bool(facing))),
+        warnings=(*wall.notices, *exposure_notices(wall, bool(facing)), *_about_film(wall, facing)),
     )
+
+
+def _about_film(wall: Wall, facing: Facing | None) -> Iterator[Notice]:
+    stack = wall.steady.stack
+    assembly = stack.assembly
+    is_given = assembly.wind_speed is not None or (assembly.films and assembly.films.outside is not None)
+    if (
+        facing
+        and assembly.meets_open_air
+        and not is_given
+        and (stack.standard.name, assembly.season) == ("ashrae", "winter")
+    ):
+        message = (
+            "ASHRAE's winter film, for a strong wind, is used all year, so the sun's heat is understated. "
+            "Where gains matter, give the site's wind speed."
+        )
+        yield Notice("winter_film", message)
 
 
 def _totals(loss: Hours) -> YearTotals:

@@ -34,6 +34,15 @@ def test_an_assembly_gets_the_limit_of_its_place(code, assembly, fields, limit):
     assert check(code, 1.001 * limit, assembly, **fields).summary == "Does not meet"
 
 
+def test_a_loft_is_not_a_flat_roof():
+    loft = {"kind": "roof", "layers": [{"air": {"space": "loft_felt"}}, {"resistance": 4.2}]}  # U is 0.22
+    assert check(GEG, 1, loft | {"films": None}).summary == "Meets"
+    building = analyse(
+        {"kind": "roof", "area": 1, "assembly": "loft"}, assemblies={"loft": loft}, against=GEG
+    )
+    assert building.code.summary == "Meets"
+
+
 @pytest.mark.parametrize(("u_value", "summary"), [(0.3, "Meets"), (0.6, "Does not meet")])
 def test_a_verdict_on_an_unconfirmed_limit_says_so(u_value, summary):
     result = check(IECC, u_value, zone="5", mass_wall="insulated_outside")

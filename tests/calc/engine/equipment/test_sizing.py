@@ -124,13 +124,13 @@ def test_lowest_life_cycle_cost_of_a_wall():
         "goal": "cost",
         "hours_per_year": 5000,
         "terms": TERMS,
-        "price": {"basis": "rate", "per_volume": 1000},
+        "price": {"basis": "rate", "fixed": 40, "per_volume": 1000},
     }
     result = run_equipment(**WALL, sizing=goal)
     # √(100 K × 5 kh × 0.05 × 10 × 0.04 ÷ 1000) − 0.004 is 96 mm.
     assert result.sizing.thickness == 0.1
     chosen = next(row for row in result.by_thickness if row.thickness == 0.1)
-    assert chosen.life_cycle_cost == pytest.approx(2 * (45 + 100 + 250 / 2.6))
+    assert chosen.life_cycle_cost == pytest.approx(2 * (40 + 100 + 250 / 2.6))
     assert not result.warnings
 
 
@@ -139,6 +139,10 @@ def test_the_prices_of_pipe_insulation():
     rated = run_pipe(**PLAIN, sizing=goal | {"sizes": [0.05]})
     assert rated.by_thickness[1].outlay == pytest.approx(math.pi * (45 * 0.2 + 900 * (0.1**2 - 0.05**2)))
     assert codes(rated) == {"example_prices", "thickest_size"}
+    half_priced = goal | {"sizes": [0.05], "price": {"basis": "rate", "per_volume": 500}}
+    assert "example_prices" in codes(run_pipe(**PLAIN, sizing=half_priced))
+    free_money = {"service_life": 100, "terms": TERMS | {"finance": {"years": 30, "discount_rate": -0.05}}}
+    assert refusal(run_pipe, **PLAIN, sizing=goal | free_money).field == "sizing.terms.finance.discount_rate"
     sizes = [
         {"thickness": 0.025, "price": 20},
         {"thickness": 0.05, "price": 30},

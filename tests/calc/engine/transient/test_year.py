@@ -21,9 +21,9 @@ CHICAGO = places()["chicago-il-united-states"]
 ROOM = np.full(8760, 20.0)
 
 
-def year_of(subject, weather, facing=None, climate=CHICAGO):
+def year_of(subject, weather, facing=None, climate=CHICAGO, standard="iso6946"):
     inputs = WallYears(
-        walls=(WallInput(subject),),
+        walls=(WallInput(subject, standard),),
         facings=(facing,),
         inside=(20.0,) * 24,
         climate=climate,
@@ -201,3 +201,11 @@ def test_a_loft_marked_unheated_keeps_the_sun_on_its_roof():
 def test_the_design_day_names_what_the_climate_lacks():
     problem = refusal(design_day, DesignDayInput(wall(WOOL), climate=Climate(cooling_design_temperature=30)))
     assert problem.field == "climate.cooling_daily_range"
+
+
+@pytest.mark.parametrize(
+    ("given", "warned"), [({}, True), ({"wind_speed": 3}, False), ({"season": "summer"}, False)]
+)
+def test_a_year_under_the_winter_film_of_ashrae_says_that_it_understates_the_sun(given, warned):
+    year = year_of(assembly(WOOL, **given), synthetic_year(CHICAGO), Facing(), standard="ashrae")
+    assert ("winter_film" in codes(year)) == warned
