@@ -18,9 +18,8 @@ from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
-from envelope.assemblies import analyses
+from envelope.assemblies import analyses, mass
 from envelope.assemblies.study import Study
-from envelope.runs import studies
 
 Tone = Literal["", "good", "caution", "bad"]
 
@@ -119,7 +118,7 @@ def surface_verdict(surface: SurfaceCheck) -> Headline:
 
 
 def delay(study: Study) -> Headline:
-    wave = study.once(studies.dynamics)
+    wave = study.once(mass.dynamics)
     if wave.delay_h is None:
         return Headline("No wave", note="The day's swing does not get through")
     note = f"{FRACTION.show(wave.decrement_factor)} of the daily swing passes"

@@ -8,13 +8,12 @@ from calc.engine.errors import InputError
 from calc.engine.moisture.cautions import LEFT_OUT
 from calc.engine.steady.u_value import LayerResult
 from calc.engine.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
-from envelope.assemblies import analyses, headlines
+from envelope.assemblies import analyses, headlines, mass
 from envelope.assemblies.layers import layer_detail
 from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
 from envelope.reports.blocks import fixed, number, reasons, shown, warnings
 from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Strip, Table
-from envelope.runs import studies
 
 _HEADLINES = {
     "U-value": headlines.u_value,
@@ -42,7 +41,7 @@ def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
 
 def _small_print(study: Study, with_code: bool) -> Iterator[Block]:
     """Say what qualifies each verdict of the strip, or why there is none."""
-    behind: dict[str, Callable[[Study], Any]] = {"Moisture": analyses.moisture, "Delay": studies.dynamics}
+    behind: dict[str, Callable[[Study], Any]] = {"Moisture": analyses.moisture, "Delay": mass.dynamics}
     notices, remarks = list(study.steady.warnings), []
     for label, analysis in (behind | ({"Energy code": analyses.code} if with_code else {})).items():
         try:

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.engine.results import Working
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.transient.hourly import single_year
+from envelope.assemblies import mass
 from envelope.assemblies.study import Study
 from envelope.drawings.thermal_mass import daily_wave, design_day_chart, hour_map, monthly_bars
 from envelope.reports.blocks import (
@@ -18,11 +19,10 @@ from envelope.reports.blocks import (
     working,
 )
 from envelope.reports.content import Block, Pair, Paragraph, Picture
-from envelope.runs import studies
 
 
 def thermal_mass(study: Study) -> Iterator[Block]:
-    wave = study.once(studies.dynamics)
+    wave = study.once(mass.dynamics)
     inside, outside = wave.inside_admittance, wave.outside_admittance
     shift = "Time shift, less whole days" if (wave.delay_h or 0) > 24 else "Time shift"
     rows = [
@@ -47,18 +47,18 @@ def thermal_mass(study: Study) -> Iterator[Block]:
 
 
 def _design_day(study: Study, stages: list[Working]) -> Iterator[Block]:
-    day = studies.design_day(study)
+    day = mass.design_day(study)
     stages += day.working
     caption = (
         f"A summer design day. The gain peaks at {shown(day, 'peak_gain')} at {day.peak_hour}:00. "
         f"With no mass it would be {shown(day, 'steady_peak_gain')} at {day.steady_peak_hour}:00."
     )
     yield Picture("design-day", design_day_chart(day), caption)
-    yield from warnings(day.warnings, besides=study.once(studies.dynamics).warnings)
+    yield from warnings(day.warnings, besides=study.once(mass.dynamics).warnings)
 
 
 def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
-    year = single_year(studies.year_inputs(study))
+    year = single_year(mass.year_inputs(study))
     stages += year.working
     (case,) = year.cases
     weather = "with the outdoor air alone"
@@ -77,6 +77,6 @@ def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
     ]
     lowest, highest = shown(case, "lowest_surface_temperature"), shown(case, "highest_surface_temperature")
     yield Paragraph(" ".join([*peaks, f"The inside surface stays between {lowest} and {highest}."]))
-    yield from warnings(year.warnings, besides=study.once(studies.dynamics).warnings)
+    yield from warnings(year.warnings, besides=study.once(mass.dynamics).warnings)
     yield Picture("year-by-month", monthly_bars(case, year.synthetic))
     yield Picture("year-by-hour", hour_map(year.heat_loss, year.synthetic))

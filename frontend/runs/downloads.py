@@ -4,18 +4,18 @@ from typing import Any
 
 from calc.engine.transient.jobs import hour_rows
 from calc.engine.units import U_VALUE
+from envelope.assemblies import mass
 from envelope.assemblies.study import Study
-from envelope.runs import studies
 from envelope.runs.download import csv_response
 from frontend.editor.extensions import Download
 
 
 def _hours(request: Any, study: Study, saved: Any) -> Any:
-    return csv_response(f"{study.design.title} hours", hour_rows(studies.year_inputs(study)))
+    return csv_response(f"{study.design.title} hours", hour_rows(mass.year_inputs(study)))
 
 
 def _factors(request: Any, study: Study, saved: Any) -> Any:
-    result = studies.factors(study)
+    result = mass.factors(study)
     headings = ["j", "time (s)", *(f"{name} ({U_VALUE.unit})" for name in "XYZ")]
     series = enumerate(zip(result.x, result.y, result.z, strict=True))
     rows = [[j, j * result.time_step, *map(U_VALUE.from_si, factors)] for j, factors in series]
