@@ -38,6 +38,10 @@ class LiveRequest(Document):
     changes: Annotated[tuple[UserChange, ...], msgspec.Meta(max_length=200)] = ()
 
 
+def _bad_request(message: str) -> HttpResponse:
+    return HttpResponse(message, status=400, content_type="text/plain; charset=utf-8")
+
+
 class LiveView(View):
     """Subclasses name a `document` and a template, and give `initial` and `results`.
 
@@ -102,7 +106,13 @@ class LiveView(View):
         try:
             sent = read(LiveRequest, parse_json(request))
         except InputError as error:
-            return HttpResponse(str(error), status=400, content_type="text/plain; charset=utf-8")
+            return _bad_request(str(error))
+        try:
+            return self._answer(sent)
+        except RecursionError:  # reading a draft takes less of the stack than writing it
+            return _bad_request("The draft is nested too deeply.")
+
+    def _answer(self, sent: LiveRequest) -> HttpResponse:
         self.draft, self.view = Draft(spec_of(self.document), sent.draft, self.user), sent.view
         refusals: list[Problem] = []
         for change in sent.changes:
