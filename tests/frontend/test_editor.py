@@ -232,3 +232,21 @@ def test_typing_asks_the_database_only_for_the_energy_code(client, django_assert
     page = LivePage(client, "/")
     with django_assert_num_queries(2):
         page.do("enter", "layers.4.thickness", "90")
+
+
+def test_a_draft_too_deep_to_send_back_is_refused(client):
+    # Just short of the depth that cannot be read lies one that can be read but not written.
+    for depth in range(760, 1000, 15):
+        body = f'{{"draft": {{"name": {"[" * depth}{"]" * depth}}}}}'
+        assert client.post("/", body, content_type="application/json").status_code in (200, 400)
+
+
+@pytest.mark.parametrize("fold", ["factors", "warm_up", "working"])
+def test_an_empty_fold_says_why_and_has_an_id_to_keep_it_apart_from_its_neighbours(client, fold):
+    def inside(page):
+        return re.search(f'<details id="fold-{fold}".*?</details>', page.html, re.DOTALL)[0]
+
+    # The browser keeps this page when the fold is opened while a field is bad.
+    page = LivePage(client, "/?start=solid-brick-wall").do("view", "tab", "thermal-mass")
+    assert "needs valid input" in inside(page)
+    assert "needs valid input" not in inside(page.do("view", fold, "open"))

@@ -154,7 +154,11 @@ root.addEventListener("input", ({ target }) => {
 });
 // What a fold holds is calculated only while it is open.
 root.addEventListener("toggle", ({ target }) => {
-  if (target.dataset.fold) submit({ action: "view", path: target.dataset.fold, value: target.open ? "open" : "" });
+  const path = target.dataset.fold;
+  if (!path) return;
+  // A fold that is drawn open toggles too, and the server knows of that one.
+  const asked = state.queue.findLast((change) => change.action === "view" && change.path === path)?.value;
+  if (target.open !== Boolean(asked ?? state.view[path])) submit({ action: "view", path, value: target.open ? "open" : "" });
 }, true);
 root.addEventListener("pick", (event) => act(event.target, event.detail));
 // Keys pressed straight after a choice or an undo wait for its page, and then go where the focus is.
