@@ -260,7 +260,7 @@ class Projects(GenericViewSet):
 
 @extend_schema(responses=ListedCode)
 class Codes(GenericViewSet):
-    queryset = StoredCode.objects.prefetch_related("limits")
+    queryset = StoredCode.objects.all()
     permission_classes = [OpenAccess]
     search_fields = ["name", "edition", "country"]
 
