@@ -8,10 +8,12 @@ from playwright.sync_api import sync_playwright
 
 from tests.bundled import put_bundled
 
+_NAMES = ("chromium-headless-shell", "chromium", "chromium-browser")  # the first takes half the time
+
 
 @pytest.fixture(scope="session")
 def browser():
-    path = os.environ.get("CHROMIUM") or shutil.which("chromium") or shutil.which("chromium-browser")
+    path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
     if not path:
         pytest.skip("Chromium is not on the PATH; install it, or name it in CHROMIUM")
     os.environ["DJANGO_ALLOW_ASYNC_UNSAFE"] = "true"  # Playwright keeps an event loop in this thread
