@@ -14,7 +14,7 @@ run: $(VENV)/has-run
 	@exec $(BIN)/envelope serve $(ARGS)
 
 test: $(VENV)/has-test
-	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --maxschedchunk 2 $(ARGS)
+	$(BIN)/pytest --numprocesses auto --maxprocesses 4 --dist worksteal $(ARGS)
 
 lint: $(VENV)/has-lint
 	$(BIN)/ruff check .

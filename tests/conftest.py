@@ -1,7 +1,10 @@
 import gc
+from unittest.mock import patch
 
 import pytest
 from django.core.cache import caches
+from django.db import connection, transaction
+from django.test import TransactionTestCase
 from hypothesis import HealthCheck, settings
 from rest_framework.test import APIClient
 
@@ -19,13 +22,23 @@ def pytest_addoption(parser):
     parser.addoption("--no-skips", action="store_true", help="fail if any test is skipped")
 
 
-@pytest.hookimpl(tryfirst=True)
+def uses_database(item):
+    return {"django_db_setup", "live_server"} & set(item.fixturenames) or item.get_closest_marker("django_db")
+
+
+def commits(item):
+    marker = item.get_closest_marker("django_db")
+    return "live_server" in item.fixturenames or bool(marker and marker.kwargs.get("transaction"))
+
+
+@pytest.hookimpl(wrapper=True)
 def pytest_collection_modifyitems(items):
     for item in items:
-        if {"django_db_setup", "live_server"} & set(item.fixturenames) or item.get_closest_marker(
-            "django_db"
-        ):
+        if uses_database(item) and not item.get_closest_marker("any_database"):
             item.add_marker("database")
+    yield
+    # These drive a browser or other processes. With the slow ones first, the workers finish together.
+    items.sort(key=commits, reverse=True)
 
 
 def pytest_collection_finish():
@@ -45,6 +58,16 @@ def pytest_sessionfinish(session):
 def django_db_setup(django_db_setup, django_db_blocker):
     with django_db_blocker.unblock():
         set_aside()
+    with patch.object(TransactionTestCase, "_fixture_teardown", empty_tables):
+        yield
+
+
+def empty_tables(_):
+    """Django's own flush takes the permissions too, and spends most of its time on making them again."""
+    tables = set(connection.introspection.django_table_names()) - {"auth_permission", "django_content_type"}
+    with transaction.atomic(), connection.cursor() as cursor:
+        for table in tables:
+            cursor.execute(f"DELETE FROM {table}")
 
 
 @pytest.fixture

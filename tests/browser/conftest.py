@@ -11,8 +11,9 @@ from tests.bundled import put_bundled
 _NAMES = ("chromium-headless-shell", "chromium", "chromium-browser")  # the first takes half the time
 
 
-@pytest.fixture(scope="session")
-def browser():
+@pytest.fixture(scope="package")
+def browser(django_db_setup):
+    """Opened after the database and closed before it: in Playwright's event loop, Django has other connections."""
     path = os.environ.get("CHROMIUM") or next(filter(None, map(shutil.which, _NAMES)), None)
     if not path:
         pytest.skip("Chromium is not on the PATH; install it, or name it in CHROMIUM")

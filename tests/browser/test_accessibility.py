@@ -1,5 +1,6 @@
 """The main pages against WCAG 2.2 AA, as far as axe-core can tell."""
 
+import pytest
 from axe_playwright_python.base import AXE_SCRIPT
 
 from calc.models import Run
@@ -8,6 +9,7 @@ from envelope.projects.saving import create_project
 from tests.browser.steps import enter, field, open_tab, press, settle
 from tests.calc.support import finish
 
+pytestmark = pytest.mark.any_database
 _WCAG = ["wcag2a", "wcag2aa", "wcag21a", "wcag21aa", "wcag22aa"]
 _RUN = """async (runOnly) => {
     const { violations } = await axe.run({ runOnly, resultTypes: ["violations"] });

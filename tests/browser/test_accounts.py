@@ -1,3 +1,4 @@
+import pytest
 from playwright.sync_api import expect
 
 
@@ -17,6 +18,7 @@ def test_a_visitor_signs_up_and_uses_a_token(page):
     assert page.request.get("/api/v1/tokens/", headers=headers).status == 401
 
 
+@pytest.mark.any_database
 def test_the_api_page_runs_an_example_under_the_content_security_policy(signed_in):
     page = signed_in
     page.goto("/api/v1/docs/")

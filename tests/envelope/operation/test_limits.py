@@ -91,6 +91,7 @@ def check_visitors_batch(url):
     assert "limit is 10000" in refusal_of(http().post(url, json={"assemblies": [PLAIN] * 10_001}))
 
 
+@pytest.mark.any_database
 @pytest.mark.django_db(transaction=True)
 def test_work_past_a_limit_is_refused_with_the_limit(tmp_path):
     """One test, so that one server is started however the tests are shared out."""

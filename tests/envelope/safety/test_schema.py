@@ -42,6 +42,7 @@ TAKE_INPUT = [
 def api_schema(office):
     loaded = schemathesis.openapi.from_dict(copy.deepcopy(schema()))
     loaded.config.analysis.constants.enabled = False  # it would parse all our source, for values to try
+    loaded.config.generation.codec = None  # the same characters as UTF-8, without trying to encode each
     loaded.app = get_wsgi_application()
     # As Django's own test client does: the connection holds the test's transaction.
     for signal in (signals.request_started, signals.request_finished):
