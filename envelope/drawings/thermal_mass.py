@@ -30,7 +30,7 @@ def daily_wave(result: DynamicsResult) -> SafeString:
     )
     if result.delay_h is None:
         outcome = "Next to none of it gets through"
-    times = np.linspace(0, crest * max(6, shift // crest + 3), 145)
+    times = np.linspace(0, crest * max(6, shift // crest + 3), 97)
     chart = Chart(
         f"The daily wave. {outcome}",
         Axis("Time", HOURS, step=crest),
@@ -94,7 +94,7 @@ def monthly_bars(case: WallYear, synthetic: bool) -> SafeString:
 
 def hour_map(heat_loss: Sequence[float], synthetic: bool) -> SafeString:
     """Every hour of the year as a colour: days across and hours upwards, blue for loss and red for gain."""
-    hours = np.reshape(heat_loss, (-1, 24)).T[::-1]
+    hours = np.fromiter(heat_loss, float).reshape(-1, 24).T[::-1]
     most = max(float(np.abs(hours).max()), 1e-6)
     picture = _png(np.rint((1 - hours / most) / 2 * (_SHADES - 1)).astype(np.uint8))
     chart = Chart(
@@ -134,6 +134,6 @@ def _png(shades: np.ndarray) -> str:
         return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
     header = struct.pack(">II5B", *shades.shape[::-1], 8, 3, 0, 0, 0)
-    rows = zlib.compress(np.pad(shades, ((0, 0), (1, 0))).tobytes())
+    rows = zlib.compress(np.pad(shades, ((0, 0), (1, 0))).tobytes(), level=1)
     blocks = block(b"IHDR", header) + block(b"PLTE", _PALETTE) + block(b"IDAT", rows) + block(b"IEND", b"")
     return "data:image/png;base64," + base64.b64encode(b"\x89PNG\r\n\x1a\n" + blocks).decode()
