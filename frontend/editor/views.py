@@ -9,7 +9,7 @@ from django.contrib.auth.decorators import login_not_required, login_required
 from django.core.paginator import Paginator
 from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from calc.engine.errors import InputError
 from envelope.api.codec import parse_json
@@ -36,6 +36,7 @@ def _card(starter: Starter) -> dict[str, Any]:
     }
 
 
+@require_safe
 def gallery(request: HttpRequest) -> HttpResponse:
     groups = [
         (title, list(map(_card, group))) for title, group in groupby(starters().values(), lambda s: s.group)
