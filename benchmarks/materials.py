@@ -56,6 +56,9 @@ def main() -> None:
     )
     report("10,000 changed rows imported", imported(0, 1050), "s", at_most=5)
     among = f"among {Material.objects.count():,}, slowest of {len(SEARCHES)} texts"
+    start = time.perf_counter()
+    search(None, "wool")
+    report("The first search after a change to the library", time.perf_counter() - start, "s")
     picker = max(median(partial(search, None, text)) for text in SEARCHES)
     report(f"The editor's search {among}", 1000 * picker, "ms", at_most=30)
     api = max(median(partial(client.get, "/api/v1/materials/", {"search": text})) for text in SEARCHES)

@@ -2,9 +2,10 @@
 
 import math
 from collections.abc import Iterable, Sequence
+from datetime import datetime
 from typing import Any
 
-from django.db import transaction
+from django.db import connection, transaction
 from django.utils import timezone
 
 from calc.engine.errors import InputError
@@ -48,16 +49,24 @@ def new_material(entry: MaterialEntry, user: Any, state: str = State.PRIVATE) ->
     return Material(state=state, owner_id=user.pk if state in _OWNED else None).take(entry)
 
 
+def _turn() -> datetime:
+    """Wait for other writers, and return the time. The catalogue relies on edits being stored in that order."""
+    if connection.vendor == "postgresql":  # SQLite has one writer anyway
+        with connection.cursor() as cursor:
+            cursor.execute("SELECT pg_advisory_xact_lock(hashtext('materials'))")
+    return timezone.now()
+
+
 @transaction.atomic
 def add(materials: Sequence[Material], user: Any, route: str) -> None:
     """Store new materials. One in the library takes its name as its id, where that is free."""
+    now = _turn()
     if in_library := [material for material in materials if material.owner_id is None]:
         taken = {"", *_ROUTE_WORDS, *Material.objects.order_by().values_list("id", flat=True)}
         for material in in_library:
             if material.name.isascii() and (id := slug(material.name)) not in taken:
                 material.id = id
                 taken.add(id)
-    now = timezone.now()
     for material in materials:
         material.updated = now
     bulk.insert(materials)
@@ -67,10 +76,9 @@ def add(materials: Sequence[Material], user: Any, route: str) -> None:
 @transaction.atomic
 def update(edits: Sequence[tuple[Material, dict[str, Any]]], user: Any, route: str) -> None:
     """Store edited materials, each given with its earlier `snapshot`. Refuse all if any was saved meanwhile."""
-    materials = [material for material, _ in edits]
+    now, materials = _turn(), [material for material, _ in edits]
     locked = Material.objects.select_for_update().values_list("id", "updated")
     last_saved = dict(among(locked, [material.id for material in materials]))
-    now = timezone.now()
     for material in materials:
         if last_saved.get(material.id) != material.updated:
             raise edit_conflict(material)

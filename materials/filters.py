@@ -4,8 +4,10 @@ from typing import Any
 
 from django_filters.rest_framework import BooleanFilter, ChoiceFilter, FilterSet
 
+from materials.catalogue import Catalogue, own_catalogue, published_catalogue
 from materials.entry import BASES, USES
-from materials.models import CATEGORIES, Material, MaterialQuerySet, State
+from materials.models import CATEGORIES, MaterialQuerySet, State
+from materials.search import Found
 
 
 class MaterialFilter(FilterSet):
@@ -18,7 +20,13 @@ class MaterialFilter(FilterSet):
     def _mine(self, materials: MaterialQuerySet, name: str, mine: bool) -> Any:
         return materials.owned_by(self.request.user) if mine else materials.filter(owner=None)
 
-    def filter_queryset(self, materials: MaterialQuerySet) -> Any:
-        if not self.form.cleaned_data.get("state"):
-            materials = Material.objects.offered_to(self.request.user)
-        return super().filter_queryset(materials)
+    def found(self, text: str) -> Found:
+        """Return what `text` finds under the filters that are valid."""
+        self.is_valid()
+        asked = self.form.cleaned_data
+        state, mine = asked.get("state"), asked.get("mine")
+        if state and state != State.PUBLISHED:
+            return Found([Catalogue(self.qs)], text)
+        own = [] if state or mine is False else [own_catalogue(self.request.user)]
+        facets = {name: asked[name] for name in ("category", "use", "basis") if asked.get(name)}
+        return Found(own if mine else [*own, published_catalogue()], text, **facets)

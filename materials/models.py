@@ -89,8 +89,7 @@ class Material(models.Model):
 
     class Meta:
         ordering = ["rank", "name", "id"]
-        # A search reads this index alone, in order, and stops when it has enough.
-        indexes = [models.Index(fields=[*ordering, "state", "owner", "search_text"], name="material_search")]
+        indexes = [models.Index(fields=["owner", "updated"], name="material_last_edit")]  # for the catalogue
 
     def __str__(self) -> str:
         return self.name

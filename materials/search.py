@@ -1,21 +1,23 @@
 """Forgiving search: any order of words, trade names, either spelling, and slips of the keyboard."""
 
-from collections.abc import Sequence
-from difflib import SequenceMatcher
+from collections.abc import Iterator, Sequence
 from functools import cache, partial
-from typing import Any, NamedTuple
+from typing import Any
 
-from django.db.models import Count, Q, TextField
-from django.db.models.lookups import Contains
+import numpy as np
+from django.db.models import Q
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from materials.bundled import entries
+from materials.catalogue import MAKES_A_LAYER, Card, Catalogue, own_catalogue, published_catalogue
+from materials.library import among
 from materials.models import Material, MaterialQuerySet
 from materials.words import END_OF_NAME, search_text, words
 
 _MOST_TERMS = 12
 _SORTED = 300
+_READ_AT_ONCE = 900
 _FIRST_OFFERS = (
     *("mineral-wool-declared-0-035", "mineral-fibre-batt-r-19", "eps-declared-0-035", "xps-declared-0-035"),
     *("pur-pir-board-declared-0-024", "gypsum-plasterboard-700", "gypsum-board-1-2-in", "osb", "plywood-500"),
@@ -24,77 +26,63 @@ _FIRST_OFFERS = (
 )
 # These find the R-rated batts too, but after the materials that they stand for.
 _GENERIC_NAMES = {"rockwool": "mineral wool", "stonewool": "mineral wool"}
-_MAKES_A_LAYER = (
-    Q(conductivity__isnull=False)
-    | Q(conductivity_curve__isnull=False)
-    | Q(resistance__isnull=False)
-    | Q(sd__isnull=False, category__in=("membrane", "other"))
-)
-
-
-class _Holds(Contains):
-    """For plain lower-case words, which SQLite finds half as fast again with GLOB as with LIKE."""
-
-    def as_sqlite(self, compiler: Any, connection: Any) -> tuple[str, list[Any]]:
-        text, values = self.process_lhs(compiler, connection)
-        return f"{text} GLOB %s", [*values, f"*{self.rhs}*"]
-
-
-TextField.register_lookup(_Holds, "holds")
-
-
-class _Row(NamedTuple):
-    id: str
-    rank: int
-    name: str
-    text: str
 
 
 def search(user: Any, text: str, limit: int = 20) -> list[Material]:
     """Return the best materials for a layer. With no text: the user's own, and an everyday selection."""
-    materials = Material.objects.offered_to(user)
     if text.strip():
-        return Found(materials, text, _MAKES_A_LAYER)[:limit]
-    materials = materials.filter(_MAKES_A_LAYER)
+        return Found([own_catalogue(user), published_catalogue()], text, makes_a_layer=True)[:limit]
+    materials = Material.objects.offered_to(user).filter(MAKES_A_LAYER)
     own = materials.owned_by(user).order_by("-updated")[: limit // 3]
     offers = materials.order_by().in_bulk(_FIRST_OFFERS)
     return [*own, *(offers[id] for id in _FIRST_OFFERS if id in offers)][:limit]
 
 
 class Found:
-    """What a text finds among `materials`, best first, to be counted and sliced as a paginator does.
+    """What a text finds in `catalogues`, to be counted and sliced as a paginator does.
 
-    The database gives them with everyday materials first. The leading ones are then sorted by closeness.
-    `only` is a condition that the search index cannot answer, and so is applied last.
+    The leading ones are sorted by closeness, and the rest stay in their order.
     """
 
-    def __init__(self, materials: MaterialQuerySet, text: str, only: Q | None = None) -> None:
-        terms, only = words(text)[:_MOST_TERMS], only or Q()
-        materials = materials.order_by(*Material._meta.ordering or ())  # counting relies on this order
-        if text.strip() and not terms:
-            materials = materials.none()
-        self._count: int | None = None
-        if correction := _correction(materials, terms, only):
-            terms, self._rows, self._count = correction
-        self.materials = _narrowed(materials, _holds(terms)).filter(only)
-        if not correction:
-            self._rows = _first_rows(self.materials)
-        closest = sorted(self._rows, key=partial(_distance, terms)) if terms else self._rows
-        self._leading = [row.id for row in closest]
+    def __init__(self, catalogues: Sequence[Catalogue], text: str, **facets: object) -> None:
+        self._cards = np.empty(0, object)
+        for terms in _readings(text):
+            patterns = list(map(_pattern, terms))
+            self._cards = np.concatenate([self._cards, *(one.cards(patterns, facets) for one in catalogues)])
+            if terms and len(self):
+                leading = sorted(self._cards[:_SORTED], key=partial(_distance, terms))
+                self._cards[:_SORTED] = np.fromiter(leading, object)
+                break
 
     def __len__(self) -> int:
-        if self._count is None:
-            counted, rest = _remainder(self.materials, self._rows)
-            self._count = counted + sum(part.count() for part in rest)
-        return self._count
+        return len(self._cards)
 
     def __getitem__(self, part: slice) -> list[Material]:
-        ids = self._leading[part]
-        stored = Material.objects.order_by().in_bulk(ids)
-        found = [stored[id] for id in ids if id in stored]
-        if len(self._leading) == _SORTED < part.stop:
-            found += self.materials[max(part.start or 0, _SORTED) : part.stop]
-        return found
+        ids = [card.id for card in self._cards[part]]
+        stored = {material.id: material for material in among(Material.objects.all(), ids)}
+        return [stored[id] for id in ids if id in stored]
+
+    def __iter__(self) -> Iterator[Material]:
+        for start in range(0, len(self), _READ_AT_ONCE):
+            yield from self[start : start + _READ_AT_ONCE]
+
+
+def matching(materials: MaterialQuerySet, text: str) -> MaterialQuerySet:
+    """Return the same matches as a query, for the admin to sort and filter further."""
+    for terms in _readings(text):
+        found = materials.filter(*(Q(search_text__contains=_pattern(term)) for term in terms))
+        if found.exists():
+            return found
+    return materials.none()
+
+
+def _readings(text: str) -> Iterator[list[str]]:
+    """Yield the words as typed and then, for when those find nothing, with their slips corrected."""
+    typed = words(text)[:_MOST_TERMS]
+    if typed or not text.strip():
+        yield typed
+    if (corrected := list(map(_corrected, typed))) != typed:
+        yield corrected
 
 
 def _pattern(term: str) -> str:
@@ -103,69 +91,15 @@ def _pattern(term: str) -> str:
     return term if anywhere else f" {term}"
 
 
-def _holds(terms: Sequence[str]) -> Q:
-    # A pattern that starts with a space is tried at every word, so the bare term rules out most rows first.
-    longest_first = sorted(terms, key=len, reverse=True)
-    patterns = dict.fromkeys(
-        [*(term for term in longest_first if len(term) > 1), *map(_pattern, longest_first)]
-    )
-    return Q(*(("search_text__holds", pattern) for pattern in patterns))
-
-
-def _narrowed(materials: MaterialQuerySet, condition: Q) -> MaterialQuerySet:
-    """Filter with `condition` ahead of the rest: SQLite tests in that order, and the text rules out most rows."""
-    return Material.objects.filter(condition) & materials
-
-
-def _first_rows(materials: MaterialQuerySet) -> list[_Row]:
-    return list(map(_Row._make, materials.values_list("id", "rank", "name", "search_text")[:_SORTED]))
-
-
-def _remainder(materials: MaterialQuerySet, first: list[_Row]) -> tuple[int, list[MaterialQuerySet]]:
-    """Return how many of the `first` rows are behind us, and the stretches of the index still to be read."""
-    if len(first) < _SORTED:
-        return len(first), []
-    rank, name = first[-1].rank, first[-1].name
-    behind = sum((row.rank, row.name) != (rank, name) for row in first)
-    return behind, [materials.filter(rank=rank, name__gte=name), materials.filter(rank__gt=rank)]
-
-
-def _correction(
-    materials: MaterialQuerySet, typed: list[str], only: Q
-) -> tuple[list[str], list[_Row], int | None] | None:
-    """Return corrected terms, their first rows and their count if known; None if they stand as typed."""
-    corrected = list(map(_corrected, typed))
-    if corrected == typed:
-        return None
-    # One pass over the library looks for both, and looks closely only at rows that hold what they share.
-    shared = max(map(_shared_part, typed, corrected), key=len)
-    either = _narrowed(materials, Q(search_text__holds=shared) & (_holds(corrected) | _holds(typed)))
-    first = _first_rows(either.filter(only))
-    if any(all(_pattern(term) in row.text for term in typed) for row in first):
-        return None
-    count, rest = _remainder(either, first)
-    for part in rest:
-        counts = part.aggregate(either=Count("*"), typed=Count("id", filter=_holds(typed) & only))
-        if counts["typed"]:
-            return None
-        count += counts["either"]
-    return corrected, first, None if only else count
-
-
-def _shared_part(first: str, second: str) -> str:
-    start, _, length = SequenceMatcher(None, first, second).find_longest_match()
-    return first[start : start + length]
-
-
-def _distance(terms: Sequence[str], row: _Row) -> tuple[int, ...]:
-    name, phrase = row.text.partition(END_OF_NAME)[0], " " + " ".join(terms)
-    whole_words = sum(f" {term} " in row.text for term in terms)
+def _distance(terms: Sequence[str], card: Card) -> tuple[int, ...]:
+    name, phrase = card.search_text.partition(END_OF_NAME)[0], " " + " ".join(terms)
+    whole_words = sum(f" {term} " in card.search_text for term in terms)
     # Few insulants have the word in their name, and what has it is often a render or a fixing.
     in_name = sum(
         term in name or _GENERIC_NAMES.get(term, term) in name for term in terms if term != "insulation"
     )
-    usual = _FIRST_OFFERS.index(row.id) if row.id in _FIRST_OFFERS else len(_FIRST_OFFERS)
-    return name != phrase, row.rank, -whole_words, -in_name, not name.startswith(phrase), usual
+    usual = _FIRST_OFFERS.index(card.id) if card.id in _FIRST_OFFERS else len(_FIRST_OFFERS)
+    return name != phrase, card.rank, -whole_words, -in_name, not name.startswith(phrase), usual
 
 
 @cache

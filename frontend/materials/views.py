@@ -7,7 +7,7 @@ from django.contrib.auth.decorators import login_required
 from django.core.paginator import Paginator
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
-from django.views.decorators.http import require_POST
+from django.views.decorators.http import require_POST, require_safe
 
 from calc.engine.units import CONDUCTIVITY
 from envelope.drawings.chart import ranked_bars
@@ -48,8 +48,8 @@ def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse
 
 
 def _found(request: HttpRequest) -> Found:
-    chosen = MaterialFilter(request.GET, Material.objects.visible_to(request.user), request=request).qs
-    return Found(chosen, request.GET.get("search", ""))
+    chosen = MaterialFilter(request.GET, Material.objects.visible_to(request.user), request=request)
+    return chosen.found(request.GET.get("search", ""))
 
 
 def _ticked(request: HttpRequest) -> list[Material]:
@@ -116,9 +116,10 @@ def compare(request: HttpRequest) -> HttpResponse:
     )
 
 
+@require_safe
 @costly
 def export(request: HttpRequest, kind: str) -> HttpResponse:
-    return download(_found(request).materials.iterator(), kind)
+    return download(_found(request), kind)
 
 
 @login_required

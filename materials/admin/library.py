@@ -18,7 +18,7 @@ from materials import curation, wording
 from materials.admin.forms import MaterialForm
 from materials.models import Material, State
 from materials.plausibility import doubts
-from materials.search import Found
+from materials.search import matching
 from materials.tables.exporting import download
 from materials.tables.upload import ImportForm, preview_or_apply
 
@@ -103,7 +103,7 @@ class MaterialAdmin(admin.ModelAdmin):
     def get_search_results(self, request: HttpRequest, queryset: Any, search_term: str) -> tuple[Any, bool]:
         if not search_term:
             return queryset, False
-        found = Found(queryset, search_term).materials.values("id")
+        found = matching(queryset, search_term).values("id")
         return queryset.filter(id__in=found) | queryset.filter(id=search_term.strip()), False
 
     def get_urls(self) -> list[Any]:

@@ -2,10 +2,11 @@ import pytest
 from django.contrib.auth.models import AnonymousUser
 
 from materials import curation
+from materials.catalogue import Catalogue, own_catalogue, published_catalogue
 from materials.entry import MaterialEntry
 from materials.library import library_values
 from materials.models import Material
-from materials.search import Found, search
+from materials.search import Found, matching, search
 
 MEANT = {
     "rockwool": "mineral-wool-declared-0-035",
@@ -46,7 +47,7 @@ def test_everyday_materials_come_first_unless_a_name_is_typed_in_full(library):
 
 def test_the_picker_offers_only_what_makes_a_layer(library):
     assert search(None, "lampblack") == []
-    assert len(Found(Material.objects.all(), "lampblack")) == 2
+    assert len(Found([published_catalogue()], "lampblack")) == 2
     assert {material.use for material in search(None, "")} == {"everyday"}
     assert len(search(None, "", 99)) == 17
 
@@ -68,7 +69,7 @@ def test_any_script_is_found_whatever_its_case_and_accents(owner):
 
 
 def test_pages_of_a_long_result_hold_each_material_once(library):
-    found = Found(Material.objects.all(), "1950")
+    found = Found([published_catalogue()], "1950")
     ids = [material.id for start in range(0, len(found), 70) for material in found[start : start + 70]]
     assert sorted(ids) == sorted(Material.objects.filter(name__contains="1950").values_list("id", flat=True))
 
@@ -108,7 +109,48 @@ def test_a_long_result_is_counted_and_a_rare_spelling_found_at_its_end(owner):
     entries = [MaterialEntry(name=f"Rockwool {n // 7}", source="Test", conductivity=0.04) for n in range(400)]
     curation.add([curation.new_material(entry, owner) for entry in entries], owner, "test")
     store(owner, "Rockwool slab", "published")
-    mine = Material.objects.filter(source="Test").order_by("-updated")
-    assert [len(Found(mine, text)) for text in ("rockwool", "rokwool")] == [401, 401]
+    mine = Material.objects.filter(source="Test")
+    assert [len(Found([Catalogue(mine)], text)) for text in ("rockwool", "rokwool")] == [401, 401]
     brand = store(owner, "Zeta Rokwool")
-    assert Found(mine, "rokwool")[:20] == [brand]
+    assert Found([Catalogue(mine)], "rokwool")[:20] == list(matching(mine, "rokwool")) == [brand]
+
+
+def test_a_search_follows_every_kind_of_change(owner, curator):
+    def names():
+        return [material.name for material in search(owner, "wool")]
+
+    assert names() == []
+    first, second = store(owner, "Wool A"), store(owner, "Wool B")
+    shared = store(curator, "Wool C", "published")
+    assert names() == ["Wool A", "Wool B", "Wool C"]
+    curation.delete(first, owner, "test")
+    assert len(Found([own_catalogue(owner)], "")) == 1
+    curation.edit(shared, MaterialEntry(name="Cork", source="Test", conductivity=0.04), curator, "test")
+    assert names() == ["Wool B"]
+    curation.move([second], "published", curator, "test")
+    assert names() == [material.name for material in search(None, "wool")] == ["Wool B"]
+    curation.move([second], "retired", curator, "test")
+    assert names() == []
+
+
+@pytest.mark.parametrize(
+    ("query", "states"),
+    [
+        ("", ["private", "proposed", "published"]),
+        ("mine=true", ["private", "proposed"]),
+        ("mine=false", ["published"]),
+        ("state=published", ["published"]),
+        ("state=published&mine=true", []),
+        ("state=retired", ["retired"]),
+        ("state=draft", []),
+        ("category=other&basis=declared&use=occasional", ["private", "proposed", "published"]),
+        ("category=metal", []),
+        ("state=private&category=metal", []),
+    ],
+)
+def test_the_filters_of_a_search(api, owner, stranger, query, states):
+    for state in ("private", "proposed", "draft", "published", "retired"):
+        store(owner, f"Wool {state}", state)
+    store(stranger, "Wool of another")
+    found = api(owner).get(f"/api/v1/materials/?search=wool&{query}").json()
+    assert ([material["state"] for material in found["results"]], found["count"]) == (states, len(states))

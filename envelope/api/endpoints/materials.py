@@ -1,6 +1,6 @@
 """`materials/`: the library and the user's own materials, one at a time or as tables."""
 
-from typing import Annotated, Any, Literal, cast
+from typing import Annotated, Any, Literal
 
 import msgspec
 from django.db.models import QuerySet
@@ -8,6 +8,7 @@ from django.http import HttpResponse
 from django.shortcuts import get_object_or_404
 from django.urls import re_path
 from django_filters.rest_framework import DjangoFilterBackend
+from django_filters.utils import translate_validation
 from drf_spectacular.types import OpenApiTypes
 from drf_spectacular.utils import OpenApiParameter, extend_schema
 from rest_framework import serializers, viewsets
@@ -37,7 +38,7 @@ from materials import curation
 from materials.bulk import collector_paused
 from materials.entry import FIELDS, MaterialEntry
 from materials.filters import MaterialFilter
-from materials.models import Material, MaterialQuerySet, State, is_curator
+from materials.models import Material, State, is_curator
 from materials.plausibility import doubts
 from materials.search import Found
 from materials.tables.exporting import MEDIA_TYPES, download
@@ -138,10 +139,10 @@ class Materials(viewsets.GenericViewSet):
         return material
 
     def _found(self) -> Found:
-        asked, chosen = self.request.query_params, Material.objects.offered_to(self.request.user)
-        if asked.keys() & MaterialFilter.base_filters:  # building their form takes a tenth of a search
-            chosen = cast(MaterialQuerySet, self.filter_queryset(self.get_queryset()))
-        return Found(chosen, asked.get("search", ""))
+        chosen = MaterialFilter(self.request.query_params, self.get_queryset(), request=self.request)
+        if not chosen.is_valid():
+            raise translate_validation(chosen.errors)
+        return chosen.found(self.request.query_params.get("search", ""))
 
     def _check_state(self, state: str) -> None:
         if state not in (State.PRIVATE, State.PROPOSED) and not is_curator(self.request.user):
@@ -229,7 +230,7 @@ class Materials(viewsets.GenericViewSet):
     def export(self, request: Request, kind: str) -> HttpResponse:
         """The materials that the same filters would list, as a table that imports back unchanged."""
         spend(request, costly=True)
-        return download(self._found().materials.iterator(), kind)
+        return download(self._found(), kind)
 
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         return super().perform_content_negotiation(request, force or "kind" in self.kwargs)
