@@ -108,6 +108,7 @@ def assert_finished_once(ended):
 
 
 # Starting processes takes most of the time, so each broker meets all its mishaps in one test.
+@pytest.mark.any_database  # the next test kills a worker too
 def test_on_files_runs_outlive_a_killed_worker_and_a_killed_server(server, start, tmp_path):
     with server() as process:
         first = assert_outlives_its_worker(start(101), process)
