@@ -3,6 +3,7 @@
 import math
 from collections.abc import Iterable, Sequence
 from datetime import datetime
+from operator import attrgetter
 from typing import Any
 
 from django.db import connection, transaction
@@ -10,17 +11,18 @@ from django.utils import timezone
 
 from calc.engine.errors import InputError
 from materials import bulk
-from materials.entry import FIELDS, MaterialEntry, slug
+from materials.entry import FIELDS, MaterialEntry, slug, stored_values
 from materials.library import among
 from materials.models import Change, Material, State
 
 _RECORDED = ("state", *FIELDS)
+_recorded_values = attrgetter(*_RECORDED)
 _OWNED = (State.PRIVATE, State.PROPOSED)
 _ROUTE_WORDS = {"new", "import", "export", "compare"}  # they stand where an id would in an address
 
 
 def snapshot(material: Material) -> dict[str, Any]:
-    return {name: getattr(material, name) for name in _RECORDED}
+    return dict(zip(_RECORDED, _recorded_values(material), strict=True))
 
 
 def differences(before: dict[str, Any], after: dict[str, Any]) -> dict[str, list[Any]]:
@@ -46,7 +48,10 @@ def same(first: Any, second: Any) -> bool:
 
 def new_material(entry: MaterialEntry, user: Any, state: str = State.PRIVATE) -> Material:
     """Return an unsaved material: the user's own if it is private or proposed, or else the library's."""
-    return Material(state=state, owner_id=user.pk if state in _OWNED else None).take(entry)
+    place = {"state": state, "owner_id": user.pk if state in _OWNED else None}
+    material = bulk.instance(Material, stored_values(entry) | place)
+    material.derive(entry)
+    return material
 
 
 def _turn() -> datetime:
@@ -83,8 +88,17 @@ def update(edits: Sequence[tuple[Material, dict[str, Any]]], user: Any, route: s
         if last_saved.get(material.id) != material.updated:
             raise edit_conflict(material)
         material.updated = now
-    bulk.update(materials)
+    bulk.update(materials, _untouched(edits))
     _record(edits, "changed", user, route)
+
+
+def _untouched(edits: Sequence[tuple[Material, dict[str, Any]]]) -> set[str]:
+    """Return the fields in which no edit differs, even by rounding. These need not be written again."""
+    untouched = set(_RECORDED)
+    for material, before in edits:
+        after = vars(material)
+        untouched.difference_update([name for name in untouched if before[name] != after[name]])
+    return untouched
 
 
 def edit_conflict(material: Material) -> InputError:
@@ -132,10 +146,10 @@ def delete(material: Material, user: Any, route: str) -> None:
 
 
 def _record(edits: Iterable[tuple[Material, dict[str, Any]]], action: str, user: Any, route: str) -> None:
-    now = timezone.now()
+    who = {"user_id": user.pk, "at": timezone.now(), "route": route[:200], "action": action}
     changes = []
     for material, before in edits:
-        if {material.state, before.get("state", material.state)} == {State.PRIVATE}:
+        if material.state == before.get("state", material.state) == State.PRIVATE:
             continue
         values = snapshot(material)
         if action == "changed":
@@ -143,6 +157,6 @@ def _record(edits: Iterable[tuple[Material, dict[str, Any]]], action: str, user:
         else:
             changed = {name: [None, v] if action == "added" else [v, None] for name, v in values.items() if v}
         if changed:
-            who = {"user_id": user.pk, "at": now, "route": route[:200], "action": action}
-            changes.append(Change(material_id=material.id, name=material.name, differences=changed, **who))
-    bulk.insert(changes)
+            what = {"material_id": material.id, "name": material.name, "differences": changed}
+            changes.append(who | what)
+    bulk.insert_values(Change, changes)

@@ -1,9 +1,9 @@
 """What is known about a material: the one definition that pages, API, tables and bundled data are read into."""
 
 import re
-from typing import Annotated, Literal
+from typing import Annotated, Any, Literal
 
-from msgspec import Meta
+from msgspec import Meta, json, structs
 
 from calc.engine import units
 from calc.engine.errors import InputError
@@ -22,6 +22,7 @@ from calc.engine.material import (
 from calc.engine.schema import Document, Name, Text, about, spec_of
 
 _ROOM = 24.0  # 75 °F, at which the tables give their single values
+_SLUG_WORD = re.compile("[a-z0-9]+")
 
 Category = Literal[
     "insulation",
@@ -130,6 +131,18 @@ class MaterialEntry(Document, kw_only=True):
 FIELDS = spec_of(MaterialEntry).fields
 
 
+def stored_values(entry: MaterialEntry) -> dict[str, Any]:
+    """Return the fields of `entry` as the database gives them back."""
+    values = structs.asdict(entry)
+    for name in ("conductivity_range", "conductivity_curve", "typical"):
+        if values[name] is not None:
+            values[name] = json.decode(json.encode(values[name]))
+    # Text is kept as a table gives it back, so that an export imports unchanged.
+    for name in ("name", "source", "aliases", "notes"):
+        values[name] = "\n".join(values[name].replace("\xa0", " ").strip().splitlines())
+    return values
+
+
 def slug(name: str) -> str:
     """Return the id that a library material of this name gets, if it is free."""
-    return re.sub("[^a-z0-9]+", "-", name.lower()).strip("-")[:100]
+    return "-".join(_SLUG_WORD.findall(name.lower()))[:100]

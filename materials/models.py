@@ -1,5 +1,6 @@
 """The library's rows, and the record of who changed them."""
 
+from collections.abc import Collection
 from typing import Any, Self, get_args
 
 import msgspec
@@ -9,7 +10,7 @@ from django.db.models import Q
 from django.utils import timezone
 
 from calc.ids import id_field
-from materials.entry import BASES, USES, Category, MaterialEntry
+from materials.entry import BASES, FIELDS, USES, Category, MaterialEntry, stored_values
 from materials.plausibility import doubts
 from materials.words import search_text
 
@@ -115,18 +116,15 @@ class Material(models.Model):
 
     def take(self, entry: MaterialEntry) -> Self:
         """Set every value from `entry`, without saving."""
-        for name, value in msgspec.json.decode(msgspec.json.encode(entry)).items():
-            # Text is kept as a table gives it back, so that an export imports unchanged.
-            if isinstance(value, str):
-                value = "\n".join(value.replace("\xa0", " ").strip().splitlines())
-            setattr(self, name, value)
+        vars(self).update(stored_values(entry))
         self.derive(entry)
         return self
 
-    def derive(self, entry: MaterialEntry | None = None) -> None:
-        """Bring the columns that follow from the values up to date."""
-        other_words = f"{self.aliases} {self.category} {'asbestos' if self.asbestos else ''}"
-        self.search_text = search_text(self.name, other_words)
+    def derive(self, entry: MaterialEntry | None = None, changed: Collection[str] = FIELDS) -> None:
+        """Bring the columns that follow from the values up to date, after a change to those named."""
+        if not {"name", "aliases", "category", "asbestos"}.isdisjoint(changed):
+            other_words = f"{self.aliases} {self.category} {'asbestos' if self.asbestos else ''}"
+            self.search_text = search_text(self.name, other_words)
         self.rank = 0 if self.owner_id else list(USES).index(self.use)
         self.doubtful = bool(doubts(entry or self.entry))
 

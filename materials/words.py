@@ -2,7 +2,8 @@
 
 import re
 import unicodedata
-from itertools import pairwise
+from functools import lru_cache
+from itertools import chain, filterfalse, pairwise
 
 # A material whose name holds a word or pair of words on the left is also found by the words on the right.
 SYNONYMS = {
@@ -34,33 +35,41 @@ SYNONYMS = {
     "batt|blanket|quilt|roll": "batt blanket quilt roll",
 }
 _AMERICAN = {"fibre": "fiber", "aluminium": "aluminum", "vapour": "vapor", "mould": "mold", "grey": "gray"}
-_ALSO = {phrase: also for phrases, also in SYNONYMS.items() for phrase in phrases.split("|")}
+_ALSO = {
+    tuple(phrase.split()): also.split() for phrases, also in SYNONYMS.items() for phrase in phrases.split("|")
+}
 _WORD = re.compile(r"\w+(?:[./]\d+)*")
-_RATING = re.compile(r"\br[- ](?=\d)")
-_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
+# A pattern that starts with a plain character is found several times faster.
+_RATING = re.compile(r"r(?<!\wr)[- ](?=\d)")
+_DECIMAL_COMMA = re.compile(r",(?<=\d,)(?=\d)")
 _MOST_BYTES = 1500  # PostgreSQL limits the size of a row in an index
 END_OF_NAME = " | "
 
 
 def words(text: str) -> list[str]:
     """Split `text` into plain lower-case words. `R-19`, `0,035` and `1/2` each stay one word."""
-    plain = unicodedata.normalize("NFKD", text.replace("½", " ½")).casefold().replace("⁄", "/")
-    if not plain.isascii():
-        plain = "".join(c for c in plain if not unicodedata.combining(c))
-    plain = _RATING.sub("r", _DECIMAL_COMMA.sub(".", plain))
+    if not text.isascii():
+        text = unicodedata.normalize("NFKD", text.replace("½", " ½")).casefold().replace("⁄", "/")
+        text = "".join(filterfalse(unicodedata.combining, text))
+    plain = _RATING.sub("r", _DECIMAL_COMMA.sub(".", text.casefold()))
     return _WORD.findall(plain.replace("_", " "))
+
+
+_recurring_words = lru_cache(256)(words)  # most materials have only their category as other words
 
 
 def search_text(name: str, other_words: str) -> str:
     """Return the words of the name, `END_OF_NAME`, and every other word that should find it."""
     own = words(name)
-    others = words(other_words)
-    british = f" {' '.join(own + others)} "
+    others = _recurring_words(other_words).copy()
+    british = " ".join(own + others)
     for ours, theirs in _AMERICAN.items():
         british = british.replace(theirs, ours)
     plain = british.split()
-    phrases = [*plain, *map(" ".join, pairwise(plain))]
-    others += plain + [word for phrase in phrases if phrase in _ALSO for word in _ALSO[phrase].split()]
-    others += [w.replace(ours, theirs) for ours, theirs in _AMERICAN.items() for w in others if ours in w]
-    text = f" {' '.join(own)}{END_OF_NAME}{' '.join(w for w in dict.fromkeys(others) if w not in own)} "
+    others += plain
+    others += chain.from_iterable(filter(None, map(_ALSO.get, chain(zip(plain), pairwise(plain)))))
+    held = filter(" ".join(others).__contains__, _AMERICAN)
+    others += [w.replace(ours, _AMERICAN[ours]) for ours in held for w in others if ours in w]
+    rest = filterfalse(set(own).__contains__, dict.fromkeys(others))
+    text = f" {' '.join(own)}{END_OF_NAME}{' '.join(rest)} "
     return text.encode()[:_MOST_BYTES].decode(errors="ignore")

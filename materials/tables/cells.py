@@ -1,7 +1,7 @@
 """From the cells of a row to the values of a material, in SI."""
 
 import re
-from collections.abc import Iterable
+from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
@@ -26,6 +26,8 @@ _PAIR = re.compile(r"([\d.,]+) */ *([\d.,]+)")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
 
+_Reading = tuple[Mapping[str, Any], tuple[str, ...]]  # the values in a cell, and remarks for the notes
+
 
 def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
     """Return the fields of a `MaterialEntry` that the cells give, or raise for every cell that cannot be read."""
@@ -36,8 +38,9 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
         try:
             if column.field in QUANTITIES:
                 if cell.lower() not in _UNKNOWN:
-                    remarks += column.remarks
-                    for field, value in _measured(column, cell, remarks).items():
+                    measured, remark = _measured(column, cell)
+                    remarks += column.remarks + remark
+                    for field, value in measured.items():
                         if values.setdefault(field, value) != value and isinstance(value, float):
                             _check_agrees(values[field], value, "an earlier column")
             elif cell and (column.field in _FREE_TEXT or cell.lower() not in _UNKNOWN):
@@ -59,45 +62,51 @@ def _worded(field: str, cell: str) -> Any:
     return cell.lower() if field in ("category", "basis", "use", "curve_basis") else cell
 
 
-def _measured(column: Column, cell: str, remarks: list[str]) -> dict[str, Any]:
-    field, quantity = column.field, QUANTITIES[column.field]
-    if field == "conductivity_curve":
-        return {field: {"points": [_point(column, pair) for pair in cell.split(";") if pair.strip()]}}
-    if field in ("mu", "mu_wet", "sd") and cell.lower() in _tight_words(column):
-        return {field: (units.SD if field == "sd" else units.MU).tight}
-    ends = _ends(column, cell) if len(cell) <= 100 else [cell]
-    read = _recurring_number if len(cell) <= 100 else _number
-    numbers = [read(quantity, end, column.unit) for end in ends]
+def _measured(column: Column, cell: str) -> _Reading:
+    if column.field == "conductivity_curve":
+        return {column.field: {"points": [_point(column, p) for p in cell.split(";") if p.strip()]}}, ()
+    read = _recurring_figures if len(cell) <= 100 else _figures
+    return read(column.field, column.unit, cell)
+
+
+def _figures(field: str, unit: str | None, cell: str) -> _Reading:
+    if field in ("mu", "mu_wet", "sd") and cell.lower() in _tight_words(unit):
+        return {field: (units.SD if field == "sd" else units.MU).tight}, ()
+    ends = _ends(field, unit, cell) if len(cell) <= 100 else [cell]
+    numbers = [_number(QUANTITIES[field], end, unit) for end in ends]
     if field in _INVERSES:
         if min(numbers) <= 0:
             raise InputError("", "out_of_range", "This must be more than 0.")
         numbers = [1 / number for number in numbers]
     low, high = min(numbers), max(numbers)
     if field == "conductivity_range":
-        return {field: (low, high)}
+        return {field: (low, high)}, ()
     if low == high:
-        return {field: low}
+        return {field: low}, ()
     if field in ("conductivity", "resistivity"):
-        return {field: (low + high) / 2, "conductivity_range": (low, high)}
+        return {field: (low + high) / 2, "conductivity_range": (low, high)}, ()
     if field == "mu":
-        return {"mu": high, "mu_wet": low}
+        return {"mu": high, "mu_wet": low}, ()
     if field == "max_temperature":
-        return {field: high}
+        return {field: high}, ()
     title = FIELDS[_INVERSES.get(field, field)].title
-    unit = "" if split_number(ends[1])[1] else (column.unit or "").translate(_POWERS)
-    remarks.append(f"{title} is the middle of the range {cell} {unit}".strip() + ".")
+    unit = "" if split_number(ends[1])[1] else (unit or "").translate(_POWERS)
+    remark = f"{title} is the middle of the range {cell} {unit}".strip() + "."
     ends_kept = {"resistance_range": (low, high)} if field in ("resistance", "conductance") else {}
-    return {field: (low + high) / 2, **ends_kept}
+    return {field: (low + high) / 2, **ends_kept}, (remark,)
 
 
-def _tight_words(column: Column) -> set[str]:
+_recurring_figures = lru_cache(4096)(_figures)  # a long table gives the same few values again and again
+
+
+def _tight_words(unit: str | None) -> set[str]:
     """An infinite resistance is vapour-tight, but an infinite permeance is not."""
-    return _INFINITE if column.unit in (None, "", "m") else _TIGHT
+    return _INFINITE if unit in (None, "", "m") else _TIGHT
 
 
-def _ends(column: Column, cell: str) -> list[str]:
+def _ends(field: str, unit: str | None, cell: str) -> list[str]:
     """Return the two ends of a range, or else the cell."""
-    if column.field == "mu" and not column.unit and (pair := _PAIR.fullmatch(cell)):
+    if field == "mu" and not unit and (pair := _PAIR.fullmatch(cell)):
         return [pair[1], pair[2]]  # German tables give μ as 5/10
     if fraction := _FRACTION.match(cell):
         if int(fraction[1]) >= int(fraction[2]) or int(fraction[2]) not in (2, 3, 4, 8, 16, 32, 64):
@@ -116,9 +125,6 @@ def _number(quantity: Quantity, text: str, unit: str | None) -> float:
         message = f"“{text[:40]}” has no unit. Put {choices} in the column's heading or in the cell."
         raise InputError("", "ambiguous", message)
     return quantity.parse(text)
-
-
-_recurring_number = lru_cache(maxsize=4096)(_number)  # a long table gives the same few values again and again
 
 
 def _point(column: Column, pair: str) -> dict[str, float]:

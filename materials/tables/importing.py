@@ -2,7 +2,6 @@
 
 import hashlib
 from collections import Counter, defaultdict
-from copy import copy
 from dataclasses import dataclass, field
 from typing import Any, Literal
 
@@ -12,8 +11,8 @@ from calc.engine.errors import InputError, Problem, join_path
 from calc.engine.reading import read
 from calc.engine.results import Notice
 from materials import curation
-from materials.bulk import collector_paused
-from materials.entry import FIELDS, MaterialEntry
+from materials.bulk import collector_paused, instance
+from materials.entry import MaterialEntry, stored_values
 from materials.library import among
 from materials.models import Material, State
 from materials.plausibility import doubts
@@ -65,6 +64,7 @@ class Plan:
         self._headings: dict[str, list[str]] = {}
         for column in sheet.columns.values():
             self._headings.setdefault(column.field, []).append(f"“{column.heading[:60]}”")
+        self._cleared = self._headings.keys() - {"source", "category", "use", "basis"}
         self._look_up(rows)
         self._first_rows: dict[str, Row] = {}
         self.outcomes = [self._outcome(row) for row in rows]
@@ -104,9 +104,8 @@ class Plan:
             self._ids_by_name[name.casefold()].append(id)
         named = (id for row in rows for id in self._ids_by_name.get(row.name.casefold(), ()))
         ids = [*named, *(row.values["id"] for row in rows if "id" in row.values)]
-        self._stored = {
-            material.id: material for material in among(Material.objects.visible_to(self.user), ids)
-        }
+        found = among(Material.objects.visible_to(self.user).values(), ids)
+        self._stored = {values["id"]: instance(Material, values, stored=True) for values in found}
 
     def _outcome(self, row: Row) -> Outcome:
         try:
@@ -118,12 +117,13 @@ class Plan:
             return Outcome(row.number, row.name[:200], "refuse", problems=problems)
 
     def _planned(self, row: Row) -> Outcome:
-        values = {name: value for name, value in row.values.items() if name != "id"}
-        stored = self._stored.get(row.values.get("id", ""))
+        values = dict(row.values)
+        stored = self._stored.get(values.pop("id", ""))
         if stored and stored.owner_id != self._owner:
             # Outside the destination: left alone, and copied only if the row differs.
-            if (outcome := self._changed(row, stored, values)).action == "keep":
-                return outcome
+            before = curation.snapshot(stored)
+            if not curation.differences(before, stored_values(self._merged(before, values)[0])):
+                return Outcome(row.number, row.name, "keep", stored)
             stored = None
         stored = stored or self._named(row)
         first = self._first_rows.setdefault(stored.id if stored else row.name.casefold(), row)
@@ -145,27 +145,32 @@ class Plan:
             )
         return self._stored.get(ids[0]) if ids else None
 
-    def _changed(self, row: Row, stored: Material, values: dict[str, Any]) -> Outcome:
-        before = curation.snapshot(stored)
-        altered = {name for name, value in values.items() if not curation.same(before[name], value)}
-        replaced = {name for rivals in _RIVALS if altered.intersection(rivals) for name in rivals}
-        cleared = replaced | self._headings.keys() - {"source", "category", "use", "basis"}
-        kept = {name: before[name] for name in FIELDS if name not in cleared}
+    def _merged(self, before: dict[str, Any], values: dict[str, Any]) -> tuple[MaterialEntry, set[str]]:
+        """Return what a row makes of a stored material, and the fields that its cells alter."""
+        altered = set(curation.differences(before, values))
+        replaced = {name for rivals in _RIVALS if not altered.isdisjoint(rivals) for name in rivals}
+        kept = before.copy()
+        for name in ("state", *replaced, *self._cleared):
+            kept.pop(name, None)
         kept["typical"] = [name for name in kept.get("typical", ()) if name not in altered | replaced]
         if (notes := kept.get("notes")) and (remark := values.get("notes")):
             values = values | {"notes": notes if remark in notes else f"{notes} {remark}"}
-        entry = read(MaterialEntry, kept | values)
-        material = copy(stored).take(entry)
-        if not (changes := curation.differences(before, curation.snapshot(material))):
-            return Outcome(row.number, row.name, "keep", stored)
-        if (
-            altered & QUANTITIES.keys()
-            and material.source == stored.source
-            and self.filename not in stored.source
-        ):
-            material.source = f"{stored.source[:3800]} Updated from {self.filename}."
-            changes["source"] = [stored.source, material.source]
+        return read(MaterialEntry, kept | values), altered
+
+    def _changed(self, row: Row, material: Material, values: dict[str, Any]) -> Outcome:
+        """Change `material` in place, unsaved: no other row is let through to it."""
+        before = curation.snapshot(material)
+        entry, altered = self._merged(before, values)
+        after = stored_values(entry)
+        if not (changes := curation.differences(before, after)):
+            return Outcome(row.number, row.name, "keep", material)
+        source = material.source
+        if altered & QUANTITIES.keys() and after["source"] == source and self.filename not in source:
+            after["source"] = f"{source[:3800]} Updated from {self.filename}."
+            changes["source"] = [source, after["source"]]
             changes = {name: changes[name] for name in before if name in changes}
+        vars(material).update(after)
+        material.derive(entry, changes)
         return Outcome(
             row.number, row.name, "change", material, before, changes, warnings=_cautions(material, entry)
         )

@@ -4,7 +4,16 @@ from threading import Event
 
 import pytest
 
-from materials.bulk import collector_paused
+from materials.bulk import collector_paused, instance
+from materials.models import Material
+
+
+def test_an_instance_has_the_defaults_of_its_model_and_shares_none():
+    first, second = (instance(Material, {"name": "A"}) for _ in range(2))
+    usual = Material(name="A", id=first.id, updated=first.updated)
+    assert vars(first) | {"_state": None} == vars(usual) | {"_state": None}
+    assert first.id != second.id
+    assert first.typical is not second.typical
 
 
 @pytest.mark.parametrize("order", [(0, 1), (1, 0)])

@@ -212,6 +212,30 @@ def test_a_row_changes_only_its_own_columns_and_is_recorded(plan, library, curat
     )
 
 
+@pytest.mark.parametrize(
+    ("heading", "cell", "word"),
+    [
+        ("Name", "Slab", "slab"),
+        ("Aliases", "Slab", "slab"),
+        ("Category", "board", "board"),
+        ("Asbestos", "yes", "asbestos"),
+    ],
+)
+def test_the_words_that_find_a_material_follow_a_changed_row(plan, heading, cell, word):
+    plan(HEAD + "A,0.03,20").apply()
+    row = {"id": Material.objects.get().id, "Name": "A", "k W/mK": "0.03", heading: cell}
+    plan(f"{','.join(row)}\n{','.join(row.values())}").apply()
+    assert word in Material.objects.get().search_text.split()
+
+
+def test_a_column_is_stored_though_only_one_row_fills_or_changes_it(plan):
+    stored = Material.objects.order_by("name").values_list("conductivity", "density")
+    plan(HEAD + "A,0.03,\nB,0.03,20").apply()
+    assert list(stored.all()) == [(0.03, None), (0.03, 20)]
+    plan(HEAD + "A,0.04,\nB,0.03,").apply()
+    assert list(stored.all()) == [(0.04, None), (0.03, None)]
+
+
 def test_a_remark_on_a_range_is_added_to_the_notes_once(plan):
     plan("Name,RSI,Notes\nA,2,Keep dry.").apply()
     for _ in range(2):
