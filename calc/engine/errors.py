@@ -16,7 +16,7 @@ class Problem(Struct, frozen=True):
 
 
 def join_path(*parts: str | int) -> str:
-    return ".".join(str(part) for part in parts if part != "")
+    return ".".join([str(part) for part in parts if part != ""])
 
 
 class InputError(ValueError):

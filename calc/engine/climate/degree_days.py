@@ -1,6 +1,7 @@
 """Degree-days to any base, from each day's mean temperature, and the ASHRAE 169 zone."""
 
 import math
+from functools import lru_cache
 from statistics import pstdev
 from typing import Literal
 
@@ -56,6 +57,7 @@ def _totals(climate: Climate, season: Season) -> dict[float, float]:
     return {base: total for base, total in given.items() if total is not None}
 
 
+@lru_cache(maxsize=64)  # each count for a site asks for the same few
 def _estimate(means: tuple[float, ...], base: float, sign: int) -> tuple[float, ...]:
     """Take a month's days as normally distributed, with a spread fitted to the bundled places' totals."""
     swing = pstdev(means)

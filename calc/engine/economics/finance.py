@@ -1,5 +1,6 @@
 """Present values. Running costs fall at the end of each year, the first at today's prices."""
 
+from functools import lru_cache
 from typing import Annotated
 
 import numpy as np
@@ -48,7 +49,7 @@ class Finance(Document):
     @property
     def energy_factor(self) -> float:
         """The present value of a yearly energy bill of one unit."""
-        return float(self.discounts @ self.energy_prices)
+        return _energy_factor(self)
 
     @property
     def recovery_factor(self) -> float:
@@ -68,7 +69,7 @@ class Finance(Document):
 
     def outlay_factor(self, service_life: int | None = None) -> float:
         """Return the present cost of an outlay of one unit: 1 if it lasts just the study period."""
-        return float(self.discounts @ self.purchases(service_life))
+        return _outlay_factor(self, service_life)
 
     def check_life(self, service_life: int | None, field: str) -> None:
         """Refuse terms on which buying anything at all would be a gain."""
@@ -88,3 +89,16 @@ class Finance(Document):
         growth, discount = f"{1 + self.escalation:g}", f"{1 + self.discount_rate:g}"
         formula = f"Σ {growth}^(t − 1) ÷ {discount}^t, for t = 1 to {self.years}"
         return Step("Present value of a yearly bill of 1", formula, units.NUMBER.show(self.energy_factor, 4))
+
+
+# One appraisal asks for these dozens of times, on the same few terms.
+
+
+@lru_cache(maxsize=64)
+def _energy_factor(finance: Finance) -> float:
+    return float(finance.discounts @ finance.energy_prices)
+
+
+@lru_cache(maxsize=64)
+def _outlay_factor(finance: Finance, service_life: int | None) -> float:
+    return float(finance.discounts @ finance.purchases(service_life))

@@ -104,16 +104,24 @@ class _Sizes:
     bill: Array
     life: int | None
 
-    def totals(self, finance: Finance, price_factor: float = 1.0) -> Array:
-        outlay, energy = finance.outlay_factor(self.life), finance.energy_factor * price_factor
-        return self.first_cost * outlay + self.bill * energy
+    def totals(self, finance: Finance) -> Array:
+        return self.first_cost * finance.outlay_factor(self.life) + self.bill * finance.energy_factor
+
+    def optima(self, finance: Finance) -> tuple[float, ...]:
+        """Return the thickness that costs least at each of `PRICE_FACTORS`."""
+        outlay, energy = self.first_cost * finance.outlay_factor(self.life), finance.energy_factor
+        return tuple(
+            float(self.thickness[(outlay + self.bill * (energy * factor)).argmin()])
+            for factor in PRICE_FACTORS
+        )
 
     def points(self, finance: Finance, indices: Sequence[int]) -> list[CostPoint]:
-        present = self.totals(finance)
-        total = present * finance.recovery_factor
-        energy = self.bill * finance.energy_factor * finance.recovery_factor
-        columns = (self.thickness, self.u_value, self.first_cost, total - energy, energy, total, present)
-        return [CostPoint(*(float(column[index]) for column in columns)) for index in indices]
+        at = np.array(indices)
+        few = _Sizes(self.thickness[at], self.u_value[at], self.first_cost[at], self.bill[at], self.life)
+        present, recovery = few.totals(finance), finance.recovery_factor
+        total, energy = present * recovery, few.bill * finance.energy_factor * recovery
+        columns = (few.thickness, few.u_value, few.first_cost, total - energy, energy, total, present)
+        return list(map(CostPoint, *(column.astype(float).tolist() for column in columns)))
 
 
 def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
@@ -238,13 +246,7 @@ def _drawn(thicknesses: Array, reach: float) -> Sequence[int]:
 def _sensitivity(sizes: _Sizes, finance: Finance) -> tuple[OptimaAtRate, ...]:
     rate = finance.discount_rate
     rates = sorted({rate, max(rate - 0.02, min(rate, 0.0)), rate + 0.02, rate + 0.04})
-    return tuple(
-        OptimaAtRate(
-            varied.discount_rate,
-            tuple(float(sizes.thickness[sizes.totals(varied, factor).argmin()]) for factor in PRICE_FACTORS),
-        )
-        for varied in (replace(finance, discount_rate=other) for other in rates)
-    )
+    return tuple(OptimaAtRate(other, sizes.optima(replace(finance, discount_rate=other))) for other in rates)
 
 
 def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> Iterator[Notice]:

@@ -17,12 +17,12 @@ from calc.engine.moisture import figures
 from calc.engine.moisture.air import Periods, months_of
 from calc.engine.moisture.cautions import cautions, no_verdict
 from calc.engine.moisture.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
-from calc.engine.moisture.glaser import steady_flow
+from calc.engine.moisture.glaser import Flow, steady_flow
 from calc.engine.moisture.line import Line, lines_of
 from calc.engine.moisture.options import Indoor, Month, SkyCooling, WithRemedies
 from calc.engine.moisture.psychrometrics import saturation_pressure
 from calc.engine.moisture.remedies import Judge, remedies
-from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working
+from calc.engine.moisture.surface import SurfaceCheck, surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
 from calc.engine.moisture.year import ACCUMULATES, DRIES_OUT, Year, grade_of, year_of
 from calc.engine.results import Figures, Notice, Step, Working
@@ -92,7 +92,7 @@ def annual_verdict(
     raise InputError("assembly.layers", "no_vapour_data", no_verdict(stack).message)
 
 
-def annual_condensation(request: AnnualInput) -> AnnualResult:
+def annual_condensation(request: AnnualInput, *, working: bool = True, tables: bool = True) -> AnnualResult:
     """Whether an assembly stays dry, dries out or accumulates water over a site's year, following ISO 13788.
 
     The year is repeated until it is periodic. Each path through framing is checked on its own, and the worst is given.
@@ -124,7 +124,7 @@ def annual_condensation(request: AnnualInput) -> AnnualResult:
         growth=year.growth,
         first_month=None if year.first is None else year.first + 1,
         month=month + 1,
-        months=_balances(year),
+        months=_balances(year) if tables else (),
         zones=zones,
         missing_layers=(),
         surface=surface,
@@ -134,15 +134,19 @@ def annual_condensation(request: AnnualInput) -> AnnualResult:
             for a in years
         ),
         dampest=figures.dampest_of(line),
-        profile=figures.profile_of(line, month, flow, wet=bool(grade)),
+        profile=figures.profile_of(line, month, flow, wet=bool(grade)) if tables else None,
         remedies=remedies(stack, judge) if request.remedies else (),
         warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, line, grade, peak)),
-        working=(
-            figures.vapour_working(line),
-            figures.flow_working(line, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
-            _balance_working(year),
-            surface_working(surface),
-        ),
+        working=_working(year, month, flow, surface) if working else (),
+    )
+
+
+def _working(year: Year, month: int, flow: Flow, surface: SurfaceCheck) -> tuple[Working, ...]:
+    return (
+        figures.vapour_working(year.line),
+        figures.flow_working(year.line, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
+        _balance_working(year),
+        surface_working(surface),
     )
 
 

@@ -22,7 +22,10 @@ def moisture_check(
     climate: Climate | None = None,
     conditions: Conditions | None = None,
     remedies: bool = False,
+    working: bool = True,
+    tables: bool = True,
 ) -> AnyResult:
+    """The yearly check is quicker without its `working`, and without the `tables` of its months and its profile."""
     if options.check == "din4108":
         return din4108(Din4108Input(assembly, options.absorbent, remedies))
     if options.check == "conditions":
@@ -36,7 +39,11 @@ def moisture_check(
         message = "The yearly check needs a climate with monthly temperatures and humidities. Choose one, or another check."
         raise InputError("climate", "required", message)
     return annual_condensation(
-        AnnualInput(assembly, climate, options.indoor, options.sky_cooling, options.month, standard, remedies)
+        AnnualInput(
+            assembly, climate, options.indoor, options.sky_cooling, options.month, standard, remedies
+        ),
+        working=working,
+        tables=tables,
     )
 
 

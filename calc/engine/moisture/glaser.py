@@ -49,6 +49,12 @@ def steady_flow(sd: Sequence[float], ceiling: Sequence[float], wet: Container[in
     return Flow(corners, rates, fluxes[-1], fluxes[0])
 
 
+def straight_flow(sd: Sequence[float], ceiling: Sequence[float]) -> Flow:
+    """Return `steady_flow` for a dry assembly in which the pressure is known to touch its ceiling nowhere."""
+    flux = AIR_PERMEABILITY * ((ceiling[-1] - ceiling[0]) / (sd[-1] - sd[0]))
+    return Flow([0, len(sd) - 1], {}, flux, flux)
+
+
 def advance(sd: Sequence[float], ceiling: Sequence[float], water: Water, seconds: float) -> Spell:
     """Let `seconds` pass. The time is split wherever a node runs dry, since the flow then changes."""
     vapour_in = vapour_out = 0.0

@@ -9,13 +9,14 @@ import numpy as np
 
 from calc.engine.arrays import Array
 from calc.engine.moisture.air import Periods
-from calc.engine.moisture.glaser import Flow, steady_flow
+from calc.engine.moisture.glaser import Flow, steady_flow, straight_flow
 from calc.engine.moisture.psychrometrics import saturation_pressure
 from calc.engine.moisture.vapour import VapourPath, vapour_paths
 from calc.engine.steady.stack import Stack
 from calc.engine.units.quantity import AIR_PERMEABILITY
 
 TRACE = 2e-4  # kg/m²: about what the sd that stands for sheet metal lets through in a year
+_UNSATURATED = 0.999  # a humidity that no rounding takes to saturation
 _THICKEST_SLICE = 0.25  # m²·K/W (ISO 13788)
 _FEWEST_SLICES, _MOST_SLICES = 10, 60  # over the whole assembly
 
@@ -38,7 +39,11 @@ class Line:
     @cached_property
     def flows(self) -> list[Flow]:
         """Each period's flow through a dry assembly."""
-        return [steady_flow(self.sd, ceiling) for ceiling in self.ceilings.tolist()]
+        is_clear = (self.humidity.max(axis=1) < _UNSATURATED).tolist()
+        return [
+            (straight_flow if clear else steady_flow)(self.sd, ceiling)
+            for ceiling, clear in zip(self.ceilings.tolist(), is_clear, strict=True)
+        ]
 
     @cached_property
     def wetting(self) -> list[float]:

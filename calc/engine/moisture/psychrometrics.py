@@ -29,9 +29,11 @@ def dew_point(pressure: Values, *, ice: bool = True) -> Values:
     return _like(pressure, b * log / (a - log))
 
 
-def _coefficients(frozen: NDArray[np.bool_]) -> tuple[Array, Array]:
+def _coefficients(frozen: NDArray[np.bool_]) -> tuple[Array | float, Array | float]:
+    if not frozen.ndim:
+        return _ICE if frozen else _WATER
     return np.where(frozen, _ICE[0], _WATER[0]), np.where(frozen, _ICE[1], _WATER[1])
 
 
-def _like(given: Values, result: Array) -> Values:
+def _like(given: Values, result: Array | float) -> Values:
     return cast(Values, result if np.ndim(given) else float(result))

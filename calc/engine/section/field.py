@@ -49,6 +49,9 @@ def field_of(
     grid, mesh = grid_of(blocks), solution.mesh
     columns, rows = _thinned(mesh.x, grid.x), _thinned(mesh.y, grid.y)
     temperatures = zero + (one - zero) * solution.temperatures[np.ix_(columns, rows)]
+    if (in_air := np.isnan(temperatures)).any():
+        temperatures = temperatures.astype(object)
+        temperatures[in_air] = None
     return TemperatureField(
         tuple(
             SectionPart(b.name, b.left, b.bottom, b.right - b.left, b.top - b.bottom, b.fill)
@@ -57,7 +60,7 @@ def field_of(
         ),
         tuple(mesh.x[columns].tolist()),
         tuple(mesh.y[rows].tolist()),
-        tuple(tuple(None if math.isnan(t) else t for t in line) for line in temperatures.tolist()),
+        tuple(map(tuple, temperatures.tolist())),
     )
 
 

@@ -1,6 +1,7 @@
 """The two hand bounds on a framed assembly: parallel paths and isothermal planes."""
 
 from collections import defaultdict
+from functools import lru_cache
 from itertools import pairwise, product
 
 from msgspec import Struct
@@ -55,8 +56,10 @@ def slices_of(course: Course) -> list[Slice]:
     return [cut for cut in cuts if cut.share]
 
 
-def _strips(framed: dict[int, list[Slice]]) -> list[tuple[float, dict[int, float]]]:
+@lru_cache(maxsize=64)  # every analysis of an assembly asks for the same ones
+def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[tuple[float, dict[int, float]]]:
     """Return the strips of members that run the same way: each one's width and its courses' shares."""
+    framed = dict(courses)
     edges = {edge for cuts in framed.values() for cut in cuts for span in cut.spans for edge in span}
     widths: dict[tuple[float, ...], float] = defaultdict(float)
     for left, right in pairwise(sorted(edges | {0.0, 1.0})):
@@ -69,11 +72,11 @@ def _strips(framed: dict[int, list[Slice]]) -> list[tuple[float, dict[int, float
 
 def _directions(stack: Stack) -> list[list[tuple[float, dict[int, float]]]]:
     """Return the strips of the members that run one way, and of those that cross them."""
-    directions: dict[bool, dict[int, list[Slice]]] = {False: {}, True: {}}
+    directions: dict[bool, list[tuple[int, tuple[Slice, ...]]]] = {False: [], True: []}
     for position, course in enumerate(stack.courses):
         if course.bridge is not None:
-            directions[course.members.crossed][position] = slices_of(course)
-    return [_strips(framed) for framed in directions.values()]
+            directions[course.members.crossed].append((position, tuple(slices_of(course))))
+    return [_strips(*courses) for courses in directions.values()]
 
 
 def paths_of(stack: Stack) -> list[Path]:

@@ -83,7 +83,7 @@ class UValueResult(Result, kw_only=True):
     interfaces: tuple[Interface, ...]
 
 
-def u_value(request: UValueInput, *, every_method: bool = True) -> UValueResult:
+def u_value(request: UValueInput, *, every_method: bool = True, working: bool = True) -> UValueResult:
     """The U-value of a wall, roof or floor by each framing method, with its temperatures and working.
 
     Without `conditions` the temperatures are for 20 °C inside and 0 °C outside (in summer, 24 °C and 32 °C).
@@ -113,7 +113,7 @@ def u_value(request: UValueInput, *, every_method: bool = True) -> UValueResult:
         heat_flux=result.u_value * conditions.difference,
         interfaces=_interfaces(result, conditions),
         warnings=cautions(result),
-        working=working_of(result, every),
+        working=working_of(result, every) if working else (),
     )
 
 

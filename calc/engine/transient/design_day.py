@@ -1,5 +1,6 @@
 """The summer design day, repeated until the wall has settled to it."""
 
+from functools import lru_cache
 from typing import Annotated
 
 import numpy as np
@@ -57,8 +58,19 @@ def design_day(request: DesignDayInput) -> DesignDayResult:
     return design_day_of(request.wall(), request.climate, facing, request.inside_temperature, request.month)
 
 
+@lru_cache(maxsize=16)  # the editor asks for the same day at each edit
+def _clear_sky(latitude: float, month: int) -> Sky:
+    return Sky.clear(SunPath.of_day(latitude, sum(MONTH_DAYS[: month - 1]) + 21))
+
+
 def design_day_of(
-    wall: Wall, climate: Climate, facing: Facing | None, inside: float, month: int | None = None
+    wall: Wall,
+    climate: Climate,
+    facing: Facing | None,
+    inside: float,
+    month: int | None = None,
+    *,
+    working: bool = True,
 ) -> DesignDayResult:
     hottest, swing = climate.need(
         "cooling_design_temperature", "cooling_daily_range", purpose="The design day"
@@ -76,8 +88,7 @@ def design_day_of(
         (latitude,) = climate.need("latitude", purpose="The sun")
         month = month or (7 if latitude >= 0 else 1)
         slope, azimuth = angles_of(wall, facing, latitude)
-        sky = Sky.clear(SunPath.of_day(latitude, sum(MONTH_DAYS[: month - 1]) + 21))
-        irradiance = sky.irradiance(slope, azimuth, facing.ground_reflectance)
+        irradiance = _clear_sky(latitude, month).irradiance(slope, azimuth, facing.ground_reflectance)
         deficit = _CLEAR_SKY_DEFICIT * max(np.cos(np.radians(slope)), 0)
         by_sun, by_sky = radiation_gains(summer, facing)
         sol_air = air + by_sun * irradiance - by_sky * deficit
@@ -101,5 +112,5 @@ def design_day_of(
         mean_gain=float(gain.mean()),
         hours=tuple(DesignHour(hour, *row) for hour, row in enumerate(table, start=1)),
         warnings=(*wall.notices, *exposure_notices(wall, bool(facing)), *climate.warnings("design")),
-        working=(wall.working, Working("The design day", source, tuple(steps))),
+        working=(wall.working, Working("The design day", source, tuple(steps))) if working else (),
     )

@@ -5,6 +5,7 @@ import math
 from typing import Annotated
 
 import numpy as np
+from msgspec.structs import replace
 
 from calc.engine import units
 from calc.engine.measured import UValue
@@ -51,7 +52,7 @@ def dynamics(request: DynamicsInput) -> DynamicsResult:
     return dynamics_of(request.wall(), request.period_h)
 
 
-def dynamics_of(wall: Wall, period_h: float = 24.0) -> DynamicsResult:
+def dynamics_of(wall: Wall, period_h: float = 24.0, *, working: bool = True) -> DynamicsResult:
     omega, per_radian = math.tau / (3600 * period_h), period_h / math.tau
     # Followed up from the steady state, the phase also tells how many whole periods the wave is late.
     sweep = wall.mean(lambda strip: transfer(strip.sheets, 1j * omega * _SWEEP))
@@ -63,17 +64,7 @@ def dynamics_of(wall: Wall, period_h: float = 24.0) -> DynamicsResult:
     if decrement < _FAINT:
         message = "Next to none of the wave gets through. The time shift leaves out whole periods, and means little."
         warnings.append(Notice("wave_absorbed", message))
-    show = units.U_VALUE.show
-    steps = (
-        Step("Periodic transmittance", "|Y12| = 1 / |Z12|", show(abs(through))),
-        Step("Decrement factor", f"{show(abs(through))} / {show(wall.u_value)}", f"{decrement:.3f}"),
-        Step("Time shift", f"−arg(Y12) × {period_h:g} h / 2π", HOURS.show(shift)),
-        Step("Inside admittance", "|Z11 / Z12|", show(abs(inside))),
-        Step("Outside admittance", "|Z22 / Z12|", show(abs(outside))),
-        Step("Inside heat capacity κ1", "|(Z11 − 1) / Z12| × T / 2π", HEAT_CAPACITY.show(kappas[0])),
-        Step("Outside heat capacity κ2", "|(Z22 − 1) / Z12| × T / 2π", HEAT_CAPACITY.show(kappas[1])),
-    )
-    return DynamicsResult(
+    result = DynamicsResult(
         u_value=wall.u_value,
         period_h=period_h,
         decrement_factor=decrement,
@@ -86,5 +77,20 @@ def dynamics_of(wall: Wall, period_h: float = 24.0) -> DynamicsResult:
         outside_heat_capacity=kappas[1],
         heat_capacity=wall.mean(lambda strip: sum(sheet.capacity for sheet in strip.sheets)),
         warnings=tuple(warnings),
-        working=(wall.working, Working("The periodic wave", "ISO 13786, heat transfer matrix Z", steps)),
     )
+    return replace(result, working=(wall.working, _working(result))) if working else result
+
+
+def _working(wave: DynamicsResult) -> Working:
+    show, capacity = units.U_VALUE.show, HEAT_CAPACITY.show
+    through = show(wave.periodic_transmittance)
+    steps = (
+        Step("Periodic transmittance", "|Y12| = 1 / |Z12|", through),
+        Step("Decrement factor", f"{through} / {show(wave.u_value)}", f"{wave.decrement_factor:.3f}"),
+        Step("Time shift", f"−arg(Y12) × {wave.period_h:g} h / 2π", HOURS.show(wave.time_shift_h)),
+        Step("Inside admittance", "|Z11 / Z12|", show(wave.inside_admittance.amplitude)),
+        Step("Outside admittance", "|Z22 / Z12|", show(wave.outside_admittance.amplitude)),
+        Step("Inside heat capacity κ1", "|(Z11 − 1) / Z12| × T / 2π", capacity(wave.inside_heat_capacity)),
+        Step("Outside heat capacity κ2", "|(Z22 − 1) / Z12| × T / 2π", capacity(wave.outside_heat_capacity)),
+    )
+    return Working("The periodic wave", "ISO 13786, heat transfer matrix Z", steps)

@@ -89,13 +89,14 @@ class YearResult(HourlyResult, kw_only=True):
     sol_air_temperature: tuple[Temperature, ...]
 
 
-def single_year(inputs: WallYears, case: int = 0) -> YearResult:
+def single_year(inputs: WallYears, case: int = 0, *, temperatures: bool = True) -> YearResult:
+    """Without `temperatures`, the heat loss alone is given by the hour."""
     ((summary, flow),) = wall_years(inputs, range(case, case + 1))
     return YearResult(
         **asdict(hourly_result(inputs, [summary])),
         heat_loss=tuple(flow.loss.tolist()),
-        surface_temperature=tuple(flow.surface_temperature.tolist()),
-        sol_air_temperature=tuple(flow.sol_air.tolist()),
+        surface_temperature=tuple(flow.surface_temperature.tolist()) if temperatures else (),
+        sol_air_temperature=tuple(flow.sol_air.tolist()) if temperatures else (),
     )
 
 

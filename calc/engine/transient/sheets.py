@@ -5,7 +5,7 @@ Flow, resistance and capacity are per m² of the whole wall's outer surface, so 
 """
 
 import math
-from collections.abc import Sequence
+from collections.abc import Iterator, Sequence
 from dataclasses import dataclass
 from functools import cache
 from typing import Any
@@ -74,14 +74,26 @@ def transfer(sheets: Sequence[Sheet], s: Complex) -> Complex:
     """Return X = D/B, Y = 1/B and Z = A/B of the whole chain, as rows, at each Laplace variable `s` [1/s]."""
     root = np.sqrt(s)
     a, b, c, d = 1.0, 0.0, 0.0, 1.0
+    matrices = _matrices([sheet for sheet in sheets if sheet.root_time], root)
     for sheet in sheets:
         if sheet.root_time:
-            e, f, g, h = sheet.matrix(root * sheet.root_time)
+            e, f, g, h = next(matrices)
             a, b, c, d = a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h
         else:
             b, d = b + a * sheet.resistance, d + c * sheet.resistance
     fade = np.exp(root * -sum(sheet.root_time for sheet in sheets))  # what the matrices were divided by
-    return np.array(np.broadcast_arrays(d, fade, a)) / b
+    rows = np.empty((3, *root.shape), root.dtype)
+    rows[0], rows[1], rows[2] = d, fade, a
+    return rows / b
+
+
+def _matrices(sheets: Sequence[Sheet], root: Complex) -> Iterator[Matrix]:
+    """Yield each sheet's matrix. Flat ones are taken together, since NumPy's time goes by the call."""
+    if not sheets or any(isinstance(sheet, Shell) for sheet in sheets):
+        return (sheet.matrix(root * sheet.root_time) for sheet in sheets)
+    columns = np.array([(sheet.resistance, sheet.root_time) for sheet in sheets], dtype=root.dtype)
+    resistance, root_time = columns.T.reshape(2, -1, *(1,) * root.ndim)
+    return zip(*Sheet(resistance).matrix(root * root_time), strict=True)
 
 
 def least_decay_rate(sheets: Sequence[Sheet]) -> float:

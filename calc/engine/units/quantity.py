@@ -46,7 +46,7 @@ class Quantity:
     @property
     def unit(self) -> str:
         """The unit shown in the current system."""
-        if current_system() == "ip":
+        if _system.get() == "ip":
             return self.ip
         return self.si if self.metric is None else self.metric
 
@@ -82,7 +82,8 @@ class Quantity:
         return self.labelled(self.number(value, figures))
 
     def labelled(self, number: str) -> str:
-        return number + (self.unit if self.unit in ("", "°") else f"\u00a0{self.unit}")
+        unit = self.unit
+        return number + (unit if unit in ("", "°") else f"\u00a0{unit}")
 
     def _factor(self, unit: str) -> float:
         if unit == self.si:
