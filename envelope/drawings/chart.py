@@ -3,11 +3,14 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
+from functools import lru_cache
+from typing import Any
 
+import numpy as np
 from django.utils.safestring import SafeString
 
 from calc.engine.units import NUMBER
-from calc.engine.units.quantity import Quantity
+from calc.engine.units.quantity import Quantity, VapourResistance
 from envelope.drawings.svg import drawing, element, label, line, paint, rect, series
 
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
@@ -43,6 +46,12 @@ class Axis:
         marks = [(start + stretch * (shown_value - low), text) for shown_value, text in ticks]
         return lambda value: start + stretch * (from_si(value, unit) - low), marks
 
+    def placed(self, scale: Callable[[Any], Any], values: Sequence[float]) -> list[float]:
+        """Return `scale` of each value: all at once, unless the unit may be an inverse one."""
+        if isinstance(self.quantity, VapourResistance):
+            return list(map(scale, values))
+        return scale(np.array(values, dtype=float)).tolist()
+
 
 def _ticks(values: list[float], step: float | None) -> list[tuple[float, str]]:
     low, high = min(values), max(values)
@@ -57,6 +66,7 @@ def _ticks(values: list[float], step: float | None) -> list[tuple[float, str]]:
 
 
 Scale = Callable[[float], float]
+Ticks = tuple[tuple[float, str], ...]
 
 
 class Chart:
@@ -92,7 +102,12 @@ class Chart:
         """`dashes`, such as "6 4", tell lines apart without colour."""
         stroke = self._series(name, colour, dashes, is_line=True)
         self.add(
-            lambda x, y: line(zip(map(x, xs), map(y, ys), strict=True), stroke, 2, stroke_dasharray=dashes),
+            lambda x, y: line(
+                zip(self.x.placed(x, xs), self.y.placed(y, ys), strict=True),
+                stroke,
+                2,
+                stroke_dasharray=dashes,
+            ),
             xs,
             ys,
         )
@@ -123,9 +138,11 @@ class Chart:
         lefts = [i - 0.36 + slot[0] * width for i in range(len(values))]
 
         def bars(x: Scale, y: Scale) -> str:
+            base, rights = y(0), [left + width for left in lefts]
+            edges = (self.x.placed(x, lefts), self.x.placed(x, rights), self.y.placed(y, values))
             boxes = [
-                rect(x(left), min(y(0), y(v)), x(left + width) - x(left), abs(y(v) - y(0)), fill)
-                for left, v in zip(lefts, values, strict=True)
+                rect(left, min(base, end), right - left, abs(end - base), fill)
+                for left, right, end in zip(*edges, strict=True)
             ]
             return element("g", *boxes)
 
@@ -178,25 +195,12 @@ class Chart:
         y, y_ticks = self.y.scale(self._bottom, self._top)
         self._left = 14 + _LETTER * max(len(text) for _, text in y_ticks)
         x, x_ticks = self.x.scale(self._left, self._right)
-        muted = paint("muted")
-        parts = [label(0, 9, self.y.caption, fill=muted)]
-        for at, text in y_ticks:
-            parts += [
-                line([(self._left, at), (self._right, at)], paint("rule")),
-                label(self._left - 7, at, text, "end", muted),
-            ]
-        for at, text in x_ticks:
-            parts += [
-                line([(at, self._bottom), (at, self._bottom + 4)], muted),
-                label(at, self._bottom + 14, text, "middle", muted),
-            ]
-        parts.append(
-            label((self._left + self._right) / 2, self._bottom + 33, self.x.caption, "middle", muted)
-        )
+        box = (self._left, self._right, self._bottom)
+        axes = _axes(*box, self.x.caption, tuple(x_ticks), self.y.caption, tuple(y_ticks))
         legend, legend_height = self._legend_parts()
         marks = [mark(x, y) for mark in self._marks]
         height, role = self.height + legend_height, "group" if has_links else "img"
-        return drawing(self.title, self.width, height, *parts, *marks, *legend, role=role)
+        return drawing(self.title, self.width, height, *axes, *marks, *legend, role=role)
 
     def _legend_parts(self) -> tuple[list[str], float]:
         parts: list[str] = []
@@ -209,6 +213,26 @@ class Chart:
             parts += [key if is_line else rect(x + 8, y - 6, 12, 12, colour), label(x + 26, y, name)]
             x += room
         return parts, y + 12 - self.height if parts else 0
+
+
+@lru_cache(maxsize=32)  # most edits leave a chart's round figures as they were
+def _axes(
+    left: float, right: float, bottom: float, x_caption: str, x_ticks: Ticks, y_caption: str, y_ticks: Ticks
+) -> tuple[str, ...]:
+    muted = paint("muted")
+    parts = [label(0, 9, y_caption, fill=muted)]
+    for at, text in y_ticks:
+        parts += [
+            line([(left, at), (right, at)], paint("rule")),
+            label(left - 7, at, text, "end", muted),
+        ]
+    for at, text in x_ticks:
+        parts += [
+            line([(at, bottom), (at, bottom + 4)], muted),
+            label(at, bottom + 14, text, "middle", muted),
+        ]
+    parts.append(label((left + right) / 2, bottom + 33, x_caption, "middle", muted))
+    return tuple(parts)
 
 
 def ranked_bars(

@@ -16,7 +16,7 @@ from calc.engine.section.framed import FramedSectionResult, LayerExtent
 from calc.engine.section.junction import JunctionResult
 from calc.engine.section.surface import SurfacePoint
 from calc.engine.units import TEMPERATURE, THICKNESS
-from envelope.drawings.svg import PALETTE, drawing, element, label, line, paint, ramp, rect, spread
+from envelope.drawings.svg import PALETTE, Point, drawing, element, label, line, paint, ramp, rect, spread
 
 _WIDTH, _MARGIN, _TOP, _TALLEST, _LEAST_SIDE = 600, 44.0, 28.0, 420.0, 60.0
 _INK = PALETTE["ink"]  # the bands are the same in light and dark, so what lies on them is too
@@ -122,12 +122,11 @@ def _bands(frame: _Frame) -> Iterator[str]:
 
 def _figures(frame: _Frame) -> Iterator[str]:
     """Write its temperature on each isotherm that has room for it."""
-    taken: list[Array] = []
+    taken: list[Point] = []
     for level, text in frame.levels[1:-1]:
-        for place in _places(frame.contours.lines(level)):
-            if all((abs(place - other) > (22, 13)).any() for other in taken):
-                taken.append(place)
-                x, y = place.tolist()
+        for x, y in _places(frame.contours.lines(level)):
+            if all(abs(x - other_x) > 22 or abs(y - other_y) > 13 for other_x, other_y in taken):
+                taken.append((x, y))
                 halo = {
                     "stroke": PALETTE["paper"],
                     "stroke_opacity": 0.7,
@@ -138,12 +137,12 @@ def _figures(frame: _Frame) -> Iterator[str]:
                 break
 
 
-def _places(isotherms: list[Array]) -> Iterator[Array]:
+def _places(isotherms: list[Array]) -> Iterator[Point]:
     """Yield places for a figure along the longest line, away from its ends."""
-    runs = [np.append(0, np.hypot(*np.diff(points, axis=0).T).cumsum()) for points in isotherms]
+    runs = [np.concatenate(([0.0], np.hypot(*(points[1:] - points[:-1]).T).cumsum())) for points in isotherms]
     for run, points in sorted(zip(runs, isotherms, strict=True), key=lambda pair: -pair[0][-1])[:1]:
-        for distance in np.arange(24, run[-1] - 24, 28):
-            yield np.array([np.interp(distance, run, axis) for axis in points.T])
+        distances = np.arange(24, run[-1] - 24, 28)
+        yield from zip(*(np.interp(distances, run, axis).tolist() for axis in points.T), strict=True)
 
 
 def _edges(frame: _Frame) -> SafeString:
@@ -153,8 +152,8 @@ def _edges(frame: _Frame) -> SafeString:
     kinds = [(part.name, part.conductivity) for part in parts]
     material = np.array([*map(kinds.index, kinds), NOTHING])[grid.owner]
     x, y = frame.x(*grid.x), frame.y(*grid.y)
-    upright = np.argwhere(material[1:, 1:-1] != material[:-1, 1:-1])
-    level = np.argwhere(material[1:-1, 1:] != material[1:-1, :-1])
+    upright = np.argwhere(material[1:, 1:-1] != material[:-1, 1:-1]).tolist()
+    level = np.argwhere(material[1:-1, 1:] != material[1:-1, :-1]).tolist()
     strokes = [f"M{x[i]:.1f} {y[j]:.1f}V{y[j + 1]:.1f}" for i, j in upright]
     strokes += [f"M{x[i]:.1f} {y[j]:.1f}H{x[i + 1]:.1f}" for i, j in level]
     return element("path", d="".join(strokes), stroke=_INK, stroke_width=1, stroke_linecap="square")

@@ -4,6 +4,7 @@ import re
 from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from html import escape
+from itertools import chain
 
 from django.utils.safestring import SafeString
 
@@ -46,6 +47,7 @@ def series(index: int) -> str:
     return paint(f"series-{index % 6 + 1}")
 
 
+@lru_cache(maxsize=256)
 def ramp(share: float) -> str:
     """Return a colour from cold (0) to warm (1), the same in light and dark."""
     position = min(max(share, 0), 1) * (len(_RAMP) - 1)
@@ -68,26 +70,40 @@ def element(tag: str, *children: str, **attributes: object) -> SafeString:
     return SafeString(f"<{tag}{written}>{inside}</{tag}>")
 
 
+@lru_cache(maxsize=1024)  # shapes share their edges
+def _number(value: float) -> str:
+    return f"{value:z.2f}".rstrip("0").rstrip(".")
+
+
 def _attribute(name: str, value: object) -> str:
-    text = f"{value:z.2f}".rstrip("0").rstrip(".") if isinstance(value, float) else escape(str(value))
+    text = _number(value) if isinstance(value, float) else escape(str(value))
     return f' {name.rstrip("_").replace("_", "-")}="{text}"'
 
 
 _usual_attribute = lru_cache(maxsize=4096)(_attribute)  # a page has over a thousand, and an edit changes few
 
 
+@lru_cache(maxsize=512, typed=True)  # an edit moves the shapes, but keeps their styles
+def _style(**attributes: object) -> str:
+    return "".join([_attribute(name, value) for name, value in attributes.items() if value is not None])
+
+
 def rect(
     x: float, y: float, width: float, height: float, fill: str = "none", **attributes: object
 ) -> SafeString:
-    return element("rect", x=x, y=y, width=width, height=height, fill=fill, **attributes)
+    box = f'x="{_number(x)}" y="{_number(y)}" width="{_number(width)}" height="{_number(height)}"'
+    return SafeString(f"<rect {box}{_style(fill=fill, **attributes)}></rect>")
 
 
 def line(
     points: Iterable[Point], stroke: str = paint("ink"), width: float = 1, **attributes: object
 ) -> SafeString:
-    joined = " ".join([f"{x:.1f},{y:.1f}" for x, y in points])
+    numbers = tuple(chain.from_iterable(points))
+    joined = " ".join(["%.1f,%.1f"] * (len(numbers) // 2)) % numbers
     style = {"fill": "none", "stroke_linejoin": "round", **attributes}
-    return element("polyline", points=joined, stroke=stroke, stroke_width=width, **style)
+    return SafeString(
+        f'<polyline points="{joined}"{_style(stroke=stroke, stroke_width=width, **style)}></polyline>'
+    )
 
 
 def label(
@@ -107,7 +123,9 @@ def label(
             "paint_order": "stroke",
             "stroke_linejoin": "round",
         }
-    return element("text", text, x=x, y=y + 4.2, text_anchor=anchor, fill=fill, **attributes)
+    style = _style(text_anchor=anchor, fill=fill, **attributes)
+    inside = text if isinstance(text, SafeString) else escape(text)
+    return SafeString(f'<text x="{_number(x)}" y="{_number(y + 4.2)}"{style}>{inside}</text>')
 
 
 def drawing(title: str, width: float, height: float, *parts: str, role: str = "img") -> SafeString:

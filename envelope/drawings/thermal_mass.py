@@ -94,7 +94,8 @@ def monthly_bars(case: WallYear, synthetic: bool) -> SafeString:
 
 def hour_map(heat_loss: Sequence[float], synthetic: bool) -> SafeString:
     """Every hour of the year as a colour: days across and hours upwards, blue for loss and red for gain."""
-    hours = np.fromiter(heat_loss, float).reshape(-1, 24).T[::-1]
+    packed = struct.pack(f"{len(heat_loss)}d", *heat_loss)  # quicker than NumPy at reading so many floats
+    hours = np.frombuffer(packed).reshape(-1, 24).T[::-1]
     most = max(float(np.abs(hours).max()), 1e-6)
     picture = _png(np.rint((1 - hours / most) / 2 * (_SHADES - 1)).astype(np.uint8))
     chart = Chart(
