@@ -7,7 +7,7 @@ from typing import Any, Literal, Self
 import msgspec
 from django.conf import settings
 from django.core.exceptions import ValidationError
-from django.db import models
+from django.db import connection, models
 from django.db.models import Q
 from django.dispatch import Signal
 from django.urls import reverse
@@ -145,6 +145,13 @@ class SavedCalculation(models.Model):
 _LIMIT_COLUMNS = ("subject", "zones", "value", "averaged", "with_soil", "confirmed")
 
 
+def _rows(sql: str, *parameters: str) -> list[tuple[Any, ...]]:
+    """Every edit reads a code, and the ORM takes far longer to build these queries than the database to run them."""
+    with connection.cursor() as cursor:
+        cursor.execute(sql, parameters)
+        return cursor.fetchall()
+
+
 class StoredCode(models.Model):
     id = models.SlugField(
         primary_key=True, max_length=100, help_text="Designs and projects name the code by this."
@@ -169,16 +176,25 @@ class StoredCode(models.Model):
     def __str__(self) -> str:
         return f"{self.name} ({self.edition})" if self.edition else self.name
 
-    @cached_property
+    @property
     def code(self) -> EnergyCode:
+        limits = _rows(
+            f"SELECT {', '.join(_LIMIT_COLUMNS)} FROM projects_storedlimit WHERE code_id = %s ORDER BY id",
+            self.id,
+        )
         return EnergyCode(
             name=self.name,
             edition=self.edition,
             scope=self.scope,
             source=self.source,
             total_ua=self.total_ua,
-            limits=tuple(starmap(limit_from_text, self.limits.values_list(*_LIMIT_COLUMNS))),
+            limits=tuple(starmap(limit_from_text, limits)),
         )
+
+
+def every_code() -> list[StoredCode]:
+    columns = ", ".join(field.attname for field in StoredCode._meta.concrete_fields)
+    return list(starmap(StoredCode, _rows(f"SELECT {columns} FROM projects_storedcode")))
 
 
 class StoredLimit(models.Model):

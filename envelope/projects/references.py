@@ -5,7 +5,7 @@ from typing import Any
 from calc.engine.building.codes import EnergyCode
 from calc.engine.climate.climate import Climate
 from envelope.documents import Option, Reference
-from envelope.projects.models import StoredCode
+from envelope.projects.models import StoredCode, every_code
 
 
 def code_for(code_id: str | None, climate: Climate | None) -> EnergyCode | None:
@@ -13,18 +13,16 @@ def code_for(code_id: str | None, climate: Climate | None) -> EnergyCode | None:
     if code_id:
         return _find(None, code_id)
     place = climate.name if climate else ""
-    codes = (
-        StoredCode.objects.order_by()
-    )  # there are few, and every edit comes here: SQL takes longer to build
     defaults = [
-        code for code in codes if code.country == "*" or (code.country and place.endswith(code.country))
+        code
+        for code in every_code()
+        if code.country == "*" or (code.country and place.endswith(code.country))
     ]
     return min(defaults, key=lambda code: (code.country == "*", str(code))).code if defaults else None
 
 
 def _find(user: Any, code_id: str) -> EnergyCode | None:
-    stored = StoredCode.objects.filter(id=code_id).first()
-    return stored.code if stored else None
+    return next((stored.code for stored in every_code() if stored.id == code_id), None)
 
 
 def _search(user: Any, text: str) -> list[Option]:
