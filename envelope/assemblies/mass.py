@@ -17,7 +17,7 @@ def wall(study: Study) -> Wall:
 
 
 def dynamics(study: Study) -> DynamicsResult:
-    return dynamics_of(study.once(wall))
+    return dynamics_of(study.once(wall), working="other_working" in study.details)
 
 
 def factors(study: Study) -> ResponseFactorsResult:
@@ -30,7 +30,13 @@ def design_day(study: Study) -> DesignDayResult:
     if study.climate is None:
         raise InputError(*_NO_CLIMATE)
     facing = options.facing if options.sun else None
-    return design_day_of(study.once(wall), study.climate, facing, options.summer_temperature)
+    return design_day_of(
+        study.once(wall),
+        study.climate,
+        facing,
+        options.summer_temperature,
+        working="other_working" in study.details,
+    )
 
 
 def year_inputs(study: Study) -> WallYears:

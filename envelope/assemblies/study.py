@@ -1,8 +1,8 @@
 """One design under examination: what the editor's tabs and the reports share."""
 
-from collections.abc import Callable
+from collections.abc import Callable, Container
 from functools import cached_property
-from typing import Any, TypeVar
+from typing import Any, Literal, TypeVar, get_args
 
 from calc.engine.climate.climate import Climate
 from calc.engine.errors import InputError
@@ -12,6 +12,7 @@ from envelope.assemblies.design import Design
 from envelope.documents import references
 
 T = TypeVar("T")
+Detail = Literal["steady_working", "other_working", "moisture_tables"]
 _PROPERTIES = {
     "conductivity": "conductivity",
     "conductivity_curve": "conductivity curve",
@@ -35,16 +36,24 @@ class Study:
     """`user` is the one whose climates the design may name: for a shared design, its owner.
 
     Without `every_method`, `steady` holds only the headline framing method, which spares a 2-D solution.
+    The results may lack what is not among `details`.
     """
 
-    def __init__(self, design: Design, user: Any, every_method: bool = True) -> None:
+    def __init__(
+        self,
+        design: Design,
+        user: Any,
+        every_method: bool = True,
+        details: Container[Detail] = get_args(Detail),
+    ) -> None:
         self.design, self.assembly, self.user, self.every_method = design, design.assembly, user, every_method
+        self.details = details
         self._outcomes: dict[Callable[..., Any], Any] = {}
 
     @cached_property
     def steady(self) -> UValueResult:
         request = UValueInput(self.assembly, self.design.standard, self.design.conditions, self.design.method)
-        return u_value(request, every_method=self.every_method)
+        return u_value(request, every_method=self.every_method, working="steady_working" in self.details)
 
     @cached_property
     def climate(self) -> Climate | None:

@@ -22,7 +22,7 @@ from envelope.assemblies import presets, saving
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER, starters
 from envelope.assemblies.models import Revision, SavedAssembly
-from envelope.assemblies.study import Study
+from envelope.assemblies.study import Detail, Study
 from envelope.drawings.assembly import section_drawing
 from frontend.editor.comparison import add_to_comparison
 from frontend.editor.extensions import Tab, downloads, headlines, tabs
@@ -55,7 +55,8 @@ class Editor(LiveView):
         return tabs().get(self.view.get("tab", ""), next(iter(tabs().values())))
 
     def results(self, design: Design) -> dict[str, Any]:
-        study = Study(design, self.user, self.tab.every_method)
+        folds: tuple[Detail, ...] = ("other_working",) if self.view.get("working") else ()
+        study = Study(design, self.user, self.tab.every_method, self.tab.details + folds)
         with within("", replacing="assembly"):
             results = {"study": study, "steady": study.steady, "updated": self._updated(design)}
         try:
@@ -67,12 +68,11 @@ class Editor(LiveView):
     def context(self, results: dict[str, Any]) -> dict[str, Any]:
         study = results.get("study")
         return {
-            "rows": layer_rows(self.form["layers"], study),
+            "rows": layer_rows(self.form["layers"], study, self.view.get("open", ""), self.read_only),
             "strip": headlines(study),
             "drawing": study and (results.get("panel", {}).get("drawing") or section_drawing(study.assembly)),
-            "tabs": tabs().values(),
-            "downloads": downloads().values(),
-            "presets": presets,
+            "tabs": tuple(tabs().values()),
+            "downloads": tuple(downloads().values()),
             "saved": self.saved,
             "quiet": not len(self.form["layers"]),  # an empty page is a beginning, not an error
         }
@@ -88,7 +88,7 @@ class Editor(LiveView):
         with suppress(InputError):
             if (refreshed := self._refreshed(design)) == design:
                 self.view["up_to_date"] = "yes"
-            elif (study := Study(refreshed, self.user, every_method=False)).steady:
+            elif (study := Study(refreshed, self.user, every_method=False, details=())).steady:
                 return study
         return None
 

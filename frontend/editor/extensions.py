@@ -10,7 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from calc.engine.discovery import declared
 from envelope.assemblies.headlines import Headline, attempt
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
+from envelope.assemblies.study import Detail, Study
 
 
 @dataclass(frozen=True)
@@ -29,6 +29,7 @@ class Tab:
     headline: Callable[[Study], Headline] | None = None
     headline_label: str = ""
     every_method: bool = False  # it shows the framing methods other than the headline
+    details: tuple[Detail, ...] = ()  # those that it shows outside a fold
 
 
 @dataclass(frozen=True)

@@ -1,50 +1,69 @@
 """The editor's table of layers, which must draw even while the draft is not valid."""
 
 from contextlib import suppress
-from dataclasses import dataclass
 from typing import Any
+
+from django.template.loader import render_to_string
 
 from calc.engine.assembly import SPACES, Layer
 from calc.engine.errors import InputError
 from calc.engine.material import LibraryValues
 from calc.engine.reading import read
 from calc.engine.units import RESISTANCE
+from envelope.assemblies import presets
 from envelope.assemblies.layers import layer_detail
 from envelope.assemblies.study import Study
+from frontend.live import widgets
 from frontend.live.form import Field, plain
+from frontend.live.parts import part
+
+_ROW, _DETAILS = "frontend/editor/layer_row.html", "frontend/editor/layer.html"
 
 
-@dataclass
-class LayerRow:
-    index: int
-    field: Field
-    name: str
-    detail: str
-    library: LibraryValues | None
-    resistance: str  # as calculated
-    counts: bool
-    has_error: bool
-
-
-def layer_rows(layers: Field, study: Study | None) -> list[LayerRow]:
-    rows, steady = [], study.steady if study else None
+def layer_rows(layers: Field, study: Study | None, open_path: str, read_only: bool) -> list[str]:
+    rows: list[str] = []
+    steady = study.steady if study else None
     for index, field in enumerate(layers):
         layer = study.design.layers[index] if study else _valid(Layer, field)
         library = layer.library if layer else _valid(LibraryValues, field["library"])
         resistance = steady.layers[index].resistance if steady else None
-        rows.append(
-            LayerRow(
-                index,
-                field,
-                name=layer.label if layer else _draft_name(field, library),
-                detail=layer_detail(layer) if layer else "",
-                library=library,
-                resistance="" if resistance is None else f"{RESISTANCE.from_si(resistance):.2f}",
-                counts=field["enabled"].given is not False and (not steady or resistance is not None),
-                has_error=any(path.startswith(f"{field.path}.") for path in field.errors),
-            )
-        )
+        values = {
+            "index": index,
+            "n": str(index + 1),
+            "path": field.path,
+            "name": layer.label if layer else _draft_name(field, library),
+            "detail": layer_detail(layer) if layer else "",
+            "counts": field["enabled"].given is not False and (not steady or resistance is not None),
+            "has_error": any(path.startswith(f"{field.path}.") for path in field.errors),
+            "read_only": read_only,
+            "details": "",
+            **_controls(field, index + 1, resistance),
+        }
+        if field.path == open_path:
+            more = {
+                "layer": field,
+                "library": library,
+                "presets": presets,
+                "is_last": index == len(layers) - 1,
+            }
+            values["details"] = render_to_string(_DETAILS, values | more)
+        is_usual = layer and field.path != open_path  # only a valid layer has texts of bounded length
+        rows.append(part(_ROW, **values) if is_usual else render_to_string(_ROW, values))
     return rows
+
+
+def _controls(layer: Field, number: int, resistance: float | None) -> dict[str, str]:
+    def control(name: str, placeholder: str | None = None) -> str:
+        return widgets.render(
+            layer[name], f"{name.capitalize()} of layer {number}", placeholder, compact=True
+        )
+
+    calculated = "" if resistance is None else f"{RESISTANCE.from_si(resistance):.2f}"
+    return {
+        "thickness": control("thickness"),
+        "conductivity": "" if layer["air"] else control("conductivity"),
+        "resistance": control("resistance", calculated),
+    }
 
 
 def _valid(declared: Any, field: Field) -> Any:

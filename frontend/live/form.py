@@ -92,8 +92,9 @@ class Field:
     @property
     def data(self) -> Any:
         """What the draft holds here. A group that it lacks shows its default."""
-        is_group = self.spec.fields or self.spec.variants or self.spec.is_list
-        return as_data(self.spec.default) if self.given is None and is_group else self.given
+        if self.given is None and (self.spec.fields or self.spec.variants or self.spec.is_list):
+            return as_data(self.spec.default)
+        return self.given
 
     @property
     def is_changed(self) -> bool:
@@ -117,10 +118,10 @@ class Field:
             return Field(
                 spec, join_path(self.path, index), given, self.errors, self.user, defaults.get(index)
             )
-        spec, data = self.members[str(key)], data if isinstance(data, dict) else {}
-        library = data.get("library")
-        is_hidden = any(data.get(rival) is not None for rival in RIVALS.get(str(key), ()))
-        hint = library.get(key, spec.default) if isinstance(library, dict) and not is_hidden else spec.default
+        spec, data = chosen(self.spec, data).fields[str(key)], data if isinstance(data, dict) else {}
+        library, hint = data.get("library"), spec.default
+        if isinstance(library, dict) and all(data.get(rival) is None for rival in RIVALS.get(str(key), ())):
+            hint = library.get(key, hint)
         return Field(spec, join_path(self.path, key), data.get(key), self.errors, self.user, hint)
 
     def __len__(self) -> int:

@@ -2,13 +2,16 @@
 
 import re
 from collections.abc import Iterable
+from functools import lru_cache
 from typing import Any
 
 from django.urls import reverse
 from django.utils.safestring import SafeString
 from msgspec import inspect
 
+from calc.engine.schema import Spec
 from calc.engine.units import NUMBER
+from calc.engine.units.quantity import System, current_system
 from envelope.documents import references
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.svg import element
@@ -45,6 +48,42 @@ def render(
     spec, label = field.spec, label or (field.spec.quantity or NUMBER).caption(field.spec.title)
     if not spec.reference and (spec.fields or spec.variants or spec.is_list):
         return _group(field, label, fold)
+    given = field.given
+    typed = (given["text"], given["unit"]) if _is_typed(given) else ()
+    shown = (label, placeholder, field.hint, *(typed or (given,)))
+    # A picker's text comes from the database.
+    if (
+        spec.picker
+        or spec.reference
+        or extra
+        or field.path in field.errors
+        or not all(map(_is_slight, shown))
+    ):
+        return _single(field, label, placeholder, compact, extra)
+    return _usual(spec, field.path, typed or given, field.hint, label, placeholder, compact, current_system())
+
+
+def _is_typed(given: Any) -> bool:
+    return (
+        isinstance(given, dict) and isinstance(given.get("text"), str) and isinstance(given.get("unit"), str)
+    )
+
+
+def _is_slight(value: Any) -> bool:
+    return value is None or isinstance(value, float | int) or (isinstance(value, str) and len(value) < 200)
+
+
+@lru_cache(maxsize=512, typed=True)  # an edit changes one or two of a page's controls
+def _usual(
+    spec: Spec, path: str, given: Any, hint: Any, label: str, placeholder: Any, compact: bool, system: System
+) -> SafeString:
+    if isinstance(given, tuple):
+        given = {"text": given[0], "unit": given[1]}
+    return _single(Field(spec, path, given, {}, None, hint), label, placeholder, compact, {})
+
+
+def _single(field: Field, label: str, placeholder: Any, compact: bool, extra: dict[str, Any]) -> SafeString:
+    spec = field.spec
     error = field.errors.get(field.path)
     advice = "" if compact or spec.picker else spec.description.replace("`", "")  # a picker's is about ids
     described = [f"{kind}-{field.path}" for kind, text in (("error", error), ("help", advice)) if text]
@@ -82,8 +121,9 @@ def toggle(field: Field, label: str) -> SafeString:
 def render_all(fields: Iterable[Field], fold: str = "") -> SafeString:
     """`fold` names the fields, here or in the groups within, that few people need."""
     shown = [field for field in fields if not field.spec.hidden]
-    rare = [field for field in shown if field.path.rpartition(".")[2] in fold.split()]
-    controls = [render(field, fold=fold) for field in shown if field not in rare]
+    folded = fold.split()
+    rare = [field for field in shown if field.path.rpartition(".")[2] in folded]
+    controls = [render(field, fold=fold) for field in shown if field.path.rpartition(".")[2] not in folded]
     return element("div", *controls, _folded(rare) if rare else _NOTHING, class_="fields")
 
 

@@ -1,5 +1,6 @@
 """Figures in the user's units, and generated forms. `{% load envelope %}`."""
 
+from html import escape
 from typing import Any
 
 import msgspec
@@ -9,13 +10,16 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from calc.engine import units
+from calc.engine.results import Working
 from calc.engine.schema import spec_of
 from calc.engine.units.quantity import Quantity, current_system
 from frontend.live import widgets
 from frontend.live.form import Field, as_data
+from frontend.live.parts import part
 
 register = template.Library()
 register.simple_tag(current_system, name="unit_system")
+register.simple_tag(part)
 register.simple_tag(widgets.picker)
 register.simple_tag(widgets.toggle)
 
@@ -56,6 +60,23 @@ def number(subject: Any, name: Quantity | str) -> str:
     """As `show`, without the unit, for a column that has it in its heading."""
     value, quantity, figures = _resolve(subject, name)
     return "–" if value is None or isinstance(value, str) else quantity.number(value, figures)
+
+
+@register.filter
+def cells(subject: Any, names: str) -> SafeString:
+    """`result|cells:"thickness u_value:2"`: a table cell with each `number`."""
+    return SafeString(
+        "".join([f'<td class="num">{escape(number(subject, name))}</td>' for name in names.split()])
+    )
+
+
+@register.filter
+def step_rows(stage: Working) -> SafeString:
+    """A table row for each step. There are too many for a template's loop to keep up with the typing."""
+    row = '<tr><th scope="row"><bdi dir="ltr">{}</bdi></th><td>{}</td><td class="num">{}</td></tr>\n'
+    return SafeString(
+        "".join([row.format(escape(s.label), escape(s.formula), escape(s.value)) for s in stage.steps])
+    )
 
 
 @register.simple_tag

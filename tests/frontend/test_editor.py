@@ -10,6 +10,7 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, share_assembly
 from frontend.editor.extensions import tabs
+from frontend.live import parts, widgets
 from frontend.tools.tool import tools
 from materials.models import Material
 from tests.bundled import put_bundled
@@ -250,3 +251,25 @@ def test_an_empty_fold_says_why_and_has_an_id_to_keep_it_apart_from_its_neighbou
     page = LivePage(client, "/?start=solid-brick-wall").do("view", "tab", "thermal-mass")
     assert "needs valid input" in inside(page)
     assert "needs valid input" not in inside(page.do("view", fold, "open"))
+
+
+def test_kept_parts_of_the_page_never_show_an_earlier_state(client):
+    def shown(page):
+        return re.sub(r'csrfmiddlewaretoken" value="\w+', "", page.do("view", "tab", "heat-flow").html)
+
+    def states():
+        for units in ("si", "ip"):
+            page = LivePage(client, f"/?units={units}")
+            yield page
+            yield page.do("enter", "layers.4.thickness", "9")
+            yield page.do("enter", "layers.4.conductivity", "<none>")
+            yield page.do("enter", "layers.4.conductivity", "0.05")
+            yield page.do("enter", "layers.4.enabled", False)
+            yield page.do("move", "layers.4", "0")
+
+    kept = [shown(page) for page in states()]
+    assert len(set(kept)) == len(kept)
+    for html, page in zip(kept, states(), strict=True):
+        parts._rendered.cache_clear()
+        widgets._usual.cache_clear()
+        assert shown(page) == html

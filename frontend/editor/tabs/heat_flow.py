@@ -73,5 +73,6 @@ TABS = (
         "frontend/editor/tabs/working.html",
         lambda study: {"sources": study.sources},
         every_method=True,
+        details=("steady_working",),
     ),
 )

@@ -50,5 +50,6 @@ TABS = (
         _panel,
         headlines.moisture,
         "Moisture",
+        details=("moisture_tables",),
     ),
 )

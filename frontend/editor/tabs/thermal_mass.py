@@ -29,7 +29,7 @@ def _panel(study: Study) -> dict[str, Any]:
     except InputError as error:
         panel["no_day"] = error.problems
     try:
-        year = single_year(mass.year_inputs(study))
+        year = single_year(mass.year_inputs(study), temperatures=False)
         panel["year"] = year_context(year)
         results.append(year)
     except InputError as error:
