@@ -32,6 +32,7 @@ def main() -> None:
     bundled.load()
     client = APIClient()
     client.force_authenticate(User.objects.create_user("curator", is_staff=True))
+    client.get("/api/v1/materials/")  # the first request loads the site
     patterns = [entry for entry in bundled.entries().values() if entry.conductivity and entry.density]
     chance = random.Random(1)
 
