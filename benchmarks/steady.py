@@ -40,8 +40,9 @@ def main() -> None:
                 for item in json.loads(site.ask("/api/v1/calc/u-value/batch/", body))["results"]
             ]
 
-        for tab in TABS:
-            edit = site.typing("/", "layers.4.thickness", [str(mm) for mm in range(100, 220)], tab)
+        for number, tab in enumerate(TABS):
+            sizes = [f"{mm}.{number}" for mm in range(100, 220)]  # none twice, or a cache would answer
+            edit = site.typing("/", "layers.4.thickness", sizes, tab)
             report(
                 f"An edit to the timber frame wall, {tab} tab, 95th percentile",
                 1000 * p95(edit),

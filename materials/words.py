@@ -42,7 +42,6 @@ _WORD = re.compile(r"\w+(?:[./]\d+)*")
 # A pattern that starts with a plain character is found several times faster.
 _RATING = re.compile(r"r(?<!\wr)[- ](?=\d)")
 _DECIMAL_COMMA = re.compile(r",(?<=\d,)(?=\d)")
-_MOST_BYTES = 1500  # PostgreSQL limits the size of a row in an index
 END_OF_NAME = " | "
 
 
@@ -71,5 +70,4 @@ def search_text(name: str, other_words: str) -> str:
     held = filter(" ".join(others).__contains__, _AMERICAN)
     others += [w.replace(ours, _AMERICAN[ours]) for ours in held for w in others if ours in w]
     rest = filterfalse(set(own).__contains__, dict.fromkeys(others))
-    text = f" {' '.join(own)}{END_OF_NAME}{' '.join(rest)} "
-    return text.encode()[:_MOST_BYTES].decode(errors="ignore")
+    return f" {' '.join(own)}{END_OF_NAME}{' '.join(rest)} "
