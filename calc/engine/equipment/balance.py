@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
+from functools import cache
 from itertools import accumulate, pairwise
 from typing import Annotated
 
@@ -154,6 +155,8 @@ def _settle(
 ) -> tuple[list[float], list[float], float]:
     """Return the conductivities, temperatures and heat flow that agree. A path is thickness over mean area."""
     inside, air = item.service_temperature, item.ambient.temperature
+
+    conductance = cache(conductance)  # each pass asks again at both ends and at its root
 
     def heat_flow(resistance: float) -> float:
         def excess(surface: float) -> float:
