@@ -57,7 +57,7 @@ def tour(page: Page) -> None:
     click(page, "button", "Search")
     click(page, "button", " variants")
     page.wait_for_selector(".front")
-    take(page, "search", 650, "main")
+    take(page, "search", 690, "main")
 
 
 def main() -> None:
