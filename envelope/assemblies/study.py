@@ -12,7 +12,7 @@ from envelope.assemblies.design import Design
 from envelope.documents import references
 
 T = TypeVar("T")
-Detail = Literal["steady_working", "other_working", "moisture_tables"]
+Detail = Literal["other_methods", "steady_working", "other_working", "moisture_tables"]
 _PROPERTIES = {
     "conductivity": "conductivity",
     "conductivity_curve": "conductivity curve",
@@ -35,25 +35,20 @@ def _source(part: MaterialUse) -> str:
 class Study:
     """`user` is the one whose climates the design may name: for a shared design, its owner.
 
-    Without `every_method`, `steady` holds only the headline framing method, which spares a 2-D solution.
-    The results may lack what is not among `details`.
+    The results may lack what is not among `details`. Without "other_methods", `steady` holds only the headline
+    framing method, which spares a 2-D solution.
     """
 
-    def __init__(
-        self,
-        design: Design,
-        user: Any,
-        every_method: bool = True,
-        details: Container[Detail] = get_args(Detail),
-    ) -> None:
-        self.design, self.assembly, self.user, self.every_method = design, design.assembly, user, every_method
-        self.details = details
+    def __init__(self, design: Design, user: Any, details: Container[Detail] = get_args(Detail)) -> None:
+        self.design, self.assembly, self.user, self.details = design, design.assembly, user, details
         self._outcomes: dict[Callable[..., Any], Any] = {}
 
     @cached_property
     def steady(self) -> UValueResult:
         request = UValueInput(self.assembly, self.design.standard, self.design.conditions, self.design.method)
-        return u_value(request, every_method=self.every_method, working="steady_working" in self.details)
+        return u_value(
+            request, every_method="other_methods" in self.details, working="steady_working" in self.details
+        )
 
     @cached_property
     def climate(self) -> Climate | None:

@@ -56,7 +56,7 @@ class Editor(LiveView):
 
     def results(self, design: Design) -> dict[str, Any]:
         folds: tuple[Detail, ...] = ("other_working",) if self.view.get("working") else ()
-        study = Study(design, self.user, self.tab.every_method, self.tab.details + folds)
+        study = Study(design, self.user, self.tab.details + folds)
         with within("", replacing="assembly"):
             results = {"study": study, "steady": study.steady, "updated": self._updated(design)}
         try:
@@ -88,7 +88,7 @@ class Editor(LiveView):
         with suppress(InputError):
             if (refreshed := self._refreshed(design)) == design:
                 self.view["up_to_date"] = "yes"
-            elif (study := Study(refreshed, self.user, every_method=False, details=())).steady:
+            elif (study := Study(refreshed, self.user, details=())).steady:
                 return study
         return None
 

@@ -28,7 +28,6 @@ class Tab:
     panel: Callable[[Study], dict[str, Any]]
     headline: Callable[[Study], Headline] | None = None
     headline_label: str = ""
-    every_method: bool = False  # it shows the framing methods other than the headline
     details: tuple[Detail, ...] = ()  # those that it shows outside a fold
 
 

@@ -39,6 +39,6 @@ TABS = (
         _panel,
         headlines.framing,
         "Framing",
-        every_method=True,
+        details=("other_methods",),
     ),
 )

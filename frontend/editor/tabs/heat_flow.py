@@ -72,7 +72,6 @@ TABS = (
         90,
         "frontend/editor/tabs/working.html",
         lambda study: {"sources": study.sources},
-        every_method=True,
-        details=("steady_working",),
+        details=("other_methods", "steady_working"),
     ),
 )
