@@ -14,11 +14,30 @@ _MARKS = {
 }
 ENCODINGS = (
     *("utf-8", "utf-16", "cp1250", "cp1251", "cp1252", "cp1253", "cp1254", "cp1255", "cp1256", "cp1257"),
-    *("mac-roman", "shift_jis", "gb18030", "big5", "euc_kr"),
+    *("mac-roman", "shift_jis", "gb18030", "big5", "euc_kr", "cp850"),
 )
+# Programs that declare an encoding on the left write the larger one on the right.
+_LARGER = {
+    "iso8859-1": "cp1252",
+    "gb2312": "gb18030",
+    "gbk": "gb18030",
+    "shift_jis": "cp932",
+    "euc_kr": "cp949",
+    "big5": "cp950",
+}
+_CODE_PAGES = ("cp", "iso8859", "gb", "big5", "euc", "shift_jis", "koi8", "mac-", "tis-")
 
 
-def _likely_encodings(data: bytes) -> tuple[str, ...]:
+def _code_page(declared: str | None) -> str | None:
+    """A file's word is taken only for a code page: those that declare UTF-16 or ASCII are often UTF-8."""
+    try:
+        name = codecs.lookup(declared or "").name
+    except (LookupError, ValueError):
+        return None
+    return _LARGER.get(name, name) if name.startswith(_CODE_PAGES) else None
+
+
+def _likely_encodings(data: bytes, declared: str | None) -> tuple[str, ...]:
     for mark, encoding in _MARKS.items():
         if data.startswith(mark):
             return (encoding,)
@@ -27,18 +46,20 @@ def _likely_encodings(data: bytes) -> tuple[str, ...]:
     for encoding, halves in (("utf-16-le", head[1::2]), ("utf-16-be", head[::2])):
         if halves.count(0) > len(halves) / 2:
             return (encoding,)
-    return ("utf-8", "cp1252")
+    # UTF-8 comes first, because an editor that saves a file in it leaves the declaration as it was.
+    return ("utf-8", _code_page(declared) or "cp1252")
 
 
-def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
+def decode(data: bytes, encoding: str | None = None, declared: str | None = None) -> tuple[str, str]:
     """Return a file's text, with `\\n` line ends, and the encoding it was read in.
 
-    Unless `encoding` is given: by byte-order mark, then strict UTF-8, then cp1252. The last is a guess,
-    which the caller reports wherever names depend on it. Detectors misread short tables.
+    Unless `encoding` is given: by byte-order mark, then strict UTF-8, then the code page that the file has
+    `declared`, or else cp1252. The last is a guess, which the caller reports wherever names depend on it.
+    Detectors misread short tables.
     """
     if encoding and encoding not in ENCODINGS:
         raise InputError("encoding", "invalid_choice", f"Choose one of: {', '.join(ENCODINGS)}.")
-    for candidate in (encoding,) if encoding else _likely_encodings(data):
+    for candidate in (encoding,) if encoding else _likely_encodings(data, declared):
         try:
             text = data.decode(candidate)
         except UnicodeError:
@@ -47,3 +68,8 @@ def decode(data: bytes, encoding: str | None = None) -> tuple[str, str]:
             return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), candidate
     wanted = f"text in {encoding}" if encoding else "text in any usual encoding"
     raise InputError("file", "not_text", f"This file is not {wanted}. Save it as UTF-8 and try again.")
+
+
+def is_guess(used: str, chosen: str | None = None, declared: str | None = None) -> bool:
+    """Whether `decode` had nothing to go by for the encoding that it `used`."""
+    return not (chosen or _code_page(declared) or used.startswith("utf"))
