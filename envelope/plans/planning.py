@@ -19,7 +19,7 @@ from calc.models import Run
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of
-from envelope.projects.saving import create_variant, require
+from envelope.projects.saving import create_variant, hold_for_editing, require
 
 
 def plan_of(project: Project) -> StoredPlan:
@@ -42,14 +42,17 @@ def measures_of(project: Project, plan: Plan) -> MeasuresResult:
         return rank_measures(plan_input(project, plan))
 
 
-@transaction.atomic
 def save_plan(project: Project, user: Any, plan: Plan, based_on: int | None) -> StoredPlan:
     """Save a change, unless there is none. If `based_on` is no longer the latest revision, refuse."""
     require(project, user, "owner", "edit")
     measures_of(project, plan)  # what cannot be calculated is not saved
-    stored, is_new = StoredPlan.objects.select_for_update().get_or_create(
-        project=project, defaults={"document": {}}
-    )
+    return _store_plan(project, user, plan, based_on)
+
+
+@transaction.atomic
+def _store_plan(project: Project, user: Any, plan: Plan, based_on: int | None) -> StoredPlan:
+    hold_for_editing(project, user)
+    stored, is_new = StoredPlan.objects.get_or_create(project=project, defaults={"document": {}})
     if not is_new and stored.plan == plan:
         return stored
     if based_on not in (None, stored.revision):
