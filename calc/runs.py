@@ -1,6 +1,7 @@
 """Every change in the state of a run. Each is conditional, so that two processes cannot both make it."""
 
 from collections.abc import Iterable
+from datetime import timedelta
 from functools import partial
 from typing import Any
 
@@ -80,11 +81,18 @@ def fail(chunk: Chunk, reason: str) -> None:
 
 
 @transaction.atomic
-def retry(chunk: Chunk, reason: str) -> None:
-    """Queue a chunk again after an attempt that came to nothing, or fail the run after the last."""
+def retry(chunk: Chunk, reason: str, silence: timedelta | None = None) -> None:
+    """Queue a chunk again after an attempt that came to nothing, or fail the run after the last.
+
+    With `silence`, do so only if no heartbeat has come for that long, now that the run is held.
+    """
+    held = chunk.held() if silence is None else chunk.held().filter(heartbeat__lt=Now() - silence)
+    if not _lock(chunk.run_id) or not held.select_for_update().values_list("pk"):
+        return
     if chunk.attempt >= ATTEMPTS:
-        fail(chunk, f"{reason} It was tried {ATTEMPTS} times.")
-    elif _lock(chunk.run_id) and chunk.held().update(state=State.QUEUED, progress=0, heartbeat=Now()):
+        _end(chunk.run_id, State.FAILED, error=f"{reason} It was tried {ATTEMPTS} times.")
+    else:
+        chunk.held().update(state=State.QUEUED, progress=0, heartbeat=Now())
         transaction.on_commit(partial(broker.send, [chunk.pk]))
 
 

@@ -4,12 +4,13 @@ import logging
 import os
 import re
 import threading
-from collections.abc import Iterator
+import time
+from collections.abc import Callable, Iterator
 from contextlib import contextmanager
 from typing import Any
 
 from celery import shared_task
-from django.db import Error, connection
+from django.db import Error, OperationalError, connection
 from django.db.models.functions import Now
 
 from calc import broker, runs
@@ -28,6 +29,7 @@ def _seconds(variable: str, default: str) -> float:
 
 
 HEARTBEAT = _seconds("ENVELOPE_HEARTBEAT_SECONDS", "1")
+_TRIES_TO_RECORD = 60
 logger = logging.getLogger(__name__)
 
 
@@ -40,18 +42,31 @@ def work_on(chunk_id: int) -> None:
     chunk = runs.claim(chunk_id)
     if chunk is None:
         return
-    try:
-        with _heartbeat(chunk) as progress, unit_system("ip" if chunk.run.unit_system == "ip" else "si"):
+    with _heartbeat(chunk) as progress, unit_system("ip" if chunk.run.unit_system == "ip" else "si"):
+        try:
             packed = pack(_compute(chunk, progress))
-    except _Withdrawn:
-        logger.info("Chunk %s is no longer wanted", chunk)
-    except InputError as error:
-        runs.fail(chunk, str(error))
-    except Exception:
-        logger.exception("Chunk %s failed", chunk)
-        runs.retry(chunk, "The calculation met a fault in Envelope, which the server's log describes.")
-    else:
-        runs.complete(chunk, packed)
+        except _Withdrawn:
+            logger.info("Chunk %s is no longer wanted", chunk)
+        except InputError as error:
+            _patiently(runs.fail, chunk, str(error))
+        except Exception:
+            logger.exception("Chunk %s failed", chunk)
+            reason = "The calculation met a fault in Envelope, which the server's log describes."
+            _patiently(runs.retry, chunk, reason)
+        else:
+            _patiently(runs.complete, chunk, packed)
+
+
+def _patiently(record: Callable[..., None], *arguments: Any) -> None:
+    """Wait for a busy or absent database, since work that is not recorded counts as a dead worker's."""
+    for _ in range(_TRIES_TO_RECORD - 1):
+        try:
+            return record(*arguments)
+        except OperationalError as error:
+            logger.warning("The database takes no writes just now: %s", error)
+            connection.close()
+            time.sleep(HEARTBEAT)
+    return record(*arguments)
 
 
 def _compute(chunk: Chunk, progress: Progress) -> Any:

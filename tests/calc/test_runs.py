@@ -1,12 +1,17 @@
 """The rules of a run, with each race played out in one process."""
 
+import threading
+import time
+from concurrent.futures import ThreadPoolExecutor
 from datetime import timedelta
 from unittest.mock import Mock
 
 import pytest
+from django.db import OperationalError, connection, transaction
+from django.db.models.functions import Now
 from django.utils import timezone
 
-from calc import broker, runs, sweeper
+from calc import broker, runs, sweeper, tasks
 from calc.engine.errors import InputError
 from calc.engine.jobs import Job, Progress, jobs
 from calc.models import Chunk, Run
@@ -84,6 +89,69 @@ def test_a_worker_that_beats_is_left_alone(start):
     chunk = runs.claim(start([2]).chunks.get().pk)
     sweeper.sweep()
     assert chunk.held().exists()
+
+
+@pytest.mark.parametrize("attempt", [1, runs.ATTEMPTS])
+def test_a_heartbeat_that_arrives_while_the_sweeper_waits_saves_the_attempt(start, monkeypatch, attempt):
+    runs.claim(start([2]).chunks.get().pk)
+    Chunk.objects.update(heartbeat=LONG_AGO, attempt=attempt)
+    lock = runs._lock
+    monkeypatch.setattr(runs, "_lock", lambda id: Chunk.objects.update(heartbeat=Now()) and lock(id))
+    sweeper.sweep()
+    assert Chunk.objects.get().state == Run.objects.get().state == "running"
+
+
+@pytest.mark.django_db(transaction=True)
+def test_silence_while_the_database_takes_no_writes_costs_no_attempt(start, sent, monkeypatch):
+    monkeypatch.setattr(sweeper, "HEARTBEAT", 0.05)
+    chunk = runs.claim(start([2]).chunks.get().pk)
+    Chunk.objects.update(heartbeat=LONG_AGO)
+    writing = threading.Event()
+
+    def note_writes(execute, sql, *rest):
+        if sql.startswith(("UPDATE", "BEGIN")) or "FOR UPDATE" in sql:
+            writing.set()
+        return execute(sql, *rest)
+
+    def sweep():
+        with connection.execute_wrapper(note_writes):
+            sweeper.sweep()
+        connection.close()
+
+    with ThreadPoolExecutor() as pool:
+        with transaction.atomic():
+            Chunk.objects.update(progress=0.5)
+            swept = pool.submit(sweep)
+            assert writing.wait(30)
+            time.sleep(4 * sweeper.HEARTBEAT)
+        swept.result(30)
+    assert chunk.held().exists()
+
+
+def test_silence_during_an_outage_of_the_database_costs_no_attempt(start, monkeypatch):
+    chunk = runs.claim(start([2]).chunks.get().pk)
+    Chunk.objects.update(heartbeat=LONG_AGO)
+    monkeypatch.setattr(sweeper, "connection", Mock())
+    monkeypatch.setattr(sweeper, "prune", Mock(side_effect=OperationalError("database is locked")))
+    sweeper.keep_sweeping(stop=Mock(**{"wait.side_effect": [False, False, True]}))
+    assert chunk.held().exists()
+
+
+def test_finished_work_waits_for_a_busy_database(start, monkeypatch):
+    run, complete = start([2]), runs.complete
+
+    def busy_once(*arguments):
+        if not refused:
+            refused.append(True)
+            raise OperationalError("database is locked")
+        complete(*arguments)
+
+    refused = []
+    monkeypatch.setattr(runs, "complete", busy_once)
+    monkeypatch.setattr(tasks, "connection", Mock())
+    monkeypatch.setattr(tasks, "time", Mock())
+    assert finish(run).result == [0.5]
+    assert set(run.chunks.values_list("attempt", flat=True)) == {1}
 
 
 def test_three_dead_workers_fail_the_run_visibly(start):
