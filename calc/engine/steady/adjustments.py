@@ -1,60 +1,85 @@
 """From a method's total resistance to the U-value: taper, the ISO 6946 corrections, workmanship."""
 
-from calc.engine.corrections import Fasteners
 from calc.engine.measured import Resistance, UValue
 from calc.engine.results import Figures
 from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.fasteners import Fixing, fixings_of, length_in
+from calc.engine.steady.stack import Stack
+from calc.engine.steady.touching import Run, insulation_of, resistance_of, runs_of
 
 AIR_GAP_PENALTY = {"none": 0.0, "through": 0.01, "circulating": 0.04}
+_MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
 
 
 class Correction(Figures):
     """An addition to U: `penalty` × (`resistance` / total resistance between the framing)²."""
 
     cause: str
-    layer: int
+    layer: int  # the first of `layers`
     delta_u: UValue
     penalty: UValue
     resistance: Resistance
+    layers: tuple[int, ...] = ()  # all that it is taken over
 
 
 def corrections_of(stack: Stack, rods_counted: bool = False) -> list[Correction]:
     """Return what the layers declare. All are applied, though ISO 6946 lets a sum under 3 % be left out.
 
+    Each goes with the square of a resistance, so it is taken once over all the layers that share its cause.
     With `rods_counted`, the method has already taken in the metal fasteners.
     """
-    found = []
+    gapped = [course for course in stack.courses if course.layer.air_gaps != "none"]
+    found = [_air_gaps(stack, run) for run in runs_of(stack, gapped)]
+    for fixing in fixings_of(stack):
+        if not (rods_counted and has_rods(fixing.crossed[0])):
+            found.append(_fasteners(stack, fixing))
+    if wet := above_waterproofing(stack):
+        rains = [course.layer.inverted_roof for course in wet if course.layer.inverted_roof]
+        penalty = max(rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains)
+        found.append(_scaled("inverted_roof", stack, wet, penalty, resistance_of(wet)))
+    return sorted(found, key=lambda correction: correction.layer)
+
+
+def above_waterproofing(stack: Stack) -> Run:
+    """Return the insulation of an inverted roof, marked so or not; nothing for any other assembly.
+
+    The waterproofing is the first layer under the marked ones that is not insulation.
+    """
+    marked = [course.index for course in stack.courses if course.layer.inverted_roof]
+    if not marked:
+        return []
+    boards = {*marked, *(course.index for course in insulation_of(stack))}
+    wet = []
     for course in stack.courses:
-        layer = course.layer
-        if layer.air_gaps != "none":
-            found.append(_scaled("air_gaps", stack, course, AIR_GAP_PENALTY[layer.air_gaps]))
-        if layer.fasteners and not (rods_counted and has_rods(course)):
-            found.append(_fasteners(stack, course, layer.fasteners))
-        if rain := layer.inverted_roof:
-            found.append(
-                _scaled("inverted_roof", stack, course, rain.rainfall_mm_per_day * rain.drainage_factor)
-            )
-    return found
+        is_open_sheet = course.layer.kind == "membrane" and course.layer.value("sd") <= _MOST_OPEN_SD
+        if course.index in boards:
+            wet.append(course)
+        elif course.index > marked[-1] and not is_open_sheet:
+            break
+    return wet
 
 
-def _scaled(cause: str, stack: Stack, course: Course, penalty: float, reach: float = 1.0) -> Correction:
-    resistance = course.resistance * reach
-    return Correction(
-        cause, course.index, penalty * (resistance / stack.resistance) ** 2, penalty, resistance
-    )
+def _scaled(cause: str, stack: Stack, run: Run, penalty: float, resistance: float) -> Correction:
+    delta_u = penalty * (resistance / stack.resistance) ** 2
+    return Correction(cause, run[0].index, delta_u, penalty, resistance, tuple(c.index for c in run))
 
 
-def _fasteners(stack: Stack, course: Course, fasteners: Fasteners) -> Correction:
-    depth = course.layer.depth
+def _air_gaps(stack: Stack, run: Run) -> Correction:
+    resistance = resistance_of(run)
+    weighted = sum(AIR_GAP_PENALTY[course.layer.air_gaps] * course.resistance for course in run)
+    return _scaled("air_gaps", stack, run, weighted / resistance if resistance else 0.0, resistance)
+
+
+def _fasteners(stack: Stack, fixing: Fixing) -> Correction:
+    fasteners, run = fixing.fasteners, fixing.crossed
     if fasteners.chi is not None:
-        delta = fasteners.count * fasteners.chi
-        return Correction("fasteners", course.index, delta, delta, stack.resistance)
-    reach = (fasteners.length or depth) / depth
-    conductance = (fasteners.conductivity or 0) * (fasteners.area or 0) * fasteners.count / depth
+        return _scaled("fasteners", stack, run, fasteners.count * fasteners.chi, stack.resistance)
+    pierced = sum(course.resistance * length_in(course) / course.layer.depth for course in run)
+    conductance = (fasteners.conductivity or 0) * (fasteners.area or 0) * fasteners.count / fixing.depth
     # Ties across an empty cavity bridge no insulation.
-    return _scaled("fasteners", stack, course, 0.0 if course.layer.air else 0.8 * reach * conductance, reach)
+    penalty = 0.0 if run[0].layer.air else 0.8 * fixing.length / fixing.depth * conductance
+    return _scaled("fasteners", stack, run, penalty, pierced)
 
 
 def tapered_u(stack: Stack, resistance: float) -> float:

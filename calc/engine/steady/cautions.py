@@ -5,10 +5,13 @@ from collections.abc import Iterator
 from calc.engine.assembly import ORDINARY_EMITTANCE, Air
 from calc.engine.material import MaterialUse
 from calc.engine.results import Notice
+from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.estimate import is_metal_sheet
+from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.methods import Transmittance, why_not_by_hand
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
+from calc.engine.steady.touching import whole_layers
 from calc.engine.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
@@ -24,6 +27,7 @@ def cautions(result: Transmittance) -> tuple[Notice, ...]:
             found += _about_faces(stack, position, air)
         else:
             found += _about_solid(stack, course)
+    found += _about_corrections(stack)
     if stack.framed:
         found += _about_framing(result)
     if result.estimate:
@@ -127,6 +131,26 @@ def _about_solid(stack: Stack, course: Course) -> list[Notice]:
     if layer.fasteners and (place := _beyond_the_correction(stack, course)):
         found.append(("out_of_range", f"has fasteners {place}, which the correction does not cover."))
     return [Notice(code, f"Layer {course.index + 1} ({layer.label}) {text}") for code, text in found]
+
+
+def _about_corrections(stack: Stack) -> Iterator[Notice]:
+    title = stack.assembly.layer_title
+    for course in above_waterproofing(stack):
+        whole = whole_layers(stack).get(course.index, [course])
+        if not any(part.layer.inverted_roof for part in whole):
+            yield Notice(
+                "above_waterproofing",
+                f"No waterproofing lies over {title(course.index)}, so it counts as insulation of the inverted "
+                "roof, with rain running under it. If it is kept dry, add the waterproofing above it.",
+            )
+    for fixing in fixings_of(stack):
+        last = fixing.crossed[-1].index
+        if fixing.fasteners.chi is None and any(course.index > last for course in fixing.cover):
+            yield Notice(
+                "fasteners_stop_short",
+                f"The fasteners in {title(last)} end within the insulation, so they count as recessed. If they "
+                "go right through, give them in each layer that they cross.",
+            )
 
 
 def _beyond_the_correction(stack: Stack, course: Course) -> str:

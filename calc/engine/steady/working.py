@@ -9,6 +9,7 @@ from calc.engine.steady.bridging import Path, mixed_resistance, paths_of
 from calc.engine.steady.methods import METHOD_TITLES, Transmittance
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
+from calc.engine.steady.touching import layer_numbers
 from calc.engine.units import (
     CONDUCTIVITY,
     FRACTION,
@@ -142,7 +143,7 @@ def _transmittance(result: Transmittance) -> Iterator[Step]:
         formula = (
             f"{U_VALUE.number(correction.penalty)} × ({_r(correction.resistance)} ÷ {_r(stack.resistance)})²"
         )
-        label = f"{_CAUSES[correction.cause]} layer {correction.layer + 1}"
+        label = f"{_CAUSES[correction.cause]} {layer_numbers(correction.layers)}"
         yield Step(label, formula, f"+ {U_VALUE.show(correction.delta_u, 2)}")
     if stack.assembly.workmanship:
         yield Step("Workmanship", f"× {1 + stack.assembly.workmanship:g}", U_VALUE.show(result.u_value, 4))

@@ -1,0 +1,78 @@
+"""Layers that lie against one another, so that one thing entered as several layers counts as one."""
+
+import math
+from collections.abc import Callable, Iterable
+
+from calc.engine.steady.estimate import conductivity_of
+from calc.engine.steady.stack import Course, Stack
+
+Run = list[Course]  # from outside to inside
+
+_THICKEST_SHEET = 0.00101  # m: a foil or a felt parts nothing
+_MOST_SHEET_RESISTANCE = 0.02  # m²·K/W
+_INSULATION = 0.07  # W/(m·K): timber and the lightest concretes conduct more
+RATED_INSULATION = 0.352  # m²·K/W (R-2), for a layer with no thickness: panels and sidings have less
+
+
+def touch(stack: Stack, outer: Course, inner: Course) -> bool:
+    """Tell whether nothing but membranes and thin sheets lies between two courses."""
+    between = [c for c in stack.courses if outer.index < c.index < inner.index and c.layer.kind != "membrane"]
+    return depth_of(between) <= _THICKEST_SHEET and resistance_of(between) <= _MOST_SHEET_RESISTANCE
+
+
+def runs_of(
+    stack: Stack, courses: Iterable[Course], alike: Callable[[Course, Course], bool] | None = None
+) -> list[Run]:
+    """Group `courses` into runs, in which each touches the last and is `alike` it."""
+    runs: list[Run] = []
+    for course in courses:
+        if runs and (not alike or alike(runs[-1][-1], course)) and touch(stack, runs[-1][-1], course):
+            runs[-1].append(course)
+        else:
+            runs.append([course])
+    return runs
+
+
+def same_material(first: Course, second: Course) -> bool:
+    """Tell whether two courses conduct alike. Ratings with no thickness go by their name, or else their R."""
+    a, b = first.layer, second.layer
+    if a.air or b.air or a.kind != b.kind or bool(a.depth) != bool(b.depth):
+        return False
+    if not a.depth:
+        is_named = bool(a.name or a.material)
+        return a.label == b.label and (is_named or math.isclose(first.resistance, second.resistance))
+    if curve := a.value("conductivity_curve"):
+        return bool(curve == b.value("conductivity_curve") and a.conductivity == b.conductivity)
+    return math.isclose(conductivity_of(first), conductivity_of(second), rel_tol=1e-3)
+
+
+def whole_layers(stack: Stack) -> dict[int, Run]:
+    """Return, for each layer that resists heat, the run of its own material that it is a part of."""
+    runs = runs_of(stack, [course for course in stack.courses if course.resistance], same_material)
+    return {course.index: run for run in runs for course in run}
+
+
+def insulation_of(stack: Stack, up_to: float = _INSULATION) -> list[Course]:
+    """Return the courses that conduct `up_to` so much or, with no thickness, are rated R-2 or more."""
+    wholes = whole_layers(stack)
+
+    def insulates(course: Course) -> bool:
+        if course.layer.depth:
+            return round(conductivity_of(course), 9) <= up_to
+        return resistance_of(wholes[course.index]) >= RATED_INSULATION
+
+    return [c for c in stack.courses if c.resistance and not c.layer.air and insulates(c)]
+
+
+def depth_of(run: Iterable[Course]) -> float:
+    return sum(course.layer.depth for course in run)
+
+
+def resistance_of(run: Iterable[Course]) -> float:
+    return sum(course.resistance for course in run)
+
+
+def layer_numbers(indices: Iterable[int]) -> str:
+    """Name layers as the page numbers them: "layer 2", "layers 2, 3 and 5"."""
+    *others, last = (str(index + 1) for index in indices)
+    return f"layers {', '.join(others)} and {last}" if others else f"layer {last}"
