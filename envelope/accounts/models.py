@@ -1,9 +1,11 @@
 import hashlib
 import secrets
+from datetime import timedelta
 from typing import Any, Self
 
 from django.contrib.auth.models import AbstractUser
 from django.db import models
+from django.utils import timezone
 
 from calc.ids import id_field
 
@@ -49,3 +51,31 @@ class Token(models.Model):
         token = cls.objects.create(user=user, name=name, digest=digest_of(key))
         token.key = key
         return token
+
+
+class IdempotencyKeyQuerySet(models.QuerySet["IdempotencyKey"]):
+    def expired(self) -> Self:
+        return self.filter(created__lt=timezone.now() - IdempotencyKey.LIFE)
+
+
+class IdempotencyKey(models.Model):
+    """A request that is to be carried out only once, and its reply. `envelope.api.idempotency` keeps these."""
+
+    LIFE = timedelta(hours=24)
+
+    id = id_field()
+    user = models.ForeignKey(User, models.CASCADE, related_name="+")
+    digest = models.CharField(max_length=64)  # of the key
+    fingerprint = models.CharField(max_length=64)  # of the request
+    created = models.DateTimeField(auto_now_add=True, db_index=True)
+    deadline = models.DateTimeField()  # with no reply by then, the request is taken to be dead
+    has_written = models.BooleanField(default=False)
+    sealed_reply = models.BinaryField(null=True)
+
+    objects = IdempotencyKeyQuerySet.as_manager()
+
+    class Meta:
+        constraints = [models.UniqueConstraint(fields=["user", "digest"], name="one_request_for_a_key")]
+
+    def __str__(self) -> str:
+        return self.digest

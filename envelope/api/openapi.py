@@ -13,6 +13,7 @@ from rest_framework.fields import FileField
 from calc.engine.schema import spec_of
 from envelope.api.access import OpenAccess
 from envelope.api.errors import Errors
+from envelope.api.idempotency import KEY_PARAMETER, takes_key
 
 _REF = "#/components/schemas/{name}"
 
@@ -80,7 +81,8 @@ class Schema(AutoSchema):
 
     def get_override_parameters(self) -> list[Any]:
         units = OpenApiParameter("units", str, enum=["si", "ip"], description="The units of the reply.")
-        return [*super().get_override_parameters(), units]
+        key = [KEY_PARAMETER] if self.method == "POST" and takes_key(type(self.view)) else []
+        return [*super().get_override_parameters(), units, *key]
 
     def _map_serializer_field(self, field: Any, direction: Direction, bypass_extensions: bool = False) -> Any:
         described = super()._map_serializer_field(field, direction, bypass_extensions)
