@@ -4,10 +4,13 @@ import logging
 import threading
 import time
 from datetime import timedelta
+from importlib import import_module
 
+from django.apps import apps
 from django.db import Error, connection
 from django.db.models import F
 from django.db.models.functions import Now
+from django.utils.module_loading import module_has_submodule
 
 from calc import broker, runs
 from calc.engine.limits import limit
@@ -50,8 +53,11 @@ def _excuse_silence() -> None:
 
 
 def prune() -> None:
-    """Delete the runs that ended long ago."""
+    """Delete the runs that ended long ago, and call `clear()` in each app's `expired` module."""
     Run.objects.filter(finished__lt=Now() - timedelta(days=KEPT_DAYS)).only("pk").delete()
+    for app in apps.get_app_configs():
+        if module_has_submodule(app.module, "expired"):
+            import_module(f"{app.name}.expired").clear()
 
 
 def keep_sweeping(stop: threading.Event) -> None:
