@@ -14,6 +14,7 @@ from typing import IO, Any
 from django.core.exceptions import ValidationError
 from django.core.management.color import no_style
 from django.db import DatabaseError, connection, transaction
+from django.db.migrations import Migration
 from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.migrations.state import ProjectState
@@ -65,7 +66,8 @@ def restore_backup(file: IO[bytes]) -> int:
             rows = sum(_fill(model, archive) for model in models)
             connection.check_constraints()
             _execute(connection.ops.sequence_reset_sql(no_style(), models))
-            migrate()
+            _apply(_pending())
+            migrate()  # only what follows every migration is left, such as the permissions of new models
     except _DAMAGE as error:
         raise BackupError(f"This file is damaged or is not an Envelope backup: {error}") from None
     except DatabaseError as error:
@@ -96,15 +98,31 @@ def _empty_schema(applied: list[Any]) -> ProjectState:
     drop = connection.SchemaEditorClass.sql_delete_table
     existing = ours.intersection(connection.introspection.table_names())
     _execute([drop % {"table": connection.ops.quote_name(table)} for table in existing])
-    executor = MigrationExecutor(connection)
-    _require_known(applied, executor.loader.graph.nodes, "backup")
-    everything = executor.migration_plan(executor.loader.graph.leaf_nodes())
-    state = executor.migrate(
-        [], [step for step in everything if (step[0].app_label, step[0].name) in applied]
+    _require_known(applied, MigrationExecutor(connection).loader.graph.nodes, "backup")
+    state = _apply(
+        [migration for migration in _pending() if (migration.app_label, migration.name) in applied]
     )
     # Rows that a migration adds are in the backup too.
     _execute(connection.ops.sql_flush(no_style(), [model._meta.db_table for model in _tables(state)]))
     return state
+
+
+def _pending() -> list[Migration]:
+    executor = MigrationExecutor(connection)
+    return [migration for migration, _ in executor.migration_plan(executor.loader.graph.leaf_nodes())]
+
+
+def _apply(migrations: list[Migration]) -> ProjectState:
+    """Apply them within the restore's one transaction, each as if it had a transaction of its own."""
+
+    def as_if_committed(event: str, *_: Any) -> None:
+        # PostgreSQL alters no table whose checks are pending, and keeps a foreign key that a migration adds
+        # immediate until the commit, when tables could be filled in one order only. This checks and defers all.
+        if event == "apply_success" and connection.vendor == "postgresql":
+            connection.check_constraints()
+
+    plan = [(migration, False) for migration in migrations]
+    return MigrationExecutor(connection, as_if_committed).migrate([], plan)
 
 
 def _tables(state: ProjectState) -> list[Any]:

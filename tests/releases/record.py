@@ -54,6 +54,7 @@ def record(folder):
     (folder / "replies.json").write_text(json.dumps(facts) + "\n")
     with sqlite3.connect(connection.settings_dict["NAME"]) as database:
         (folder / "envelope.sql").write_text("\n".join(database.iterdump()) + "\n", encoding="utf-8")
+    call_command("backup", HERE / "backups" / f"{folder.name}.zip")
 
 
 if __name__ == "__main__":

@@ -1,4 +1,7 @@
-"""Each folder here holds the data folder and an exported project of one release. Never edit one."""
+"""Each folder here holds the data folder and an exported project of one release, and `backups/` its backup.
+
+Never edit one.
+"""
 
 import json
 import re
@@ -26,12 +29,23 @@ def within(now, then):
 
 
 def test_its_data_folder_opens_whole(release, tmp_path):
-    facts = json.loads((release / "replies.json").read_text())
     site = Installation(tmp_path / "home")
     site.home.mkdir()
     with closing(sqlite3.connect(site.home / "envelope.sqlite3")) as database:
         database.executescript((release / "envelope.sql").read_text(encoding="utf-8"))
+    check_what_is_served(site, release)
 
+
+@pytest.mark.parametrize("database", ["sqlite", "postgresql"])
+def test_its_backup_restores_whole(release, database, tmp_path, request):
+    settings = {"DATABASE_URL": request.getfixturevalue("postgres_url")} if database == "postgresql" else {}
+    site = Installation(tmp_path / "home", **settings)
+    site.run("restore", release.parent / "backups" / f"{release.name}.zip")
+    check_what_is_served(site, release)
+
+
+def check_what_is_served(site, release):
+    facts = json.loads((release / "replies.json").read_text())
     with site.serving("serve", "--no-worker") as server:
 
         def get(path):

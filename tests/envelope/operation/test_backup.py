@@ -5,15 +5,19 @@ from concurrent.futures import ThreadPoolExecutor
 
 import pytest
 from django.apps import apps
-from django.contrib.auth.models import Group
+from django.contrib.admin.models import ADDITION, LogEntry
+from django.contrib.auth.models import Group, Permission
 from django.core.management import CommandError, call_command
 from django.db import connection
 
 from calc.models import Chunk, Run
+from envelope import backup as backups
 from envelope.accounts.models import Token, User
 from envelope.backup import write_backup
-from envelope.installation import load_bundled
+from envelope.exchange.models import RememberedMatch
 from tests.installation import Installation
+from tests.office import client_of, furnish
+from tests.services import new_database
 
 pytestmark = pytest.mark.django_db(transaction=True)
 
@@ -61,25 +65,57 @@ def backup(stored, tmp_path):
     return tmp_path / "backup.zip"
 
 
-def test_every_table_comes_back_exactly(stored, tmp_path):
-    load_bundled()
+@pytest.fixture
+def whole_office(db):
+    """A row in every table: what the API stores, and what only the admin and the imports do."""
+    owner = furnish().users["owner"]
+    permission = Permission.objects.get(codename="change_material")
+    curators = Group.objects.create(name='دیوار\u2028\n"wall"')
+    curators.permissions.add(permission)
+    owner.groups.add(curators)
+    owner.user_permissions.add(permission)
+    LogEntry.objects.log_actions(owner.pk, [curators], ADDITION)
+    RememberedMatch.objects.create(owner=owner, name="gyp. bd", use="material", material="plasterboard")
+    curator = User.objects.create_superuser("curator")
+    published = {"name": "Cork", "source": "A data sheet", "conductivity": 0.04, "state": "published"}
+    assert client_of(curator).post("/api/v1/materials/", published).status_code == 201
+
+
+def test_every_kind_of_stored_thing_comes_back_exactly(whole_office, tmp_path):
     before = everything()
+    assert [table for table, rows in before.items() if not rows] == [], "add one of each to `whole_office`"
     call_command("backup", tmp_path / "backup.zip")
     User.objects.all().delete()
     User.objects.create_user("later")
     call_command("restore", tmp_path / "backup.zip", "--replace")
-    assert everything() == before
+    assert everything() == before | {"sessions.Session": []}
     assert User.objects.create_user("next").pk > before["accounts.User"][-1]["id"]
 
 
-def test_an_installation_moves_between_sqlite_and_postgresql(stored, tmp_path, request):
-    load_bundled()
-    call_command("backup", tmp_path / "here.zip")
-    other = {"DATABASE_URL": request.getfixturevalue("postgres_url")} if connection.vendor == "sqlite" else {}
-    elsewhere = Installation(tmp_path / "home", **other)
-    elsewhere.run("restore", "here.zip")
-    elsewhere.run("backup", "there.zip")
-    assert rows_in(tmp_path / "there.zip") == rows_in(tmp_path / "here.zip")
+@pytest.mark.parametrize("backwards", [False, True])
+def test_the_tables_can_be_filled_in_any_order(whole_office, tmp_path, monkeypatch, backwards):
+    """Of any two tables, each is filled first in one of these orders."""
+    tables = backups._tables
+    monkeypatch.setattr(
+        backups, "_tables", lambda state: sorted(tables(state), key=backups._member, reverse=backwards)
+    )
+    before = everything()
+    call_command("backup", tmp_path / "backup.zip")
+    call_command("restore", tmp_path / "backup.zip", "--replace")
+    assert everything() == before | {"sessions.Session": []}
+
+
+def test_an_office_moves_between_the_databases_under_any_hash_seed(whole_office, tmp_path, postgres_url):
+    """Python's hash seed sets the order in which Django lists the tables."""
+    call_command("backup", tmp_path / "original.zip")
+    latest = "original.zip"
+    for seed, on_postgresql in enumerate([True, True, False, True, True]):
+        with new_database(postgres_url) as url:
+            database = {"DATABASE_URL": url} if on_postgresql else {}
+            elsewhere = Installation(tmp_path / f"home-{seed}", PYTHONHASHSEED=str(seed), **database)
+            elsewhere.run("restore", latest)
+            elsewhere.run("backup", latest := f"{seed}.zip")
+        assert rows_in(tmp_path / latest) == rows_in(tmp_path / "original.zip")
 
 
 def test_a_backup_is_of_one_moment_and_holds_up_no_save(stored):
