@@ -9,7 +9,7 @@ from typing import Annotated, Any, Literal, Self
 import msgspec
 import numpy as np
 from msgspec import Meta
-from msgspec.structs import asdict
+from msgspec.structs import asdict, replace
 
 from calc.engine import limits, units
 from calc.engine.building.document import Building
@@ -116,8 +116,12 @@ class Archive(Document, kw_only=True):
         return msgspec.json.format(msgspec.json.encode(write(self)), indent=1) + b"\n"
 
 
-def archive_of_design(design: Design, owner: Any) -> Archive:
-    return _archive(owner, (ArchivedAssembly("assembly", design),), [])
+def archive_of_design(design: Design, owner: Any, hours: bool = True) -> Archive:
+    """Without `hours`, the climate goes with its monthly figures alone."""
+    archive = _archive(owner, (ArchivedAssembly("assembly", design),), [])
+    if hours:
+        return archive
+    return replace(archive, climates=tuple(replace(climate, weather=None) for climate in archive.climates))
 
 
 def archive_of_project(project: Project) -> Archive:

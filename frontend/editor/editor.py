@@ -19,6 +19,7 @@ from calc.engine.material import material_uses, with_library
 from calc.engine.reading import read
 from calc.engine.writing import write
 from envelope.assemblies import presets, saving
+from envelope.assemblies.climates import check_climate, has_private_hours, with_copied_climate
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER, starters
 from envelope.assemblies.models import Revision, SavedAssembly
@@ -139,13 +140,20 @@ class Editor(LiveView):
         add_to_comparison(self.request, self.read(), self.user)
         self.redirect = reverse("compare")
 
+    def to_save(self) -> Design:
+        """Return the design as the signed-in user may store it."""
+        design = self.read()
+        check_climate(design, self.request.user, self.saved.design if self.saved else None)
+        return design
+
     def do_save(self, path: str, value: str) -> None:
         """Save as a new assembly. A visitor signs in first, and finds the draft waiting."""
-        design = self.read()
+        self.read()  # a bad field is shown before anyone is sent to sign in
         if not self.request.user.is_authenticated:
             messages.info(self.request, "Your design will wait for you. Sign in, then press Save again.")
             self.redirect = redirect_to_login(self.request.headers.get("X-Page", "/"))["Location"]
             return
+        design = self.to_save()
         create = (
             saving.duplicate_assembly
             if self.saved and design.name == self.saved.design.name
@@ -188,7 +196,7 @@ class SavedEditor(LoginRequiredMixin, Editor):
         if not self.saved:
             self.do_save(path, value)
             return
-        self.saved = saving.revise_assembly(self.saved, self.read(), read(int, self.view["revision"]))
+        self.saved = saving.revise_assembly(self.saved, self.to_save(), read(int, self.view["revision"]))
         self.view["revision"], self.stored = str(self.saved.revision), True
         self.notice = f"Saved as revision {self.saved.revision}."
         if "revision" in self.request.GET:
@@ -220,3 +228,12 @@ class SharedEditor(Editor):
 
     def read(self) -> Design:
         return self.saved.design  # never the visitor's draft, which could name the owner's other things
+
+    def to_save(self) -> Design:
+        if has_private_hours(self.read(), self.user, self.request.user):
+            messages.info(
+                self.request,
+                "Your copy has the climate's monthly figures. The weather file stays with its owner, "
+                "so results by the hour can differ until you upload your own.",
+            )
+        return with_copied_climate(self.read(), self.user, self.request.user)

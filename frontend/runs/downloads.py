@@ -2,15 +2,20 @@
 
 from typing import Any
 
+from calc.engine.errors import InputError
 from calc.engine.transient.jobs import hour_rows
 from calc.engine.units import U_VALUE
 from envelope.assemblies import mass
+from envelope.assemblies.climates import has_private_hours
 from envelope.assemblies.study import Study
 from envelope.runs.download import csv_response
 from frontend.editor.extensions import Download
 
 
 def _hours(request: Any, study: Study, saved: Any) -> Any:
+    if has_private_hours(study.design, study.user, request.user):
+        message = "This table holds the hours of the owner's weather file, which a link does not share. Ask them for it."
+        raise InputError("", "private_weather", message)
     return csv_response(f"{study.design.title} hours", hour_rows(mass.year_inputs(study)))
 
 

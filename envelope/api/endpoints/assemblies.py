@@ -11,7 +11,6 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import GenericViewSet
 
-from calc.engine.errors import not_found
 from calc.engine.results import Notice
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.units import U_VALUE
@@ -28,6 +27,7 @@ from envelope.api.bodies import (
 )
 from envelope.api.openapi import page_of
 from envelope.assemblies import saving
+from envelope.assemblies.climates import check_climate
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly
@@ -91,14 +91,13 @@ class Assemblies(GenericViewSet):
             self._stored(saved) | {"warnings": Study(saved.design, saved.owner).steady.warnings}, code
         )
 
-    def _read(self, data: Any) -> Design:
+    def _read(self, data: Any, before: Design | None = None) -> Design:
         design = read_document(Design, without(data, _ADDED), self.request.user)
-        if design.climate is not None and Study(design, self.request.user).climate is None:
-            raise not_found("climate", "climate", design.climate)
+        check_climate(design, self.request.user, before)
         return design
 
     def _revise(self, saved: SavedAssembly, data: Any, based_on: int | None) -> Response:
-        design = self._read(data)
+        design = self._read(data, saved.design)
         return self._reply(saving.revise_assembly(saved, design, revision_in(data, based_on)))
 
     def list(self, request: Request) -> Response:

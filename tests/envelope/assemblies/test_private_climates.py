@@ -1,0 +1,82 @@
+"""A private climate's id can be seen in a shared design. Knowing it must give nobody the climate."""
+
+import json
+
+import pytest
+
+from calc.engine.reading import read
+from envelope.assemblies.design import Design
+from envelope.assemblies.saving import create_assembly, share_assembly
+from envelope.climates.models import StoredClimate
+from tests.envelope.projects.support import LONDON
+from tests.epw import epw_text
+from tests.office import upload
+from tests.support import LivePage
+
+pytestmark = pytest.mark.usefixtures("library")
+BRICK = {"thickness": 0.2, "conductivity": 0.8, "density": 1800, "specific_heat": 900}
+
+
+def wall(owner, climate, name="Wall"):
+    return create_assembly(owner, read(Design, {"name": name, "climate": climate, "layers": [BRICK]}))
+
+
+@pytest.fixture
+def private(owner):
+    return StoredClimate.objects.upload(owner, upload("site.epw", epw_text()), "Secret site")
+
+
+@pytest.fixture
+def shared(owner, private):
+    saved = wall(owner, private.id)
+    share_assembly(saved, True)
+    return saved
+
+
+def test_the_editor_saves_no_climate_of_someone_else(client, stranger, private):
+    client.force_login(stranger)
+    own = wall(stranger, LONDON)
+    for address, save in (("/", "save"), (own.get_absolute_url(), "revise")):
+        page = LivePage(client, address)
+        page.draft["climate"] = private.id
+        assert not page.do(save).stored
+        assert "no climate" in page.html
+    assert [saved.design.climate for saved in stranger.assemblies.all()] == [LONDON]
+
+
+def test_a_copy_from_a_link_gets_the_monthly_figures_as_its_own(client, api, stranger, private, shared):
+    client.force_login(stranger)
+    for _ in range(2):
+        LivePage(client, shared.share_path).do("save")
+    climate = stranger.climates.get()
+    assert (climate.climate, climate.weather) == (private.climate, None)
+    copy = stranger.assemblies.first()
+    assert copy.design.climate == climate.id
+    assert "stays with its owner" in client.get(copy.get_absolute_url()).text
+
+
+def test_a_copy_from_a_link_keeps_a_bundled_place(client, owner, stranger):
+    share_assembly(saved := wall(owner, LONDON), True)
+    client.force_login(stranger)
+    LivePage(client, saved.share_path).do("save")
+    assert (stranger.assemblies.get().design.climate, stranger.climates.count()) == (LONDON, 0)
+
+
+def test_a_stored_design_can_be_sent_back_though_its_climate_is_out_of_reach(api, stranger, private):
+    address = f"/api/v1/assemblies/{wall(stranger, private.id).id}/"
+    stored = api(stranger).get(address).json()
+    assert api(stranger).put(address, stored | {"name": "Renamed"}).status_code == 200
+    assert api(stranger).post("/api/v1/assemblies/", stored).status_code == 400
+
+
+def test_a_link_gives_no_hours_of_a_weather_file(client, owner, shared):
+    def download(kind):
+        return client.post(f"{shared.share_path}download/", {"download": kind})
+
+    (climate,) = json.loads(download("json").content)["climates"]
+    assert (climate["climate"]["name"], climate.get("weather")) == ("Secret site", None)
+    assert "does not share" in download("hours").text
+
+    client.force_login(owner)
+    assert len(json.loads(download("json").content)["climates"][0]["weather"]["temperature"]) == 8760
+    assert download("hours").status_code == 200
