@@ -78,7 +78,8 @@ def whole_office(db):
     RememberedMatch.objects.create(owner=owner, name="gyp. bd", use="material", material="plasterboard")
     curator = User.objects.create_superuser("curator")
     published = {"name": "Cork", "source": "A data sheet", "conductivity": 0.04, "state": "published"}
-    assert client_of(curator).post("/api/v1/materials/", published).status_code == 201
+    reply = client_of(curator).post("/api/v1/materials/", published, headers={"Idempotency-Key": "cork"})
+    assert reply.status_code == 201
 
 
 def test_every_kind_of_stored_thing_comes_back_exactly(whole_office, tmp_path):

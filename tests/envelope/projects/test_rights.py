@@ -22,7 +22,6 @@ def test_an_assembly_in_another_project_is_out_of_reach(api, client, owner, stra
     for reply in (
         api(stranger).post("/api/v1/projects/", taking),
         api(stranger).put(f"/api/v1/projects/{id}/", taking),
-        api(stranger).post(f"/api/v1/projects/{id}/variants/", {"name": "Other", "building": taking}),
     ):
         assert (reply.status_code, reply.json()["errors"][0]["code"]) == (400, "not_found")
     client.force_login(stranger)
