@@ -2,13 +2,17 @@
 
 import logging
 from collections.abc import Iterable, Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
+from pathlib import Path
 from queue import Empty
+from time import time_ns
 from typing import Any
+from uuid import uuid4
 
 from celery import current_app
 from kombu import Connection
-from kombu.transport import filesystem
+from kombu.transport import virtual
+from kombu.utils.json import dumps, loads
 
 TASK = "calc.work_on"
 logger = logging.getLogger(__name__)
@@ -35,15 +39,47 @@ def queue_length() -> int:
         return connection.default_channel.queue_declare(queue, durable=True).message_count
 
 
-class _FileChannel(filesystem.Channel):
-    def _get(self, queue: str, timeout: float | None = None) -> Any:
+class _FileChannel(virtual.Channel):
+    """A file for each message, which gets its name once it is whole and belongs to whoever deletes it.
+
+    Kombu's own transport locks files, which on Windows needs pywin32 and can strand a message.
+    """
+
+    @property
+    def _folder(self) -> Path:
+        return Path(self.connection.client.transport_options["folder"])
+
+    def _messages(self, queue: str) -> list[Path]:
+        return sorted(self._folder.glob(f"*.{queue}.msg"))
+
+    def _put(self, queue: str, message: Any, **_: Any) -> None:
+        draft = self._folder / f"{time_ns()}_{uuid4().hex}.{queue}.draft"
         try:
-            return super()._get(queue)
-        except ValueError:  # a half-written message, which would otherwise end the worker
-            raise Empty from None
+            draft.write_text(dumps(message), encoding="utf-8")
+            draft.rename(draft.with_suffix(".msg"))
+        finally:
+            draft.unlink(missing_ok=True)
+
+    def _get(self, queue: str, timeout: float | None = None) -> Any:
+        for file in self._messages(queue):
+            with suppress(OSError, ValueError):  # another worker was first, or a power cut has spoilt it
+                content = file.read_bytes()
+                file.unlink()
+                return loads(content)
+        raise Empty
+
+    def _size(self, queue: str) -> int:
+        return len(self._messages(queue))
+
+    def _purge(self, queue: str) -> int:
+        files = self._messages(queue)
+        for file in files:
+            file.unlink(missing_ok=True)
+        return len(files)
 
 
-class FileTransport(filesystem.Transport):
+class FileTransport(virtual.Transport):
     """The broker where there is no Redis."""
 
     Channel = _FileChannel
+    driver_type = driver_name = "files"

@@ -2,8 +2,6 @@
 
 import logging
 import os
-import subprocess
-import sys
 import threading
 import warnings
 from collections.abc import Iterator
@@ -12,6 +10,7 @@ from contextlib import contextmanager
 from celery import current_app
 from celery.exceptions import SecurityWarning
 
+from calc import children
 from calc.engine.limits import limit
 from calc.sweeper import keep_sweeping
 from calc.tasks import HEARTBEAT
@@ -26,7 +25,6 @@ WORKER_ARGUMENTS = [
     "--without-mingle",
     "--without-heartbeat",
 ]
-_SUPERVISED = "ENVELOPE_SUPERVISED"
 _GRACE = 5  # seconds for a worker to finish its chunk
 logger = logging.getLogger(__name__)
 
@@ -47,31 +45,16 @@ def background_worker(count: int = WORKERS) -> Iterator[None]:
 
 
 def _supervise(stop: threading.Event) -> None:
-    command = [sys.executable, "-m", "celery", "--app", current_app.main, *WORKER_ARGUMENTS]
-    environment = {**os.environ, _SUPERVISED: "1", "PYTHONPATH": os.pathsep.join(sys.path)}
     while not stop.is_set():
-        with subprocess.Popen(
-            command, env=environment, stdin=subprocess.PIPE, stdout=subprocess.DEVNULL
-        ) as worker:
+        with children.running(current_app.main, "worker", grace=_GRACE) as worker:
             while worker.poll() is None and not stop.wait(HEARTBEAT):
                 pass
-            worker.terminate()
-            try:
-                worker.wait(_GRACE)
-            except subprocess.TimeoutExpired:
-                worker.kill()
         if not stop.wait(HEARTBEAT):
             logger.warning("A worker ended with status %s. Starting another.", worker.returncode)
 
 
 def follow_supervisor() -> None:
-    """In a worker: end when the pipe from the server closes, as it does even if the server is killed."""
-
-    def watch() -> None:
-        os.read(0, 1)
-        os._exit(0)
-
-    if os.environ.get(_SUPERVISED):
+    """In a worker: end when the server does, even if the server is killed."""
+    if children.follow_parent(lambda: os._exit(0)):
         # Celery would warn of a privileged account at each start, but the account is the server's own.
         warnings.filterwarnings("ignore", category=SecurityWarning)
-        threading.Thread(target=watch, daemon=True).start()

@@ -1,6 +1,7 @@
 """The `envelope` command."""
 
 import gc
+import io
 import os
 import sys
 from importlib import import_module
@@ -16,6 +17,8 @@ def main() -> None:
     if sys.argv[1:] in (["version"], ["--version"]):  # Django would give its own
         print(VERSION)
         return
+    if isinstance(sys.stdout, io.TextIOWrapper):  # a Windows code page cannot write every name
+        sys.stdout.reconfigure(errors="backslashreplace")
     os.environ.setdefault("DJANGO_SETTINGS_MODULE", "envelope.settings")
     # What loads now lives for good, so looking for garbage in it only slows the start and the exit.
     gc.disable()

@@ -117,7 +117,7 @@ def test_on_files_runs_outlive_a_killed_worker_and_a_killed_server(server, start
         process.kill()
     status = ["ps", "-o", "stat=", "-p", replacement]
     eventually(lambda: subprocess.run(status, capture_output=True).stdout.strip()[:1] in (b"", b"Z"))
-    (tmp_path / "broker" / "queue" / "0_half-written.celery.msg").touch()
+    (tmp_path / "broker" / "queue" / "0_half-written.envelope.msg").touch()
     with server():
         assert_right(second)
     assert_finished_once(first)

@@ -1,9 +1,9 @@
-import signal
 import threading
 from typing import Any
 
 from django.core.management.base import BaseCommand
 
+from calc.children import on_stop
 from calc.sweeper import keep_sweeping
 
 
@@ -13,6 +13,5 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, **options: Any) -> None:
         stop = threading.Event()
-        for number in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(number, lambda *_: stop.set())
+        on_stop(stop.set)
         keep_sweeping(stop)
