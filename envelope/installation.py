@@ -1,13 +1,13 @@
 """Brings the database up to this release."""
 
 from collections.abc import Iterator
-from contextlib import contextmanager
+from contextlib import contextmanager, suppress
 from importlib import import_module
 
 from django.apps import apps
 from django.conf import settings
 from django.core.management import CommandError, call_command
-from django.db import DatabaseError, connection
+from django.db import DatabaseError, Error, connection
 from django.utils.module_loading import module_has_submodule
 from filelock import FileLock
 
@@ -20,7 +20,22 @@ def installing() -> Iterator[None]:
             connection.ensure_connection()
         except DatabaseError as error:
             raise CommandError(f"Cannot open the database: {error}") from None
+        with _alone_among_machines():
+            yield
+
+
+@contextmanager
+def _alone_among_machines() -> Iterator[None]:
+    if connection.vendor != "postgresql":
         yield
+        return
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_lock(hashtext('installing'))")
+    try:
+        yield
+    finally:
+        with suppress(Error), connection.cursor() as cursor:  # a lost connection has lost the lock too
+            cursor.execute("SELECT pg_advisory_unlock(hashtext('installing'))")
 
 
 def migrate() -> None:

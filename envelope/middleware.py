@@ -11,8 +11,9 @@ from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRedirect
 
 from calc.engine.errors import Problem
+from envelope.outages import BODY_ERROR
 from envelope.rate_limits import RateLimitError, spend
-from envelope.refusals import is_api, refuse
+from envelope.refusals import is_api, refuse, unavailable
 
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "
@@ -36,6 +37,17 @@ class SlashForPages(CommonMiddleware):
     def should_redirect_with_slash(self, request: HttpRequest) -> bool:
         # A redirected POST comes back as a GET without its body, so the API says what is wrong instead.
         return request.method in ("GET", "HEAD") and super().should_redirect_with_slash(request)
+
+
+class Outages(MiddlewareMixin):
+    """Says so when a request fails for a full disk or a busy database."""
+
+    def process_request(self, request: HttpRequest) -> None:
+        if error := request.META.get(BODY_ERROR):
+            raise error
+
+    def process_exception(self, request: HttpRequest, exception: Exception) -> HttpResponse | None:
+        return unavailable(request, exception)
 
 
 class Screening(MiddlewareMixin):

@@ -9,6 +9,7 @@ import hashlib
 import ipaddress
 import logging
 import math
+import sqlite3
 from collections.abc import Callable
 from contextlib import suppress
 from functools import wraps
@@ -57,20 +58,21 @@ def _add(cache: BaseCache, key: str, amount: int, minutes: int) -> int:
     return cache.incr(key, amount)
 
 
-def _count(name: str, amount: int = 1, ahead: int = 0) -> int:
+def count(name: str, amount: int = 1, ahead: int = 0) -> int:
     """Add to the count of this minute, or of one that lies `ahead`, and return it."""
     key = f"{int(time() // _MINUTE) + ahead}:{hashlib.sha256(name.encode()).hexdigest()}"
     if "shared_rates" in settings.CACHES:
-        with suppress(RedisError):  # while Redis is away, each web process counts for itself
+        # While Redis is away or the disk is full, each web process counts for itself.
+        with suppress(RedisError, sqlite3.Error, OSError):
             return _add(caches["shared_rates"], key, amount, ahead + 2)
     return _add(caches["rates"], key, amount, ahead + 2)
 
 
 def _spend(name: str, most: int, reason: str) -> None:
-    count = _count(name)
-    if count == most + 1:
+    used = count(name)
+    if used == most + 1:
         logger.warning("Rate limit reached: %s", name.partition("\n")[0])
-    if count > most:
+    if used > most:
         raise RateLimitError(reason)
 
 
@@ -99,7 +101,7 @@ def spend(request: Any, costly: bool = False) -> None:
 def _minutes_spent(request: HttpRequest) -> int:
     """Return how many minutes, from this one on, have no processor time left for this visitor."""
     name, minutes = f"time from {client_address(request)}", 0
-    while _count(name, 0, minutes) >= 1000 * settings.VISITOR_SECONDS:
+    while count(name, 0, minutes) >= 1000 * settings.VISITOR_SECONDS:
         minutes += 1
     return minutes
 
@@ -108,7 +110,7 @@ def _charge(request: HttpRequest, milliseconds: int) -> None:
     """Requests sent together all start before any is charged, so what is overdrawn comes off the next minutes."""
     name, ahead = f"time from {client_address(request)}", 0
     while milliseconds > 0:
-        milliseconds = min(milliseconds, _count(name, milliseconds, ahead) - 1000 * settings.VISITOR_SECONDS)
+        milliseconds = min(milliseconds, count(name, milliseconds, ahead) - 1000 * settings.VISITOR_SECONDS)
         ahead += 1
 
 
@@ -154,8 +156,8 @@ def sign_in_attempt(request: HttpRequest, username: str) -> Callable[[], None]:
     _spend(by_name, 3 * most, "There have been too many attempts on this account.")
 
     def forgive() -> None:
-        _count(by_address, -1)
-        _count(by_name, -1)
+        count(by_address, -1)
+        count(by_name, -1)
 
     return forgive
 

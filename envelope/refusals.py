@@ -1,5 +1,7 @@
 """What a refused request gets: the API's error shape under /api/, and a page elsewhere."""
 
+import logging
+import sys
 from http import HTTPStatus
 from typing import Any
 
@@ -13,6 +15,10 @@ from calc.engine import limits
 from calc.engine.errors import Problem
 from envelope.api.codec import JsonRenderer
 from envelope.api.errors import Errors, error_response
+from envelope.outages import DATABASE_FULL, outage_behind
+from envelope.rate_limits import count
+
+logger = logging.getLogger(__name__)
 
 TOO_LARGE = Problem(
     "",
@@ -27,6 +33,8 @@ _TITLES = {
     413: "This is too large",
     429: "Please wait a moment",
     500: "Something went wrong",
+    503: "Please try again in a moment",
+    507: "There is no room to store this",
 }
 
 
@@ -35,11 +43,11 @@ def is_api(request: HttpRequest) -> bool:
 
 
 def refuse(request: HttpRequest, status: int, problem: Problem) -> HttpResponse:
-    if is_api(request):
+    if is_api(request) or request.headers.get("Accept") == "application/json":  # as a page's script may ask
         return HttpResponse(msgspec.json.encode(Errors([problem])), "application/json", status)
     context = {"status": status, "title": _TITLES[status], "message": problem.message}
     # A fault may lie in the database, so its page is made without asking who the user is.
-    known = None if status == HTTPStatus.INTERNAL_SERVER_ERROR else request
+    known = None if status >= HTTPStatus.INTERNAL_SERVER_ERROR else request
     return HttpResponse(render_to_string("frontend/refusal.html", context, known), status=status)
 
 
@@ -80,6 +88,21 @@ def not_found(request: HttpRequest, exception: Exception) -> HttpResponse:
     return refuse(request, 404, Problem("", "not_found", message))
 
 
+def unavailable(request: HttpRequest, error: BaseException | None) -> HttpResponse | None:
+    """Return the refusal for a full disk or a busy database, or None if `error` is another fault."""
+    outage = outage_behind(error)
+    if outage is None:
+        return None
+    logger.error("A request was refused (%s): %s", outage.problem.code, error)
+    if outage is DATABASE_FULL:  # the health check cannot look at that disk
+        count(DATABASE_FULL.problem.code)
+    response = refuse(request, outage.status, outage.problem)
+    response["Retry-After"] = outage.retry_seconds
+    return response
+
+
 def server_error(request: HttpRequest) -> HttpResponse:
+    if refusal := unavailable(request, sys.exception()):  # raised by middleware, outside any view
+        return refusal
     message = "The fault is on the server, and is in its log. Try again; if it persists, tell the operator."
     return refuse(request, 500, Problem("", "server_error", message))

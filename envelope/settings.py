@@ -5,6 +5,7 @@ import secrets
 from pathlib import Path
 from typing import Any
 from urllib.parse import urlsplit
+from zoneinfo import ZoneInfo
 
 import environ
 from django.core.exceptions import ImproperlyConfigured
@@ -12,6 +13,7 @@ from filelock import FileLock
 from platformdirs import user_data_dir
 
 from calc.engine import limits
+from envelope.data_folder import keep_private, private_database
 
 env = environ.Env()
 
@@ -19,7 +21,7 @@ env = environ.Env()
 os.environ.setdefault("OPENBLAS_NUM_THREADS", "1")
 
 HOME = Path(env("ENVELOPE_HOME", default="") or user_data_dir("envelope", appauthor=False)).resolve()
-HOME.mkdir(mode=0o700, parents=True, exist_ok=True)
+keep_private(HOME)
 REDIS_URL = env("REDIS_URL", default="")
 if REDIS_URL and urlsplit(REDIS_URL).scheme not in ("redis", "rediss"):
     raise ImproperlyConfigured("REDIS_URL must be like redis://host:6379/0")
@@ -28,10 +30,10 @@ if REDIS_URL and urlsplit(REDIS_URL).scheme not in ("redis", "rediss"):
 def _kept_secret() -> str:
     path = HOME / "secret-key"
     with FileLock(HOME / "secret-key.lock"):
-        if not path.exists() or not path.read_text():
+        if not path.exists() or not path.read_text("utf-8"):
             path.touch(mode=0o600)
-            path.write_text(secrets.token_urlsafe(50))
-        return path.read_text()
+            path.write_text(secrets.token_urlsafe(50), "utf-8")
+        return path.read_text("utf-8")
 
 
 def _switch(name: str, default: bool) -> bool:
@@ -47,6 +49,7 @@ def _switch(name: str, default: bool) -> bool:
 SECRET_KEY = os.environ.get("ENVELOPE_SECRET_KEY") or _kept_secret()
 DEBUG = _switch("ENVELOPE_DEBUG", False)
 THREADS = limits.limit("THREADS", 8)
+PROCESSES = limits.limit("PROCESSES", 1)
 
 PUBLIC_URL = env("ENVELOPE_URL", default="").rstrip("/")
 _public = urlsplit(PUBLIC_URL)
@@ -82,6 +85,7 @@ INSTALLED_APPS = [
     "envelope.projects",
     "envelope.reports",
     "envelope.runs",
+    "envelope.tasks",
     "materials",
     "calc",
     "django.contrib.admin",
@@ -101,6 +105,7 @@ MIDDLEWARE = [
     "envelope.middleware.ContentSecurityPolicy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
     "envelope.logs.request_log",
+    "envelope.middleware.Outages",
     "django.contrib.sessions.middleware.SessionMiddleware",
     "envelope.middleware.SlashForPages",
     "django.middleware.csrf.CsrfViewMiddleware",
@@ -134,7 +139,8 @@ if env("DATABASE_URL", default=""):
         raise ImproperlyConfigured("DATABASE_URL must be like postgres://user:password@host:5432/name")
     DATABASES = {"default": env.db("DATABASE_URL")}
 else:
-    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": HOME / "envelope.sqlite3"}}
+    _file = private_database(HOME / "envelope.sqlite3")
+    DATABASES = {"default": {"ENGINE": "django.db.backends.sqlite3", "NAME": _file}}
 if DATABASES["default"]["ENGINE"].endswith("sqlite3"):
     # Writers queue for the lock at once, instead of failing when a read turns into a write.
     DATABASES["default"]["OPTIONS"] = {
@@ -177,6 +183,7 @@ _IN_MEMORY = "django.core.cache.backends.locmem.LocMemCache"
 CACHES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": _IN_MEMORY},
     "rates": {"BACKEND": _IN_MEMORY, "LOCATION": "rates", "OPTIONS": {"MAX_ENTRIES": 50_000}},
+    "shared_rates": {"BACKEND": "envelope.shared_counts.FileCounts", "LOCATION": HOME / "rates.sqlite3"},
 }
 if REDIS_URL:
     CACHES["shared_rates"] = {
@@ -206,6 +213,10 @@ LOGGING = {
 LANGUAGE_CODE = "en-gb"
 USE_I18N = False
 TIME_ZONE = env("ENVELOPE_TIME_ZONE", default="UTC")
+try:
+    ZoneInfo(TIME_ZONE)  # Django checks this only where the system has a folder of zones, which Windows lacks
+except (KeyError, OSError, ValueError):
+    raise ImproperlyConfigured(f"ENVELOPE_TIME_ZONE must be like Europe/London, not {TIME_ZONE!r}") from None
 
 STATIC_URL = "static/"
 WHITENOISE_USE_FINDERS = True  # served from the packages, so there is no collectstatic step

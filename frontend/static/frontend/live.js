@@ -96,6 +96,8 @@ async function post(draft, changes) {
   if (response.redirected || response.status === 403) throw new Error("You are signed out. Reload the page to sign in.");
   if (response.status === 404) throw new Error("This no longer exists, or is no longer shared with you.");
   if (response.status === 429) throw new Error("There have been too many requests. Wait a minute.");
+  if (response.status === 503) throw new Error("The server or its database is busy or away. Try again in a moment.");
+  if (response.status === 507) throw new Error("The server's disk is full. Ask its operator to make room.");
   if (!response.ok) throw new Error("The server could not answer.");
   return response.json();
 }

@@ -12,6 +12,8 @@ const REASONS = {
   403: "You are signed out. Reload the page to sign in.",
   413: "The file is too large.",
   429: "There have been too many imports. Wait a minute.",
+  503: "The server or its database is busy or away. Try again in a moment.",
+  507: "The server's disk is full. Ask its operator to make room.",
 };
 
 function fail(reason) {
