@@ -1,59 +1,175 @@
-"""The HTTP server: waitress, set up for Envelope."""
+"""The HTTP server of one web process: waitress, with bounds on what slow clients can hold."""
 
+import gc
+import logging
+import select
 import socket
+import sys
+from contextlib import suppress
+from operator import attrgetter
+from time import monotonic
 from typing import Any
 
-import msgspec
 from django.core.wsgi import get_wsgi_application
-from waitress import create_server
-from waitress.channel import HTTPChannel
-from waitress.task import ErrorTask
+from waitress import wasyncore
+from waitress.adjustments import Adjustments
+from waitress.server import TcpWSGIServer
 
 from calc.engine import limits
-from calc.engine.errors import Problem
-from envelope.api.errors import Errors
-from envelope.refusals import TOO_LARGE
+from envelope.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
+from envelope.waiting import Threads
 
-
-class _Refusal(ErrorTask):
-    """Gives the API's error shape to what the server refuses before Django sees it."""
-
-    def execute(self) -> None:
-        error = self.request.error
-        problem = (
-            TOO_LARGE if error.code == 413 else Problem("", "bad_request", f"{error.reason}: {error.body}")
-        )
-        body = msgspec.json.encode(Errors([problem]))
-        self.status = f"{error.code} {error.reason}"
-        self.response_headers.append(("Content-Type", "application/json"))
-        self.set_close_on_finish()
-        self.content_length = len(body)
-        self.write(body)
-
-
-class _Channel(HTTPChannel):
-    error_task_class = _Refusal
+GRACE_SECONDS = 15  # for the requests under way at a stop
+# Above this the connection is cut, which a browser cannot explain. Below it the page can.
+_LARGEST_BODY = 2 * max(limits.MODEL_BYTES, limits.UPLOAD_BYTES)
+_HELD_BYTES = limits.limit("BUFFER_MB", 5 * _LARGEST_BODY // 2_000_000) * 1_000_000
+_CONNECTIONS = 900
+_TICK = 0.1  # seconds
+_LAGGING = 1  # seconds behind, from which a connection gives way to a new one
+logger = logging.getLogger(__name__)
 
 
 def bind(host: str, port: int) -> socket.socket:
     """Claim the port without listening yet, so that no request waits on a site that is not ready."""
     listener = socket.socket(socket.AF_INET6 if ":" in host else socket.AF_INET)
-    listener.setsockopt(socket.SOL_SOCKET, socket.SO_REUSEADDR, 1)
+    # SO_REUSEADDR allows a quick restart, but on Windows it would let two servers share the port.
+    listener.setsockopt(socket.SOL_SOCKET, getattr(socket, "SO_EXCLUSIVEADDRUSE", socket.SO_REUSEADDR), 1)
     listener.bind((host, port))
     return listener
 
 
+def connection_limit(threads: int) -> int:
+    """Return how many connections this process can have, after raising its limit on open files if it may."""
+    if sys.platform == "win32":
+        return 500  # Python's select() takes 512 sockets there
+    import resource
+
+    wanted = 8192 if hasattr(select, "poll") else 1024  # select() takes no higher number
+    soft, hard = resource.getrlimit(resource.RLIMIT_NOFILE)
+    if soft != resource.RLIM_INFINITY and soft < wanted:
+        with suppress(OSError, ValueError):
+            raised = wanted if hard == resource.RLIM_INFINITY else min(wanted, hard)
+            resource.setrlimit(resource.RLIMIT_NOFILE, (raised, hard))
+        wanted = resource.getrlimit(resource.RLIMIT_NOFILE)[0]
+    spare = wanted - 32 - 8 * threads  # the rest are for databases, Redis, child processes and the like
+    return min(max(spare // 2, threads), _CONNECTIONS)  # each has its socket, and perhaps a file
+
+
+class Server(TcpWSGIServer):
+    channel_class = Connection
+
+    def __init__(self, application: Any, listener: socket.socket, threads: int) -> None:
+        self.paused: set[Connection] = set()
+        self._stopping = False
+        self._next_check = self._next_warning = 0.0
+        adjustments = Adjustments(
+            ident="Envelope",
+            connection_limit=connection_limit(threads),
+            clear_untrusted_proxy_headers=False,  # ENVELOPE_PROXIES decides what is believed
+            max_request_body_size=_LARGEST_BODY,
+            outbuf_high_watermark=IN_MEMORY,  # a buffer that has been sent is let go at this size
+        )
+        address = (listener.family, listener.type, listener.proto, listener.getsockname())
+        super().__init__(
+            streaming_in_turns(application),
+            _sock=listener,
+            dispatcher=Threads(threads),
+            adj=adjustments,
+            sockinfo=address,
+            bind_socket=False,
+        )
+
+    def set_reuse_addr(self) -> None:
+        """`bind` has seen to this."""
+
+    def readable(self) -> bool:
+        return bool(self.accepting) and not self._full
+
+    @property
+    def _full(self) -> bool:
+        return bool(len(self.active_channels) >= self.adj.connection_limit)
+
+    def pause(self, connection: Connection) -> None:
+        """Give `connection` its next turn on a thread once its client has read all that was sent."""
+        self.paused.add(connection)
+        self.pull_trigger()
+
+    def stop(self) -> None:
+        """Make `run` return. A signal handler may call this."""
+        self._stopping = True
+
+    def run(self) -> None:
+        with suppress(SystemExit, KeyboardInterrupt):
+            while self._map and not self._stopping:
+                self.step()
+        self.finish()
+
+    def step(self) -> None:
+        """Do what the sockets are ready for, waiting a moment at most."""
+        wasyncore.loop(_TICK, use_poll=True, map=self._map, count=1)
+        for connection in list(self.paused):
+            if not connection.total_outbufs_len:
+                self.paused.remove(connection)
+                self.add_task(connection)
+        if self._full:
+            self._make_room_for_a_connection()
+        if monotonic() >= self._next_check:
+            self._next_check = monotonic() + _TICK
+            self._close_stalled()
+            self._make_room_in_buffers()
+
+    def finish(self) -> None:
+        """Take no more requests, and answer those that are under way."""
+        wasyncore.dispatcher.close(self)
+        end = monotonic() + GRACE_SECONDS
+        while self.active_channels and monotonic() < end:
+            self.step()
+            for connection in self._awaiting_clients():
+                if connection.idle or connection.seconds_behind > _LAGGING:
+                    connection.handle_close()
+        self.task_dispatcher.shutdown(timeout=1)
+
+    def _awaiting_clients(self) -> list[Connection]:
+        """Return the connections on which it is the client's move, the furthest behind first."""
+        waiting = [connection for connection in self.active_channels.values() if connection.awaits_client]
+        return sorted(waiting, key=attrgetter("deadline"))
+
+    def _close_stalled(self) -> None:
+        for connection in self._awaiting_clients():
+            if connection.seconds_behind < STALL_SECONDS:
+                break
+            connection.handle_close()
+
+    def _make_room_for_a_connection(self) -> None:
+        waiting = self._awaiting_clients()
+        lagging = [connection for connection in waiting if connection.seconds_behind > _LAGGING]
+        if lagging:
+            # An idle one loses nothing by it.
+            self._drop(max(lagging, key=attrgetter("idle")), f"{self.adj.connection_limit} connections")
+
+    def _make_room_in_buffers(self) -> None:
+        held = {connection: connection.held_bytes for connection in self.active_channels.values()}
+        total = sum(held.values())
+        for connection in self._awaiting_clients():
+            if total <= _HELD_BYTES:
+                break
+            if 0 < held[connection] < total:  # one alone may be of any size
+                total -= held[connection]
+                self._drop(connection, f"{_HELD_BYTES // 1_000_000} MB of unfinished uploads and downloads")
+
+    def _drop(self, connection: Connection, limit: str) -> None:
+        if not connection.idle and monotonic() >= self._next_warning:
+            self._next_warning = monotonic() + 60
+            logger.warning("The slowest clients are being cut off, at the limit of %s.", limit)
+        connection.handle_close()
+
+
 def server_on(listener: socket.socket, threads: int) -> Any:
-    server = create_server(
-        get_wsgi_application(),
-        sockets=[listener],
-        threads=threads,
-        ident="Envelope",
-        connection_limit=900,  # a browser keeps up to six open; the usual limit on open files is 1,024
-        asyncore_use_poll=True,
-        clear_untrusted_proxy_headers=False,  # ENVELOPE_PROXIES decides what is believed
-        # Above this the connection is cut, which a browser cannot explain. Below it the page can.
-        max_request_body_size=2 * max(limits.MODEL_BYTES, limits.UPLOAD_BYTES),
-    )
-    server.channel_class = _Channel
-    return server
+    return Server(get_wsgi_application(), listener, threads)
+
+
+def settle_memory() -> None:
+    """Call once the site is loaded. Sweeping what lives for good would add tens of milliseconds to some edits."""
+    gc.collect()
+    gc.freeze()
+    gc.set_threshold(20_000)  # an edit makes thousands of objects, and nearly all go without the collector

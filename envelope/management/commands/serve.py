@@ -1,6 +1,4 @@
 import errno
-import gc
-import signal
 import socket
 import sys
 from contextlib import nullcontext
@@ -10,10 +8,11 @@ from django.conf import settings
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
+from calc import children
 from calc.workers import background_worker
 from envelope.accounts.links import needs_administrator, setup_path
 from envelope.installation import installing, load_bundled, migrate
-from envelope.server import bind, server_on
+from envelope.server import GRACE_SECONDS, bind, server_on, settle_memory
 
 _EVERY_INTERFACE = ("0.0.0.0", "::", "")
 
@@ -25,27 +24,33 @@ class Command(BaseCommand):
         parser.add_argument("--host", default="127.0.0.1", help="default: %(default)s")
         parser.add_argument("--port", type=int, default=8000, help="default: %(default)s")
         parser.add_argument("--no-worker", action="store_true", help="leave runs to `worker` and `sweep`")
+        parser.add_argument(
+            "--processes", type=int, help="web processes; default: ENVELOPE_MAX_PROCESSES, or else 1"
+        )
 
-    def handle(self, *args: Any, host: str, port: int, no_worker: bool, **options: Any) -> None:
-        for stop in (signal.SIGINT, signal.SIGTERM):
-            signal.signal(stop, lambda *_: sys.exit())
+    def handle(
+        self, *args: Any, host: str, port: int, no_worker: bool, processes: int | None = None, **options: Any
+    ) -> None:
+        processes = settings.PROCESSES if processes is None else processes
+        if processes < 1:
+            raise CommandError(f"--processes must be 1 or more, not {processes}.")
+        if processes > 1 and sys.platform == "win32":
+            raise CommandError("On Windows there can be only one web process. For more, use the containers.")
+        children.on_stop(sys.exit)
         listener = _claim(host, port)
         name = "localhost" if host in _EVERY_INTERFACE else f"[{host}]" if ":" in host else host
         settings.ALLOWED_HOSTS.append(name)
         with installing():
             migrate()
             load_bundled()
-        server = server_on(listener, settings.THREADS)
+        listener.listen()  # whoever follows the link at once waits for the site, and is not refused
         self._announce(settings.PUBLIC_URL or f"http://{name}:{listener.getsockname()[1]}")
         connection.close()
-        # What is loaded now lives for good. Sweeping it again would add tens of milliseconds to some edits.
-        gc.collect()
-        gc.freeze()
-        gc.set_threshold(
-            20_000
-        )  # an edit makes thousands of objects, and nearly all go without the collector
         with nullcontext() if no_worker else background_worker():
-            server.run()
+            if processes == 1:
+                _serve_here(listener)
+            else:
+                _serve_in_children(listener, processes)
 
     def _announce(self, url: str) -> None:
         self.stdout.write(f"Envelope is at {url}/ (Ctrl+C stops it). Its data folder is {settings.HOME}")
@@ -63,3 +68,25 @@ def _claim(host: str, port: int) -> socket.socket:
                 f"Port {port} is already in use. Stop what is using it, or choose another with --port."
             ) from None
         raise CommandError(f"Cannot listen on {host}, port {port}: {error}") from None
+
+
+def _serve_here(listener: socket.socket) -> None:
+    server = server_on(listener, settings.THREADS)
+    settle_memory()
+    children.on_stop(server.stop)
+    server.run()
+
+
+def _serve_in_children(listener: socket.socket, processes: int) -> None:
+    grace = GRACE_SECONDS + 3  # each supervisor waits a little longer than what it supervises
+    with children.running(
+        "envelope.web_processes",
+        *map(str, (listener.fileno(), processes, grace)),
+        grace=grace + 3,
+        variables={"ENVELOPE_HOSTS": ",".join(settings.ALLOWED_HOSTS)},
+        files=[listener.fileno()],
+    ) as gunicorn:
+        listener.close()
+        children.on_stop(gunicorn.terminate)
+        if status := gunicorn.wait():
+            raise CommandError(f"The web processes have ended, with status {status}.")
