@@ -1,9 +1,7 @@
 """What it takes to reach a target U: a thicker layer, or an added one (ASHRAE Tables 5A and 5B)."""
 
-import math
 from collections.abc import Callable, Sequence
-from functools import cache
-from typing import Annotated
+from typing import Annotated, NamedTuple
 
 from msgspec.structs import replace
 
@@ -14,19 +12,23 @@ from calc.engine.errors import InputError
 from calc.engine.measured import Resistance, Thickness, UValue
 from calc.engine.results import Notice, Result, Step, Working
 from calc.engine.schema import Document, about, measure
+from calc.engine.steady.addition import addition_advice, place_to_add, with_added
+from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.obstacles import lasting_obstacle, obstacle
+from calc.engine.steady.roots import Span, furthest, least
+from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards import StandardName
-from calc.engine.units.quantity import current_system
+from calc.engine.steady.touching import resistance_of, whole_layers
+from calc.engine.units.rounding import next_size, rounded_up
 
 LayerIndex = Annotated[int, measure(units.NUMBER, ge=0, le=limits.LAYERS)]
 TargetU = Annotated[float, measure(units.U_VALUE, ge=0.01, le=10), about("Target U-value")]
 _THICKEST = 2.0  # m
 _MOST_RESISTANCE = 100.0
 _MESH_NOISE = 1e-4  # of U: coming any closer would only solve more sections
-_MOST_SECANTS = 8
-_TABULATED = ("aisi_s250", "effective_r")
-_SIZE_STEP = {"si": 0.005, "ip": 0.00635}  # 5 mm and ¼ in
+_MOST_SEARCHES = 6
+_WASTEFUL = 2.0  # times the resistance that would do as a layer of its own
 
 
 class TargetInput(Document):
@@ -44,6 +46,9 @@ class TargetResult(Result, kw_only=True):
     added_resistance: Resistance | None = None  # unbridged; 0 if the target is met
     thickness: Thickness | None = None  # of `layer`, to meet the target exactly
     rounded_thickness: Thickness | None = None  # up to 5 mm, or ¼ in
+    rounded_resistance: Resistance | None = None  # `added_resistance`, up to the figures that are shown
+    added_at: int | None = None  # the index in `layers` that the added layer takes
+    advice: str = ""  # what to add and where, or why nothing will do; empty if the target is met
 
 
 def with_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly:
@@ -63,15 +68,20 @@ def with_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly
 def resizable_layers(stack: Stack) -> list[int]:
     """Return the layers whose resistance grows with their thickness, the best insulator first."""
     solid = [c for c in stack.courses if not c.layer.air and c.layer.depth and c.resistance]
-    return [
-        c.index for c in sorted(solid, key=lambda c: (round(c.layer.depth / c.resistance, 6), -c.resistance))
-    ]
+    wholes = whole_layers(stack)
+
+    def rank(course: Course) -> tuple[float, float, float]:
+        conductivity = round(course.layer.depth / course.resistance, 6)
+        return conductivity, -resistance_of(wholes[course.index]), -course.resistance
+
+    return [course.index for course in sorted(solid, key=rank)]
 
 
 def main_insulation(stack: Stack, among: Sequence[int]) -> int:
-    """Return the one of these layers that resists most."""
+    """Return the one of these layers that resists most, with any that touch it and are of its material."""
+    wholes = whole_layers(stack)
     courses = [course for course in stack.courses if course.index in among]
-    return max(courses, key=lambda course: course.resistance).index
+    return max(courses, key=lambda c: (resistance_of(wholes.get(c.index, [c])), c.resistance)).index
 
 
 def not_resizable(field: str) -> InputError:
@@ -86,114 +96,181 @@ def least_thickness(layer: Layer) -> float:
     return 1e-4 + (2 * max(framing.metal_thickness or 0, framing.lip or 0) if framing else 0)
 
 
+class _Change(NamedTuple):
+    """A way to change an assembly by an amount: a resistance or a thickness."""
+
+    apply: Callable[[float], Assembly]
+    span: Span
+    present: float
+    round_up: Callable[[float], float]
+
+
+class _Found(NamedTuple):
+    exact: float
+    rounded: float
+    then: Transmittance  # at the rounded amount
+
+
+class _Missed(NamedTuple):
+    nearest: Transmittance  # at the most that was tried
+    refusal: str  # why the method goes no further, if it was the method that ended the search
+
+
 def reach_target(request: TargetInput) -> TargetResult:
     """The continuous resistance to add, and the thickness of a chosen `layer`, that reach `target_u`.
 
-    One framing method is kept throughout. A figure that no amount can reach is null, with a warning.
+    Each figure holds when it is applied: under `method`, or else under the default method of the changed
+    assembly. A figure that no amount can reach is null, with a warning that names the cause.
     """
-    assembly, index = request.assembly, request.layer
-    now = transmittance(assembly, request.standard, request.conditions, request.method)
-    if index is not None and index not in resizable_layers(now.stack):
+    now = transmittance(request.assembly, request.standard, request.conditions, request.method)
+    if request.layer is not None and request.layer not in resizable_layers(now.stack):
         raise not_resizable("layer")
-
-    if now.estimate and now.method in _TABULATED:
-        message = (
-            f"{METHOD_TITLES[now.method]} covers too few sizes to follow a target. Choose another method."
-        )
-        return TargetResult(
-            u_value=now.u_value, method=now.method, warnings=(Notice("method_tabulated", message),)
-        )
-
-    def excess(changed: Assembly) -> float:
-        """In resistance, which is nearly straight in thickness, so that few sections are solved."""
-        then = transmittance(changed, request.standard, request.conditions, now.method)
-        short = 1 - request.target_u / then.u_value
-        return 0.0 if now.method == "numeric_2d" and abs(short) < _MESH_NOISE else short
-
-    lacking = 1 / request.target_u - 1 / now.u_value
-    added: float | None = 0.0
-    if lacking > 0:
-        added = _least(lambda r: excess(_with_added(now.stack, r)), (0.0, _MOST_RESISTANCE), 0.0, lacking)
+    result = TargetResult(
+        u_value=now.u_value, method=now.method, added_resistance=0.0, rounded_resistance=0.0
+    )
     steps = [Step("As it stands", METHOD_TITLES[now.method], units.U_VALUE.show(now.u_value))]
-    warnings, thickness, rounded = [], None, None
-    if added is None:
-        warnings.append(
-            Notice("unreachable", "No added layer reaches the target: the corrections alone exceed it.")
+    if now.u_value > request.target_u:
+        result = _by_adding(request, now, result)
+    if result.rounded_resistance is not None:
+        where = result.advice or "The target is met."
+        steps.append(Step("Resistance to add", where, units.RESISTANCE.show(result.rounded_resistance)))
+    if request.layer is not None:
+        result = _by_resizing(request, request.layer, now, result)
+        if result.thickness is not None:
+            label = f"Thickness of {request.assembly.layer_title(request.layer)}"
+            steps.append(Step(label, "solved for the target", units.THICKNESS.show(result.thickness)))
+    working = Working("Reaching the target", now.stack.standard.title, tuple(steps))
+    return replace(result, warnings=tuple(dict.fromkeys(result.warnings)), working=(working,))
+
+
+def _by_adding(request: TargetInput, now: Transmittance, result: TargetResult) -> TargetResult:
+    index = place_to_add(now.stack)
+    change = _Change(
+        lambda resistance: with_added(request.assembly, index, resistance),
+        (0.0, _MOST_RESISTANCE),
+        0.0,
+        lambda resistance: rounded_up(units.RESISTANCE, resistance) if resistance else 0.0,
+    )
+    found = _search(request, now, change, guess=1 / request.target_u - 1 / now.u_value)
+    if isinstance(found, _Missed):
+        notice = _out_of_reach("No added layer reaches the target.", found, lasting_obstacle(now))
+        return replace(
+            result, added_resistance=None, rounded_resistance=None, advice=notice.message, warnings=(notice,)
         )
-    else:
-        steps.append(
-            Step(
-                "Resistance to add", "continuous, outside the layers that count", units.RESISTANCE.show(added)
-            )
-        )
-    if index is not None:
-        course = next(course for course in now.stack.courses if course.index == index)
-        title, depth = assembly.layer_title(index), course.layer.depth
-        thickness = _least(
-            lambda d: excess(with_thickness(assembly, index, d)),
-            (least_thickness(course.layer), _THICKEST),
-            depth,
-            depth * (1 + (added or lacking) / course.resistance),
-        )
-        if thickness is None:
-            limit = units.LENGTH.show(_THICKEST)
-            warnings.append(Notice("unreachable", f"Even {limit} of {title} does not reach the target."))
-        else:
-            step = _SIZE_STEP[current_system()]
-            rounded = round(math.ceil(thickness / step - 1e-9) * step, 6)
-            steps.append(
-                Step(f"Thickness of {title}", "solved for the target", units.THICKNESS.show(thickness))
-            )
-            if request.method is None:
-                warnings += _change_of_method(now, with_thickness(assembly, index, rounded))
-    return TargetResult(
-        u_value=now.u_value,
-        method=now.method,
-        added_resistance=added,
-        thickness=thickness,
-        rounded_thickness=rounded,
-        warnings=tuple(warnings),
-        working=(Working("Reaching the target", now.stack.standard.title, tuple(steps)),),
+    return replace(
+        result,
+        added_resistance=found.exact,
+        rounded_resistance=found.rounded,
+        added_at=index,
+        advice=addition_advice(now.stack, index, found.rounded),
+        warnings=_change_of_method(now, found.then),
     )
 
 
-def _change_of_method(now: Transmittance, changed: Assembly) -> list[Notice]:
-    then = transmittance(changed, now.stack.standard.name, now.stack.conditions)
-    if then.method == now.method:
-        return []
-    message = (
-        f"At that thickness the default method changes from “{METHOD_TITLES[now.method]}” to "
-        f"“{METHOD_TITLES[then.method]}”, which gives {units.U_VALUE.show(then.u_value)}."
+def _by_resizing(request: TargetInput, index: int, now: Transmittance, result: TargetResult) -> TargetResult:
+    course = next(course for course in now.stack.courses if course.index == index)
+    title, depth = request.assembly.layer_title(index), course.layer.depth
+    change = _Change(
+        lambda thickness: with_thickness(request.assembly, index, thickness),
+        (least_thickness(course.layer), max(_THICKEST, depth)),
+        depth,
+        next_size,
     )
-    return [Notice("method_changes", message)]
+    lacking = result.added_resistance or 1 / request.target_u - 1 / now.u_value
+    found = _search(request, now, change, guess=depth * (1 + lacking / course.resistance))
+    if isinstance(found, _Missed):
+        most = units.THICKNESS.show(found.nearest.stack.assembly.layers[index].depth)
+        failure = f"Even {most} of {title} does not reach the target."
+        notice = _out_of_reach(failure, found, obstacle(found.nearest, index))
+        return replace(result, warnings=(*result.warnings, notice))
+    warnings = [*result.warnings, *_change_of_method(now, found.then)]
+    gained = (found.exact / depth - 1) * course.resistance / course.weight
+    if result.added_resistance and gained > _WASTEFUL * result.added_resistance:
+        message = (
+            f"It takes {units.THICKNESS.show(found.rounded)} of {title}, far more than the resistance to add "
+            f"suggests. {obstacle(found.then, index)}"
+        )
+        warnings.append(Notice("diminishing_returns", message.strip()))
+    return replace(result, thickness=found.exact, rounded_thickness=found.rounded, warnings=tuple(warnings))
 
 
-def _with_added(stack: Stack, resistance: float) -> Assembly:
-    """Add a layer inside any ventilated cavity, where it counts in full."""
-    layers = stack.assembly.layers
-    at = next((course.index for course in stack.courses if course.weight == 1), len(layers))
-    return replace(stack.assembly, layers=(*layers[:at], Layer(resistance=resistance), *layers[at:]))
+def _search(request: TargetInput, now: Transmittance, change: _Change, guess: float) -> _Found | _Missed:
+    """Find the least amount under one method, so that U moves smoothly, and then try it as a user would.
 
-
-def _least(
-    excess: Callable[[float], float], span: tuple[float, float], present: float, guess: float
-) -> float | None:
-    """Return the least amount within `span` at which a falling `excess` reaches zero, or None if none does.
-
-    Each trial may solve a section. So secants start from the `present` amount and a `guess`, and its far ends are
-    tried only if those stray.
+    If it then misses, because the default method has changed, the search goes on from there under that one.
     """
-    from scipy.optimize import brentq
 
-    (low, high), excess = span, cache(excess)
-    last, amount = present, guess
-    for _ in range(_MOST_SECANTS):
-        amount = min(max(amount, low), high)
-        if abs(excess(amount)) < 1e-12:
-            return amount
-        if amount == last or excess(amount) == excess(last):
-            break
-        last, amount = amount, amount - excess(amount) * (amount - last) / (excess(amount) - excess(last))
-    if excess(high) > 0:
-        return None
-    return low if excess(low) <= 0 else brentq(excess, low, high, xtol=1e-9)
+    def solve(amount: float, method: Method | None) -> Transmittance:
+        return transmittance(change.apply(amount), request.standard, request.conditions, method)
+
+    method, span, start = now.method, change.span, change.present
+    for _ in range(_MOST_SEARCHES):
+        try:
+            exact = _least_under(solve, method, request.target_u, span, start, guess)
+            if isinstance(exact, _Missed):
+                return exact
+            trials = {amount: solve(amount, request.method) for amount in (exact, change.round_up(exact))}
+        except OutOfRange as refusal:
+            return _Missed(now, refusal.problems[0].message)
+        misses = [amount for amount, then in trials.items() if then.u_value > request.target_u * (1 + 1e-9)]
+        if not misses:
+            rounded = max(trials)
+            return _Found(exact, rounded, trials[rounded])
+        start = misses[0]
+        method, span, guess = trials[start].method, (start, span[1]), 1.05 * start
+    return _Missed(now, "")
+
+
+def _least_under(
+    solve: Callable[[float, Method], Transmittance],
+    method: Method,
+    target_u: float,
+    span: Span,
+    start: float,
+    guess: float,
+) -> float | _Missed:
+    """Return the least amount that reaches `target_u`, within the range of `method`."""
+
+    def excess(amount: float) -> float:
+        """In resistance, which is nearly straight in thickness, so that few sections are solved."""
+        short = 1 - target_u / solve(amount, method).u_value
+        if method != "numeric_2d":
+            return short
+        return 0.0 if -_MESH_NOISE < short <= 0 else short + _MESH_NOISE / 2
+
+    def refusal_at(amount: float) -> str:
+        try:
+            solve(amount, method)
+        except OutOfRange as refusal:
+            return refusal.problems[0].message
+        return ""
+
+    low, high = span
+    try:
+        amount = least(excess, span, start, guess)
+    except OutOfRange:
+        low, high = (furthest(lambda amount: not refusal_at(amount), start, end) for end in span)
+        amount = least(excess, (low, high), start, guess)
+    if amount is not None:
+        return amount
+    return _Missed(solve(high, method), refusal_at(span[1]))
+
+
+def _out_of_reach(failure: str, missed: _Missed, cause: str) -> Notice:
+    if not missed.refusal:
+        return Notice("unreachable", f"{failure} {cause}".strip())
+    message = (
+        f"The target lies beyond the range of “{METHOD_TITLES[missed.nearest.method]}”. {missed.refusal} "
+        "Change the framing, or choose another method."
+    )
+    return Notice("method_tabulated", message)
+
+
+def _change_of_method(now: Transmittance, then: Transmittance) -> tuple[Notice, ...]:
+    if then.method == now.method:
+        return ()
+    message = (
+        f"With that much insulation the default method changes from “{METHOD_TITLES[now.method]}” to "
+        f"“{METHOD_TITLES[then.method]}”, by which the target is met too."
+    )
+    return (Notice("method_changes", message),)

@@ -2,9 +2,13 @@
 
 from typing import Any
 
+from msgspec.structs import replace
+
 from calc.engine.assembly import Layer
-from calc.engine.steady.stack import stack_of
+from calc.engine.steady.methods import transmittance
+from calc.engine.steady.stack import Stack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness
+from calc.engine.steady.touching import whole_layers
 from envelope.assemblies import analyses, headlines
 from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
@@ -22,38 +26,54 @@ def _panel(study: Study) -> dict[str, Any]:
 
 
 def remedies(study: Study, target_u: float | None) -> dict[str, Any]:
-    """Return the context of `remedies.html`: each way of reaching `target_u`, with the layer that results."""
-    design, assembly = study.design, study.assembly
+    """Return the context of `remedies.html` for the design as the editor solves it."""
     if target_u is None:
         return {}
-    layers = resizable_layers(stack_of(assembly, design.standard))[:_REMEDIES]
-    is_met = study.steady.u_value <= target_u
+    design = study.design
+    return ways_to_reach(
+        TargetInput(study.assembly, target_u, None, design.standard, design.conditions, design.method)
+    )
+
+
+def ways_to_reach(request: TargetInput) -> dict[str, Any]:
+    """Return the context of `remedies.html`: each way of reaching the target, with the layer that results."""
+    assembly = request.assembly
+    now = transmittance(assembly, request.standard, request.conditions, request.method)
+    is_met = now.u_value <= request.target_u
     # A met target offers the thinnest that the main insulation may be.
-    indices: list[int | None] = [*layers[: 1 if is_met else None]] or [None]
-    settings = (design.standard, design.conditions, study.steady.method)
-    results = [reach_target(TargetInput(assembly, target_u, index, *settings)) for index in indices]
-    changes: list[tuple[int, Layer, Layer]] = [
-        (
-            index,
-            assembly.layers[index],
-            with_thickness(assembly, index, result.rounded_thickness).layers[index],
-        )
-        for index, result in zip(indices, results, strict=True)
-        if index is not None and result.rounded_thickness
-    ]
+    layers = _one_of_each_material(now.stack)[: 1 if is_met else _REMEDIES]
+    results = {index: reach_target(replace(request, layer=index)) for index in layers}
+    changes: list[tuple[int, Layer, Layer]] = []
+    for index, result in results.items():
+        if result.rounded_thickness:
+            old = assembly.layers[index]
+            new = with_thickness(assembly, index, result.rounded_thickness).layers[index]
+            if _is_sensible(old, new, index == layers[0], is_met):
+                changes.append((index, old, new))
+    target = results[layers[0]] if layers else reach_target(request)
     return {
-        "target_u": target_u,
+        "target_u": request.target_u,
         "is_met": is_met,
-        "target": results[0],
-        "changes": [
-            (index, old, new) for index, old, new in changes if _is_sensible(old, new, index == layers[0])
-        ],
+        "target": target,
+        "changes": changes,
+        "target_warnings": [notice for notice in target.warnings if notice.message != target.advice],
     }
 
 
-def _is_sensible(old: Layer, new: Layer, is_best_insulator: bool) -> bool:
+def _one_of_each_material(stack: Stack) -> list[int]:
+    """Return the layers that can be resized, the best insulator first, and one for boards that lie together."""
+    wholes = whole_layers(stack)
+    chosen: dict[int, int] = {}
+    for index in resizable_layers(stack):
+        chosen.setdefault(wholes[index][0].index, index)
+    return list(chosen.values())
+
+
+def _is_sensible(old: Layer, new: Layer, is_best_insulator: bool, is_met: bool) -> bool:
     """Nobody reaches a U-value by making the plasterboard ten times as thick."""
-    return abs(new.depth - old.depth) > 1e-6 and (is_best_insulator or new.depth < old.depth + 0.15)
+    if is_met:
+        return new.depth < old.depth - 1e-6
+    return is_best_insulator or new.depth < old.depth + 0.15
 
 
 TABS = (

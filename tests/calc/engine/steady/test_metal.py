@@ -125,7 +125,9 @@ def test_the_zone_method_does_not_cover_a_metal_skin():
     assert "metal skin" in result.methods_out_of_range["zone"]
 
 
-def test_a_table_cannot_follow_a_target():
+def test_a_table_cannot_follow_a_deeper_stud():
     request = {"assembly": {"layers": steel_studs()}, "target_u": 0.2, "method": "effective_r"}
-    result = reach_target(read(TargetInput, request))
-    assert (result.added_resistance, codes(result)) == (None, {"method_tabulated"})
+    studs = next(index for index, layer in enumerate(steel_studs()) if "framing" in layer)
+    result = reach_target(read(TargetInput, request | {"layer": studs}))
+    assert result.added_resistance == pytest.approx(1 / 0.2 - 1 / result.u_value)  # the table is in series
+    assert (result.thickness, codes(result)) == (None, {"method_tabulated"})

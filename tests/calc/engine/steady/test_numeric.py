@@ -203,8 +203,8 @@ def test_a_steel_wall_meets_its_target_in_two_dimensions():
 def test_a_target_takes_few_sections():
     solved.cache_clear()
     target(solid(20, 0.03), *stud_wall(CHANNEL), target_u=0.2, layer=0)
-    # The wall itself, three trials for each of the two answers, and the wall at the rounded thickness.
-    assert solved.cache_info().misses <= 1 + 2 * 3 + 1
+    # The wall itself, and for each of the two answers three trials and the wall at the rounded figure.
+    assert solved.cache_info().misses <= 1 + 2 * (3 + 1)
 
 
 def test_a_target_keeps_its_method_and_warns_where_the_default_would_change():

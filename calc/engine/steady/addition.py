@@ -1,0 +1,77 @@
+"""A layer of continuous insulation added to an assembly: where it counts in full, and how to say where."""
+
+from msgspec.structs import replace
+
+from calc.engine import units
+from calc.engine.assembly import Assembly, Layer
+from calc.engine.steady.adjustments import above_waterproofing
+from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.touching import depth_of, resistance_of, whole_layers
+
+# Beside metal, a board of the same resistance does a little less as it gets thicker, since heat spreads in it.
+# So the trial board is a poor insulation, and the advice holds for any better one.
+_BOARD_CONDUCTIVITY = 0.04
+_THICKEST_WATERPROOFING = 0.025  # m: mastic asphalt
+
+
+def with_added(assembly: Assembly, index: int, resistance: float) -> Assembly:
+    """Return `assembly` with a board of `resistance` put in, so that it becomes the layer at `index`."""
+    if not resistance:
+        return assembly
+    board = Layer(thickness=resistance * _BOARD_CONDUCTIVITY, conductivity=_BOARD_CONDUCTIVITY)
+    return replace(assembly, layers=(*assembly.layers[:index], board, *assembly.layers[index:]))
+
+
+def place_to_add(stack: Stack) -> int:
+    """Return the outermost index at which a new layer is clear of outdoor air and of rain."""
+    exposed = [course.index for course in stack.courses if _lets_air_in(course)]
+    sheltered = [course for course in stack.courses if course.index > max(exposed, default=-1)]
+    if wet := above_waterproofing(stack):
+        below = [course for course in sheltered if course.index > wet[-1].index]
+        sheltered = _past_the_first_seal(stack, below)
+    elif _has_waterproofing(stack):
+        sheltered = _under_the_covering(stack)
+    return sheltered[0].index if sheltered else stack.courses[-1].index + 1
+
+
+def _lets_air_in(course: Course) -> bool:
+    air = course.layer.air
+    return course.weight < 1 or (air is not None and (air.is_loft or air.space == "behind_tiles"))
+
+
+def _has_waterproofing(stack: Stack) -> bool:
+    """Whether rain runs on one of the layers that count, rather than on a covering over a vented space."""
+    if above_waterproofing(stack):
+        return True
+    is_open_roof = stack.assembly.kind == "roof" and stack.assembly.exposure == "outdoor"
+    return is_open_roof and stack.vented is None and not any(map(_lets_air_in, stack.courses))
+
+
+def _past_the_first_seal(stack: Stack, courses: list[Course]) -> list[Course]:
+    """Leave out the places at which the correction for rain would count a new board too."""
+    boards = len(above_waterproofing(stack))
+
+    def is_dry(course: Course) -> bool:
+        trial = stack_of(with_added(stack.assembly, course.index, 1.0), stack.standard.name)
+        return len(above_waterproofing(trial)) == boards
+
+    return [course for course in courses if is_dry(course)]
+
+
+def _under_the_covering(stack: Stack) -> list[Course]:
+    """Leave out what covers a roof: all above the layer that resists most, unless that is itself the covering."""
+    main = max(whole_layers(stack).values(), key=resistance_of, default=list(stack.courses))
+    is_covering = main[0] is stack.courses[0] and 0 < depth_of(main) <= _THICKEST_WATERPROOFING
+    first = main[-1].index + 1 if is_covering else main[0].index
+    return [course for course in stack.courses if course.index >= first]
+
+
+def addition_advice(stack: Stack, index: int, resistance: float) -> str:
+    """Say in a sentence what to add at `index`."""
+    amount, last = units.RESISTANCE.show(resistance), stack.courses[-1].index
+    layer = stack.assembly.layer_title(min(index, last))
+    if index > last:
+        return f"Add R {amount} of continuous insulation on the inner face of {layer}."
+    if _has_waterproofing(stack):
+        return f"Add R {amount} of continuous insulation under the waterproofing, on top of {layer}."
+    return f"Add R {amount} of continuous insulation on the outer face of {layer}."
