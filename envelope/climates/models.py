@@ -62,12 +62,17 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
         )
 
     def add(self, owner: Any, climate: Climate, weather: Weather | None = None) -> "StoredClimate":
+        stored = self.prepare(owner, climate, weather)
+        stored.save()
+        return stored
+
+    def prepare(self, owner: Any, climate: Climate, weather: Weather | None = None) -> "StoredClimate":
+        """Return a new climate with its id, not yet stored."""
         if not climate.name.strip():
             raise InputError("name", "required", "Give the climate a name.")
         stored = StoredClimate.of(climate, owner=owner)
         if weather:
             stored.hours, stored.hourly = weather.hours, weather.to_bytes()
-        stored.save()
         return stored
 
     def upload(self, owner: Any, file: UploadedFile | None, name: str = "") -> "StoredClimate":

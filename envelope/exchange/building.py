@@ -20,6 +20,7 @@ from envelope.exchange.shell import Shell
 
 _AIR_CHANGES = 0.5
 _STOREY = 2.7  # m
+_MOST_NAMED = 6
 Data = dict[str, Any]
 
 
@@ -29,6 +30,8 @@ class Draft:
     def __init__(self, shell: Shell, assemblies: dict[str, PreviewAssembly], choices: ImportChoices) -> None:
         self.shell, self.model, self.assemblies, self.choices = shell, shell.model, assemblies, choices
         self.skipped = list(shell.skipped)
+        chosen = {key: a.stated_u for key, a in assemblies.items() if a.takes_stated_u and a.stated_u}
+        self.stated_u = self.model.stated_u | chosen  # of the constructions that count by a U-value alone
         self.warnings: list[Notice] = []
         self.names = Counter(("outdoor", "unheated", "indoor", "Slab", "Basement"))
         self.opening_types: dict[tuple[Any, ...], Data] = {}
@@ -37,7 +40,8 @@ class Draft:
     def needed(self) -> set[str]:
         """Return the keys of the assemblies without which there is no building."""
         groups = [self.shell.outer, *self.shell.inner.values(), *self.shell.beyond.values()]
-        return {surface.construction for group in groups for surface in group} & self.assemblies.keys()
+        used = {surface.construction for group in groups for surface in group}
+        return (used & self.assemblies.keys()) - self.stated_u.keys()
 
     def building(self, name: str, climate: str, ids: Mapping[str, str]) -> Building:
         """`ids` has the id of each needed assembly, by its key."""
@@ -74,7 +78,7 @@ class Draft:
         """Keep the surfaces that have an assembly or a U-value, or that their openings fill."""
         kept = []
         for surface in surfaces:
-            known = surface.construction in self.assemblies or surface.construction in self.model.stated_u
+            known = surface.construction in self.assemblies or surface.construction in self.stated_u
             filled = sum(opening.area for opening in surface.openings) >= surface.area
             if not (known or filled):
                 self.unrated["surfaces"] += surface.area
@@ -85,7 +89,7 @@ class Draft:
         return kept
 
     def _declared_u(self, construction: str) -> float | None:
-        return self.model.stated_u.get(construction, self.choices.surface_u_value)
+        return self.stated_u.get(construction, self.choices.surface_u_value)
 
     def _elements(self, against: list[tuple[Surface, str]], ids: Mapping[str, str]) -> list[Data]:
         """Merge the surfaces that are alike and face the same way."""
@@ -108,7 +112,8 @@ class Draft:
                 "beyond": beyond,
                 "azimuth": azimuth,
             }
-            made_of = {"assembly": ids[key]} if key in ids else {"u_value": self._declared_u(key)}
+            by_layers = key in ids and key not in self.stated_u
+            made_of = {"assembly": ids[key]} if by_layers else {"u_value": self._declared_u(key)}
             # Curtain walls are exported with panels that overlap their wall's edges a little.
             area = max(round(sum(surface.area for surface in surfaces), 4), held, 0.0001)
             if openings and surfaces[0].exposure == "ground":
@@ -153,14 +158,14 @@ class Draft:
             name, u_value, gain = window.name, window.u_value, window.solar_gain
             if window.glazing:
                 u_value = round(window.glazing.solve()[0], 3)
-                message = (
-                    f"“{name}” has its centre-of-glass U-value by EN 673. Add its frame and solar factor."
-                )
+                message = f"“{name}” has the U-value and the solar factor of the centre of its glass. Add its frame."
+                if gain is None:
+                    message = f"“{name}” has the U-value of the centre of its glass. Add its frame and its solar factor."
                 if (notice := Notice("glass_only", message)) not in self.warnings:
                     self.warnings.append(notice)
         elif leaf := self.assemblies.get(opening.construction):
             name, u_value = leaf.name, leaf.stated_u or leaf.u_value
-        u_value = opening.u_value or u_value
+        u_value, gain = opening.u_value or u_value, opening.solar_gain or gain
         return (
             name,
             u_value if u_value and 0.01 <= u_value <= 50 else None,
@@ -182,7 +187,7 @@ class Draft:
                 add(opening_type["name"], area, opening_type["rating"]["u_value"])
             assembly = self.assemblies.get(surface.construction)
             u_value = self._declared_u(surface.construction)
-            if assembly and not assembly.problem:
+            if assembly and not (assembly.problem or assembly.takes_stated_u):
                 u_value = transmittance(placed(assembly.assembly(), surface.kind, surface.exposure)).u_value
             if u_value and (area := surface.area - sum(held for _, held in openings)) > 0.001:
                 if id(surface) in soil:
@@ -225,6 +230,18 @@ class Draft:
                     f"{units.AREA.show(self.unrated[what])} of {what} have no U-value in the file and {fate}."
                 )
                 yield Notice(f"unrated_{what}", message)
+        needed = self.needed()
+        if disputed := [
+            a.name for key, a in self.assemblies.items() if key in needed and a.disputes_stated_u
+        ]:
+            message = f"The project uses the layers, and not the U-value that the file states, for {_listed(disputed)}."
+            yield Notice("stated_u_differs", message)
+        if stated := [a.name for a in self.assemblies.values() if a.takes_stated_u]:
+            message = f"The project uses the U-value that the file states, and not the layers, for {_listed(stated)}."
+            yield Notice("stated_u_taken", message)
+        if cold := self.shell.seemingly_unheated():
+            message = f"These spaces count as heated, though their names suggest otherwise: {_listed(cold)}."
+            yield Notice("space_seems_unheated", message)
         if data["foundations"]:
             yield Notice(
                 "perimeter_measured",
@@ -237,6 +254,11 @@ class Draft:
             )
         message = f"Air leakage is set to {_AIR_CHANGES} changes an hour, with no ventilation and no thermal bridges."
         yield Notice("air_assumed", message)
+
+
+def _listed(names: list[str]) -> str:
+    quoted = [f"“{name}”" for name in names[:_MOST_NAMED]]
+    return ", ".join(quoted if len(names) <= _MOST_NAMED else [*quoted, "…"])
 
 
 def _facing(surface: Surface, step: int) -> tuple[int, int]:

@@ -39,7 +39,7 @@ _DryRun = Annotated[bool, about(description="Store nothing, and give the preview
 
 
 class ImportChoices(Document, kw_only=True):
-    """Assemblies and spaces are named by their positions in the preview, from 0."""
+    """Assemblies, spaces and contradictions are named by their positions in the preview, from 0."""
 
     token: Annotated[str, about(description="From the preview. It holds what was read from the file.")]
     dry_run: _DryRun = False
@@ -59,3 +59,11 @@ class ImportChoices(Document, kw_only=True):
     surface_u_value: Annotated[GivenU, about("U of unrated surfaces")] | None = None
     opening_u_value: Annotated[GivenU, about("U of unrated openings")] | None = None
     unheated: Annotated[Positions | None, about(description="The spaces that are not heated.")] = None
+    as_labelled: Annotated[
+        Positions | None,
+        about(description="The contradictions in which the label is believed, and not the geometry."),
+    ] = None
+    stated_u: Annotated[
+        Positions,
+        about(description="The assemblies whose surfaces take the stated U-value, not the layers'."),
+    ] = ()

@@ -39,6 +39,8 @@ class Construction(Struct, kw_only=True):
     # The rest follows from the surfaces or elements that use it.
     kind: Kind = "wall"
     exposure: Exposure = "outdoor"
+    inside_first: bool | None = None  # None where nothing in the file says which end is outside
+    mirror_of: str = ""  # the key of the construction whose layers this one has the other way round
     uses: int = 0
     area: float = 0.0
     opening_area: float = 0.0
@@ -59,6 +61,7 @@ class SurfaceOpening(Struct, kw_only=True):
     area: float
     construction: str  # the key of a window type or of a construction
     u_value: float | None = None  # its own, which goes before that of its type
+    solar_gain: float | None = None  # likewise
 
 
 class Surface(Struct, kw_only=True):
@@ -70,6 +73,8 @@ class Surface(Struct, kw_only=True):
     azimuth: float  # of the outward normal, clockwise from true north
     tilt: float  # 0 faces up, 90 is vertical and 180 faces down
     spaces: list[str] = []  # the keys of the space inside and, for a partition, of the one beyond
+    far_construction: str = ""  # of a partition's other face, where the file gives both
+    inside_first: bool = False  # its construction's first layer faces the first space
     corners: list[tuple[float, float, float]] = []
     openings: list[SurfaceOpening] = []
 

@@ -4,32 +4,34 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from django.db import transaction
 from msgspec.structs import asdict, replace
 
 from calc.engine.building.document import Building, ProjectDetails
+from calc.engine.building.quantities import GivenU
 from calc.engine.errors import InputError, Problem, not_found, within
+from calc.engine.reading import read
 from calc.engine.results import Notice
 from calc.engine.units import U_VALUE
 from calc.engine.units.quantity import Quantity
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.saving import create_assembly
+from envelope.assemblies.saving import prepare_assembly
 from envelope.climates.models import StoredClimate
 from envelope.exchange.archive import Archive
 from envelope.exchange.building import Draft
 from envelope.exchange.choices import ImportChoices
-from envelope.exchange.found import Model
+from envelope.exchange.contradictions import Contradictions
+from envelope.exchange.found import Construction, Model
 from envelope.exchange.matching import Matches
 from envelope.exchange.preview import ImportPreview, PreviewElement, PreviewProject, PreviewSpace
 from envelope.exchange.proposals import PreviewAssembly, proposals
-from envelope.exchange.restoring import archive_warnings, restore
+from envelope.exchange.restoring import archive_warnings, prepare_archive
 from envelope.exchange.shell import Shell
+from envelope.exchange.storing import PreparedImport, PreparedProject, Stored, store_import
 from envelope.exchange.uploads import Upload
-from envelope.projects.models import Project
-from envelope.projects.saving import create_project
+from envelope.exchange.uses import add_mirrors, placed_constructions
+from envelope.projects.saving import prepare_project
 
-Stored = tuple[list[SavedAssembly], Project | None]
 _EARTH_RADIUS = 6371e3
 _FAR = 100e3  # m from the site to its climate
 _DISTANCE = Quantity("distance", "m", "km", metric="km", figures=2)
@@ -43,29 +45,51 @@ def preview_of(upload: Upload, user: Any, choices: ImportChoices | None = None) 
     return _ModelImport(upload, choices, user).preview()
 
 
-@transaction.atomic
+def prepare_import(upload: Upload, user: Any, choices: ImportChoices) -> PreparedImport:
+    """Calculate all that an import stores. This writes nothing."""
+    if upload.archive:
+        return prepare_archive(upload.archive, user)
+    return _ModelImport(upload, choices, user).prepare()
+
+
 def accept(upload: Upload, user: Any, choices: ImportChoices) -> Stored:
-    return restore(upload.archive, user) if upload.archive else _ModelImport(upload, choices, user).store()
+    return store_import(prepare_import(upload, user, choices), user)
 
 
 class _ModelImport:
     def __init__(self, upload: Upload, choices: ImportChoices, user: Any) -> None:
         assert upload.model  # an upload that is no archive
-        self.upload, self.model, self.choices, self.user = upload, upload.model, choices, user
+        self.upload, self.choices, self.user = upload, choices, user
         model, self.name = upload.model, choices.name.strip() or upload.title
-        _check_positions(choices, "leave_out", len(model.constructions))
-        _check_positions(choices, "reverse", len(model.constructions))
+        self.makes_project = choices.project and bool(model.surfaces)
+        self.contradictions = Contradictions(model, choices.as_labelled)
+        _check_positions(choices, "as_labelled", len(self.contradictions.rows))
         _check_positions(choices, "unheated", len(model.spaces))
-        self.matches = Matches(model.constructions.values(), choices.matches, user)
-        self.assemblies = proposals(model, choices, self.matches)
         keys = list(model.spaces)
         as_stated = {key for key in keys if not model.spaces[key].heated}
         self.unheated = as_stated if choices.unheated is None else {keys[at] for at in choices.unheated}
-        self.draft = Draft(Shell(model, self.unheated), self.assemblies, choices)
-        self.makes_project = choices.project and bool(model.surfaces)
+        shell = Shell(replace(model, surfaces=self.contradictions.surfaces), self.unheated)
+        constructions = placed_constructions(shell)
         if self.makes_project:
-            for key in self.draft.needed():
-                self.assemblies[key] = replace(self.assemblies[key], selected=True, needed=True)
+            add_mirrors(constructions, shell)
+        self.model = replace(shell.model, constructions=constructions)
+        for field in ("leave_out", "reverse", "stated_u"):
+            _check_positions(choices, field, len(constructions))
+        _check_stated_u(choices, list(constructions.values()))
+        self.matches = Matches(constructions.values(), choices.matches, user)
+        self.assemblies = proposals(self.model, choices, self.matches)
+        self.draft = Draft(shell, self.assemblies, choices)
+        self._select()
+
+    def _select(self) -> None:
+        """Keep what the project needs, and let no spare assembly stand in the way of the rest."""
+        needed = self.draft.needed() if self.makes_project else set()
+        has_more = self.makes_project or not all(assembly.is_spare for assembly in self.assemblies.values())
+        for key, assembly in self.assemblies.items():
+            if key in needed:
+                self.assemblies[key] = replace(assembly, selected=True, needed=True)
+            elif assembly.is_spare and has_more:
+                self.assemblies[key] = replace(assembly, selected=False)
 
     def preview(self) -> ImportPreview:
         project = self._project_preview() if self.model.surfaces else None
@@ -75,6 +99,7 @@ class _ModelImport:
             format=self.model.format,
             assemblies=tuple(self.assemblies.values()),
             matches=tuple(self.matches.rows.values()),
+            contradictions=tuple(self.contradictions.rows),
             project=project,
             skipped=(*self.model.skipped, *self.draft.skipped),
             warnings=(*self.model.warnings, *self._warnings()),
@@ -82,6 +107,11 @@ class _ModelImport:
 
     def _warnings(self) -> Iterator[Notice]:
         yield from self._unit_warnings()
+        if self.contradictions.rows:
+            message = (
+                "The model contradicts itself about some surfaces. Confirm or change how they are taken."
+            )
+            yield Notice("surfaces_to_confirm", message)
         if self.matches.rows:
             message = "Some layers have missing or misleading properties. Confirm or change their matches."
             yield Notice("matches_to_confirm", message)
@@ -114,7 +144,11 @@ class _ModelImport:
             return replace(project, problem=str(error))
         project = _described(project, building)
         problem = "" if climate else _NO_SITE
-        return replace(project, problem=problem, warnings=(*distant, *self.draft.warnings))
+        return replace(
+            project,
+            problem=problem,
+            warnings=(*distant, *self.contradictions.notices(), *self.draft.warnings),
+        )
 
     def _climate(self) -> tuple[str | None, str, list[Notice]]:
         """Return the id and name of the chosen climate, or else of the nearest, with a warning if that is far."""
@@ -135,7 +169,7 @@ class _ModelImport:
         message = f"The nearest climate, {name}, is {_DISTANCE.show(distance)} from the model's site."
         return id, name, [Notice("distant_climate", message)] if distance > _FAR else []
 
-    def store(self) -> Stored:
+    def prepare(self) -> PreparedImport:
         selected = {key: proposal for key, proposal in self.assemblies.items() if proposal.selected}
         if problems := [
             Problem("matches", "required", f"{a.name}: {a.problem}") for a in selected.values() if a.problem
@@ -144,22 +178,25 @@ class _ModelImport:
         if not selected and not self.makes_project:
             raise InputError("leave_out", "too_few", "Nothing is left to import.")
         saved = {
-            key: create_assembly(self.user, self._design(proposal)) for key, proposal in selected.items()
+            key: prepare_assembly(self.user, self._design(proposal)) for key, proposal in selected.items()
         }
-        self.matches.remember({layer.name for a in selected.values() for layer in a.layers}, self.user)
-        if not self.makes_project:
-            return list(saved.values()), None
+        names = {layer.name for assembly in selected.values() for layer in assembly.layers}
+        return PreparedImport(
+            assemblies=tuple(saved.values()),
+            matches=self.matches.to_remember(names, self.user),
+            project=self._prepared_project(saved) if self.makes_project else None,
+        )
+
+    def _prepared_project(self, saved: dict[str, SavedAssembly]) -> PreparedProject:
         climate, _, distant = self._climate()
         if not climate:
             raise InputError("climate", "required", _NO_SITE)
         with within("project"):
             building = self.draft.building(self.name, climate, {key: row.id for key, row in saved.items()})
-            notes = self._notes(
-                [*self.model.warnings, *self._unit_warnings(), *distant, *self.draft.warnings]
-            )
-            return list(saved.values()), create_project(
-                self.user, replace(building, details=ProjectDetails(notes=notes))
-            )
+            about_the_file = [*self.model.warnings, *self._unit_warnings(), *self.contradictions.notices()]
+            notes = self._notes([*about_the_file, *distant, *self.draft.warnings])
+            building = replace(building, details=ProjectDetails(notes=notes))
+            return PreparedProject(prepare_project(self.user, building, saved.values()))
 
     def _design(self, proposal: PreviewAssembly) -> Design:
         notices = list(proposal.warnings)
@@ -175,6 +212,14 @@ class _ModelImport:
 def _check_positions(choices: ImportChoices, field: str, count: int) -> None:
     if max(getattr(choices, field) or (-1,)) >= count:
         raise InputError(field, "out_of_range", f"The preview lists {count}, and positions start from 0.")
+
+
+def _check_stated_u(choices: ImportChoices, constructions: list[Construction]) -> None:
+    for construction in (constructions[position] for position in choices.stated_u):
+        if construction.stated_u is None:
+            raise InputError("stated_u", "conflict", f"The file states no U-value for “{construction.name}”.")
+        with within("stated_u"):
+            read(GivenU, construction.stated_u)
 
 
 def _mislabelled(model: Model) -> bool:

@@ -2,8 +2,6 @@
 
 import re
 from collections.abc import Iterable, Mapping, Sequence
-from functools import cache
-from pathlib import Path
 from typing import Any, Literal
 
 from msgspec.structs import replace
@@ -12,9 +10,17 @@ from calc.engine.assembly import Air, Layer
 from calc.engine.errors import InputError
 from calc.engine.material import LibraryValues
 from calc.engine.results import Figures
-from calc.engine.tables import read_table
 from envelope.exchange.choices import LayerMatch, Use
 from envelope.exchange.found import Construction
+from envelope.exchange.layer_names import (
+    AIR,
+    FRAMING,
+    UNCLEAR,
+    names_table,
+    speaks_of_framing,
+    speaks_of_ventilation,
+    usual_meaning,
+)
 from envelope.exchange.models import RememberedMatch
 from materials.library import library_values
 from materials.search import search
@@ -42,7 +48,7 @@ def doubt(layer: Layer, construction: Construction) -> str:
     """Return why a layer needs the user's word, or "" if it does not."""
     if not layer.enabled:
         return MISSING
-    airy = layer.density < 2 if layer.density else _usual(layer.name) == "air"
+    airy = layer.density < 2 if layer.density else usual_meaning(layer.name, layer.depth) == AIR
     if airy and 0.02 < (layer.conductivity or 0) < 0.03 and layer.depth > 0.007:
         return _STILL_AIR
     stand_in = re.search(r"fictitious|(\b|_)(soil|earth)(\b|_)|\bclay$", layer.name, re.IGNORECASE)
@@ -50,7 +56,7 @@ def doubt(layer: Layer, construction: Construction) -> str:
 
 
 def lacks_framing(layer: Layer) -> bool:
-    return layer.air is not None and _usual(layer.name) == "framing"
+    return layer.enabled and layer.framing is None and speaks_of_framing(layer.name)
 
 
 class Matches:
@@ -103,7 +109,8 @@ class Matches:
             if match.material:
                 return _made_of(layer, self.library[match.material])
             if match.use == "air":
-                return Layer(name=layer.name, thickness=layer.thickness, air=Air())
+                air = Air(ventilation="well" if speaks_of_ventilation(layer.name) else "none")
+                return Layer(name=layer.name, thickness=layer.thickness, air=air)
         except InputError:
             message = f"The thickness of “{layer.name}” does not suit its match. Choose another."
             raise InputError("matches", "conflict", message) from None
@@ -113,15 +120,21 @@ class Matches:
             )
         return replace(layer, enabled=False) if match.use == "off" else layer
 
-    def remember(self, names: set[str], user: Any) -> None:
-        rows = [
+    def to_remember(self, names: set[str], user: Any) -> tuple[RememberedMatch, ...]:
+        return tuple(
             RememberedMatch(owner=user, name=name, use=match.use, material=match.material or "")
             for name, match in self.rows.items()
             if match.use and name in names
-        ]
-        RememberedMatch.objects.bulk_create(
-            rows, update_conflicts=True, unique_fields=["owner", "name"], update_fields=["use", "material"]
         )
+
+    def remember(self, names: set[str], user: Any) -> None:
+        store_matches(self.to_remember(names, user))
+
+
+def store_matches(rows: Iterable[RememberedMatch]) -> None:
+    RememberedMatch.objects.bulk_create(
+        rows, update_conflicts=True, unique_fields=["owner", "name"], update_fields=["use", "material"]
+    )
 
 
 def _made_of(layer: Layer, values: LibraryValues) -> Layer:
@@ -137,38 +150,32 @@ def _remembered(user: Any) -> dict[str, LayerMatch]:
 def _suggestion(layer: Layer, reason: str, user: Any, may_search: bool) -> LayerMatch | None:
     if reason != MISSING:
         return LayerMatch(layer.name, "air" if reason == _STILL_AIR else "off")
-    usual = _usual(layer.name)
+    usual = usual_meaning(layer.name, layer.depth)
     if not layer.thickness:  # only a membrane can do without one
         if usual in ("polyethylene-sheet-0-15-mm", "breather-membrane"):
             return LayerMatch(layer.name, material=usual)
         return LayerMatch(layer.name, "off") if layer.thickness == 0 else None
-    if usual in ("air", "framing"):
+    if usual in (AIR, FRAMING):
         return LayerMatch(layer.name, "air")
-    if not usual and may_search:
+    if usual is None and may_search:
         usual = _namesake(layer.name, user)
-    return LayerMatch(layer.name, material=usual) if usual else None
+    return None if usual in (None, UNCLEAR) else LayerMatch(layer.name, material=usual)
 
 
-def _namesake(name: str, user: Any) -> str:
-    """Return the id of a material whose name has every word, and few others: a near miss would mislead."""
+def _namesake(name: str, user: Any) -> str | None:
+    """Return the id of a material of the same name, figures aside. One word more can make another family."""
     if not (wanted := _letters(name)):
-        return ""
+        return None
     for material in search(user, " ".join(wanted), 5):
-        own = _letters(material.name)
-        if set(wanted) <= set(own) and len(own) <= 2 * len(wanted):
+        if material.conductivity and set(_letters(material.name)) == set(wanted):
             return material.id
-    return ""
+    return None
 
 
 def _letters(name: str) -> list[str]:
     return [word for word in words(name) if word.isalpha()]
 
 
-@cache
 def usual_names() -> list[tuple[re.Pattern[str], str]]:
-    rows = read_table(Path(__file__).parent / "data" / "usual_names.csv")
-    return [(re.compile(row["pattern"], re.IGNORECASE), row["suggestion"]) for row in rows]
-
-
-def _usual(name: str) -> str:
-    return next((found for pattern, found in usual_names() if pattern.search(name.replace("_", " "))), "")
+    """Return each usual name that leads to a suggestion, with that suggestion."""
+    return [(row.pattern, row.meaning) for row in names_table() if row.meaning != UNCLEAR]

@@ -9,6 +9,7 @@ from calc.engine.assembly import Kind
 from calc.engine.measured import Angle, Area
 from calc.engine.results import Figures, Notice
 from calc.engine.schema import measure
+from envelope.exchange.contradictions import PreviewContradiction
 from envelope.exchange.found import Skipped
 from envelope.exchange.matching import PreviewMatch
 from envelope.exchange.proposals import PreviewAssembly
@@ -50,6 +51,7 @@ class ImportPreview(Figures, kw_only=True):
     format: Literal["idf", "epjson", "gbxml", "ifc", "envelope"]
     assemblies: tuple[PreviewAssembly, ...]
     matches: tuple[PreviewMatch, ...] = ()
+    contradictions: tuple[PreviewContradiction, ...] = ()
     project: PreviewProject | None = None
     skipped: tuple[Skipped, ...] = ()
     warnings: tuple[Notice, ...] = ()

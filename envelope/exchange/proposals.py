@@ -1,6 +1,5 @@
 """From each construction in a file to the assembly that would be stored."""
 
-import re
 from collections import Counter
 from collections.abc import Iterator
 
@@ -15,11 +14,10 @@ from calc.engine.steady.cautions import cautions
 from calc.engine.steady.methods import transmittance
 from envelope.exchange.choices import ImportChoices
 from envelope.exchange.found import Construction, Model
+from envelope.exchange.layer_order import proposed_order
 from envelope.exchange.matching import Matches, doubt, lacks_framing
 
 _AGREEMENT = 0.05  # what different surface resistances explain
-_LINING = re.compile(r"gyp|plaster|drywall|carpet", re.IGNORECASE)
-_FLOORING = re.compile(r"carpet|screed|tile|flooring|vinyl|parquet", re.IGNORECASE)
 
 
 class PreviewAssembly(Figures, kw_only=True):
@@ -28,9 +26,11 @@ class PreviewAssembly(Figures, kw_only=True):
     exposure: Exposure
     layers: tuple[Layer, ...]  # in the file's order; one that still needs a match is switched off
     reverse: bool = False  # the file lists them from the inside, so they are turned round when stored
+    mirror_of: int | None = None  # the position of the assembly of which this is a reversed copy
     selected: bool = True
     needed: bool = False  # by the project, so it cannot be left out
     stated_u: UValue | None = None
+    takes_stated_u: bool = False  # in the project, in place of `u_value`
     u_value: UValue | None = None  # by ISO 6946; None while `problem` says what stands in the way
     resistance: Resistance | None = None  # without the films
     problem: str = ""
@@ -39,6 +39,15 @@ class PreviewAssembly(Figures, kw_only=True):
     opening_area: Area = 0.0
     warnings: tuple[Notice, ...] = ()
 
+    @property
+    def disputes_stated_u(self) -> bool:
+        return any(warning.code == "stated_u_differs" for warning in self.warnings)
+
+    @property
+    def is_spare(self) -> bool:
+        """Whether it cannot be calculated and nothing depends on it."""
+        return bool(self.problem) and (self.takes_stated_u or not self.uses)
+
     def assembly(self, notes: str = "") -> Assembly:
         layers = self.layers[::-1] if self.reverse else self.layers
         return Assembly(name=self.name, notes=notes, kind=self.kind, exposure=self.exposure, layers=layers)
@@ -46,26 +55,34 @@ class PreviewAssembly(Figures, kw_only=True):
 
 def proposals(model: Model, choices: ImportChoices, matches: Matches) -> dict[str, PreviewAssembly]:
     """Return an assembly for each construction, by its key."""
-    proposed = {}
+    proposed: dict[str, PreviewAssembly] = {}
     taken: Counter[str] = Counter()
-    left_out, reversed_ones = set(choices.leave_out), set(choices.reverse or ())
-    for index, (key, construction) in enumerate(model.constructions.items()):
+    left_out, stated = set(choices.leave_out), set(choices.stated_u)
+    reversed_ones = None if choices.reverse is None else set(choices.reverse)
+    positions = {key: index for index, key in enumerate(model.constructions)}
+    for key, construction in model.constructions.items():
         taken[construction.name] = copies = taken[construction.name] + 1
         layers, problem = _layers(construction, matches, model.per_foot if choices.per_inch else set())
         warnings = [*construction.warnings, *_about_layers(construction, layers)]
-        if backwards := _looks_backwards(construction, model.format):
-            message = (
-                f"The file seems to list the inside first, starting with “{layers[0].name}”. Check the order."
-            )
-            warnings.append(Notice("layer_order", message))
+        index = positions[construction.mirror_of or key]  # a reversed copy follows its original
+        if construction.mirror_of:
+            reverse = not proposed[construction.mirror_of].reverse
+        else:
+            reverse, remarks = proposed_order(construction, model.format)
+            if reversed_ones is None or reverse == (index in reversed_ones):
+                warnings += remarks
+            else:
+                reverse = not reverse
         draft = PreviewAssembly(
             name=construction.name if copies == 1 else f"{construction.name[:190]} ({copies})",
             kind=construction.kind,
             exposure=construction.exposure,
             layers=layers,
-            reverse=backwards if choices.reverse is None else index in reversed_ones,
+            reverse=reverse,
+            mirror_of=index if construction.mirror_of else None,
             selected=index not in left_out,
             stated_u=construction.stated_u,
+            takes_stated_u=index in stated,
             problem=problem,
             uses=construction.uses,
             area=construction.area,
@@ -106,21 +123,20 @@ def _about_layers(construction: Construction, layers: tuple[Layer, ...]) -> Iter
                 "layer_replaced", f"“{layer.name}” is a solid in the file, and is taken as an air space."
             )
         if lacks_framing(layer):
-            message = f"“{layer.name}” looks like framing. Add its members and any insulation in the editor."
-            yield Notice("framing_missing", message)
+            yield Notice("framing_missing", _about_framing(given, layer))
         if given.enabled and not layer.enabled:
-            advice = " Add any real insulation that it stands for." * ("fictitious" in layer.name.lower())
-            yield Notice("layer_replaced", f"“{layer.name}” is switched off.{advice}")
+            message = f"“{layer.name}” is switched off."
+            if "fictitious" in layer.name.lower():
+                message = f"“{layer.name}” is switched off. Add any real insulation that it stands for."
+            yield Notice("layer_replaced", message)
 
 
-def _looks_backwards(construction: Construction, file_format: str) -> bool:
-    """EnergyPlus fixes the order. Other programs often list a floor from the top, or a wall from the room."""
-    first, last = construction.layers[0].name, construction.layers[-1].name
-    if file_format in ("idf", "epjson") or first == last:
-        return False
-    finish = _FLOORING if construction.kind == "floor" else _LINING
-    from_the_top = file_format == "ifc" and construction.kind == "floor"
-    return (from_the_top or bool(finish.search(first))) and not finish.search(last)
+def _about_framing(given: Layer, layer: Layer) -> str:
+    if layer.air:
+        return f"“{layer.name}” looks like framing. Add its members and any insulation in the editor."
+    if given.enabled and not layer.material:
+        return f"“{layer.name}” looks like framing. If the file's value leaves out its members, add them in the editor."
+    return f"“{layer.name}” looks like framing, but is taken as one material throughout. Add its members in the editor."
 
 
 def _calculated(draft: PreviewAssembly) -> PreviewAssembly:

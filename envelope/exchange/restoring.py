@@ -1,21 +1,21 @@
 """Reading and storing Envelope's own file."""
 
+from collections.abc import Iterator
 from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
-from calc.engine.building.document import Building
 from calc.engine.building.options import CodeChoice
 from calc.engine.calculators import calculators
 from calc.engine.errors import InputError, within
 from calc.engine.results import Notice
-from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.saving import create_assembly
+from envelope.assemblies.saving import prepare_assembly
 from envelope.climates.models import StoredClimate
 from envelope.documents import read_document
 from envelope.exchange.archive import VERSION, Archive, ArchivedClimate, ArchivedProject
-from envelope.projects.models import Project, StoredCode
-from envelope.projects.saving import create_project, create_variant, keep_calculation
+from envelope.exchange.storing import PreparedImport, PreparedProject, Stored, store_import
+from envelope.projects.models import SavedCalculation, StoredCode
+from envelope.projects.saving import prepare_calculation, prepare_project
 
 Code = TypeVar("Code", bound=CodeChoice)
 
@@ -47,9 +47,15 @@ def _unknown_codes(archive: Archive) -> set[str]:
     return {code for code in named if code} - set(StoredCode.objects.values_list("id", flat=True))
 
 
-def restore(archive: Archive, user: Any) -> tuple[list[SavedAssembly], Project | None]:
-    """Store everything as the user's. The caller holds the transaction."""
-    climates = {archived.id: _climate_id(archived, user) for archived in archive.climates}
+def restore(archive: Archive, user: Any) -> Stored:
+    """Store everything as the user's, all or nothing."""
+    return store_import(prepare_archive(archive, user), user)
+
+
+def prepare_archive(archive: Archive, user: Any) -> PreparedImport:
+    """Calculate all that an archive holds, under new ids. This writes nothing."""
+    known_climates = {archived.id: _same_climate(archived, user) for archived in archive.climates}
+    climates = {each.id: known_climates[each.id] or _new_climate(each, user) for each in archive.climates}
     unknown_codes, assemblies = _unknown_codes(archive), {}
 
     def known(choice: Code) -> Code:
@@ -58,49 +64,56 @@ def restore(archive: Archive, user: Any) -> tuple[list[SavedAssembly], Project |
     for index, archived in enumerate(archive.assemblies):
         design = archived.design
         with within(f"file.assemblies.{index}.design"):
-            climate = climates.get(design.climate or "", design.climate)
-            assemblies[archived.id] = create_assembly(
+            climate = climates[design.climate].id if design.climate in climates else design.climate
+            assemblies[archived.id] = prepare_assembly(
                 user, replace(design, climate=climate, code=known(design.code))
             )
 
-    def building_of(archived: ArchivedProject) -> Building:
+    def prepared(archived: ArchivedProject, field: str, unnamed: str = "") -> PreparedProject:
         old = archived.building
-        return replace(
+        site = climates[old.site.climate]
+        building = replace(
             old,
-            site=replace(old.site, climate=climates[old.site.climate]),
+            name=old.name if old.name.strip() else unnamed,
+            site=replace(old.site, climate=site.id),
             code=known(old.code),
             elements=tuple(
                 replace(e, assembly=assemblies[e.assembly].id) if e.assembly else e for e in old.elements
             ),
         )
+        with within(field):
+            calculated = prepare_project(user, building, assemblies.values(), site.climate)
+            return PreparedProject(calculated, tuple(_calculations(archived, user)))
 
-    if archive.project is None:
-        return list(assemblies.values()), None
-    with within("file.project"):
-        project = create_project(user, building_of(archive.project))
-    for index, variant in enumerate(archive.variants):
-        with within(f"file.variants.{index}"):
-            stored = create_variant(project, user, variant.building.name or "Variant", building_of(variant))
-            _keep_calculations(stored, variant, user)
-    with within("file.project"):  # last, because a new variant copies those of its base
-        _keep_calculations(project, archive.project, user)
-    return list(assemblies.values()), project
+    return PreparedImport(
+        assemblies=tuple(assemblies.values()),
+        climates=tuple(climate for id, climate in climates.items() if not known_climates[id]),
+        project=prepared(archive.project, "file.project") if archive.project else None,
+        variants=tuple(
+            prepared(variant, f"file.variants.{index}", "Variant")
+            for index, variant in enumerate(archive.variants)
+        ),
+    )
 
 
-def _climate_id(archived: ArchivedClimate, user: Any) -> str:
-    """Return the id of the same climate if the user has it, bundled or not, and else that of a new one."""
-    weather = archived.weather.weather if archived.weather else None
+def _same_climate(archived: ArchivedClimate, user: Any) -> StoredClimate | None:
+    """Return the same climate if the user has it, bundled or not."""
     for stored in StoredClimate.objects.visible_to(user).filter(name=archived.climate.name):
         same_hours = not archived.weather or (
             stored.weather and archived.weather.of(stored.weather) == archived.weather
         )
         if stored.climate == archived.climate and same_hours:
-            return stored.id
+            return stored
+    return None
+
+
+def _new_climate(archived: ArchivedClimate, user: Any) -> StoredClimate:
     with within("file.climates"):
-        return StoredClimate.objects.add(user, archived.climate, weather).id
+        weather = archived.weather.weather if archived.weather else None
+        return StoredClimate.objects.prepare(user, archived.climate, weather)
 
 
-def _keep_calculations(project: Project, archived: ArchivedProject, user: Any) -> None:
+def _calculations(archived: ArchivedProject, user: Any) -> Iterator[SavedCalculation]:
     for index, kept in enumerate(archived.calculations):
         with within(f"calculations.{index}"):
             if kept.calculator not in calculators():
@@ -108,4 +121,4 @@ def _keep_calculations(project: Project, archived: ArchivedProject, user: Any) -
                     "calculator", "not_found", f"This Envelope has no calculator “{kept.calculator}”."
                 )
             request = read_document(calculators()[kept.calculator].input, kept.input, user)
-            keep_calculation(project, user, kept.calculator, kept.name, request)
+            yield prepare_calculation(kept.calculator, kept.name, request)

@@ -1,6 +1,7 @@
 """Which of a model's surfaces enclose the heated space, and how large that space is."""
 
 import math
+import re
 from collections import defaultdict
 from collections.abc import Iterator
 from statistics import fmean
@@ -11,6 +12,10 @@ from calc.engine.assembly import Kind
 from envelope.exchange.found import Model, Skipped, Surface
 
 _WALL = (60, 120)  # the tilts between which a partition is a wall
+_SELDOM_HEATED = re.compile(
+    r"garage|attic|crawl|unheated|unconditioned|unbeheizt|dachboden|comble|^(loft|roof)( space| void)?$",
+    re.IGNORECASE,
+)
 
 
 class Shell:
@@ -62,6 +67,11 @@ class Shell:
                     pending += neighbours[key]
         return group
 
+    def seemingly_unheated(self) -> list[str]:
+        """Return the names of the heated spaces that sound like unheated ones."""
+        heated = (space.name for key, space in self.model.spaces.items() if key not in self.unheated)
+        return [name for name in heated if _SELDOM_HEATED.search(name)]
+
     def size(self) -> tuple[float, float]:
         """Return the heated floor area and volume: as each space states them, or else as its surfaces give."""
         around = defaultdict(list)
@@ -83,8 +93,19 @@ class Shell:
                 yield surface.spaces[1], turned(surface)
 
 
-def turned(surface: Surface) -> Surface:
+def flipped(surface: Surface) -> Surface:
+    """Return a surface with its normal reversed."""
     return replace(surface, azimuth=(surface.azimuth + 180) % 360, tilt=180 - surface.tilt)
+
+
+def turned(surface: Surface) -> Surface:
+    """Return a partition as its second space sees it: with that face's own construction, or else the layers turned."""
+    other_face = replace(flipped(surface), kind=_kind(180 - surface.tilt), spaces=surface.spaces[::-1])
+    if surface.far_construction:
+        return replace(
+            other_face, construction=surface.far_construction, far_construction=surface.construction
+        )
+    return replace(other_face, inside_first=not surface.inside_first)
 
 
 def _kind(tilt: float) -> Kind:

@@ -1,12 +1,14 @@
 """The import page. Its draft is the user's choices, and holds the file that was read as a token."""
 
 from collections import defaultdict
-from contextlib import suppress
+from collections.abc import Iterable, Iterator
+from contextlib import contextmanager, suppress
 from typing import Any
 
 from django.contrib import messages
 from django.template.defaultfilters import pluralize
 from django.urls import reverse
+from msgspec.structs import replace
 
 from calc.engine import limits
 from calc.engine.errors import InputError
@@ -55,30 +57,52 @@ class ImportPage(LiveView):
         preview = self.results(ImportChoices(token=str(token))).get("preview")
         if preview:
             project = preview.project
-            self.draft.data = {
-                "token": token,
-                "reverse": [at for at, assembly in enumerate(preview.assemblies) if assembly.reverse],
-                "unheated": [
-                    at for at, space in enumerate(project.spaces if project else ()) if not space.heated
-                ],
-                **({"name": project.name, "climate": project.climate} if project else {}),
-            }
+            named = {"name": project.name, "climate": project.climate} if project else {}
+            self.draft.data = {"token": token, **named}
 
     def do_include(self, position: str, ticked: bool) -> None:
         self._mark("leave_out", position, not ticked)
 
     def do_include_all(self, path: str, ticked: bool) -> None:
-        preview = self.results(self._clicked()).get("preview")
-        self.draft.put("leave_out", [] if ticked or not preview else list(range(len(preview.assemblies))))
+        own = [at for at, assembly in enumerate(self._preview().assemblies) if assembly.mirror_of is None]
+        self.draft.put("leave_out", [] if ticked else own)
 
     def do_reverse(self, position: str, ticked: bool) -> None:
-        self._mark("reverse", position, ticked)
+        self._mark("reverse", position, ticked, _reversed(self._preview()))
+
+    def do_stated_u(self, position: str, ticked: bool) -> None:
+        self._mark("stated_u", position, ticked)
 
     def do_heated(self, position: str, ticked: bool) -> None:
-        self._mark("unheated", position, not ticked)
+        project = self._preview().project
+        unheated = [at for at, space in enumerate(project.spaces if project else ()) if not space.heated]
+        with self._order_following():
+            self._mark("unheated", position, not ticked, unheated)
 
-    def _mark(self, field: str, position: str, listed: bool) -> None:
-        marked, one = set(getattr(self._clicked(), field) or ()), {read(int, position)}
+    def do_as_labelled(self, position: str, believed: str) -> None:
+        as_labelled = [at for at, row in enumerate(self._preview().contradictions) if row.as_labelled]
+        with self._order_following():
+            self._mark("as_labelled", position, bool(believed), as_labelled)
+
+    @contextmanager
+    def _order_following(self) -> Iterator[None]:
+        """Moving the heated side turns some assemblies. Those that the user has ticked by hand turn too."""
+        if (chosen := self._clicked().reverse) is None:
+            yield
+            return
+        before = _reversed(self._preview(reverse=None))
+        yield
+        turned = before ^ _reversed(self._preview(reverse=None))
+        self.draft.put("reverse", sorted(set(chosen) ^ turned))
+
+    def _preview(self, **changes: Any) -> ImportPreview:
+        choices = replace(self._clicked(), **changes)
+        return preview_of(upload_of(choices.token), self.user, choices)
+
+    def _mark(self, field: str, position: str, listed: bool, proposed: Iterable[int] = ()) -> None:
+        """A list stays open, and follows the preview, until the user first changes it."""
+        chosen, one = getattr(self._clicked(), field), {read(int, position)}
+        marked = set(proposed if chosen is None else chosen)
         self.draft.put(field, sorted(marked | one if listed else marked - one))
 
     def do_material(self, name: str, material: str) -> None:
@@ -101,6 +125,10 @@ class ImportPage(LiveView):
         )
         self.redirect = project.get_absolute_url() if project else reverse("assemblies")
         self.draft.data, self.stored = self.initial(), True
+
+
+def _reversed(preview: ImportPreview) -> set[int]:
+    return {at for at, each in enumerate(preview.assemblies) if each.reverse and each.mirror_of is None}
 
 
 def _presented(preview: ImportPreview) -> dict[str, Any]:

@@ -1,6 +1,6 @@
 """The centre-of-glass U-value, by the method of EN 673."""
 
-from typing import Annotated, Literal
+from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
 from msgspec import Meta
@@ -58,6 +58,23 @@ class DeclaredGlass(Document, tag="declared", tag_field="method"):
         return self.u_value, ()
 
 
+class GlazingResistances(NamedTuple):
+    """In m²·K/W, from outside."""
+
+    outside: float
+    pane: float  # of each one
+    cavities: list[float]
+    inside: float
+
+    @property
+    def glass(self) -> float:
+        return (len(self.cavities) + 1) * self.pane
+
+    @property
+    def total(self) -> float:
+        return self.outside + self.glass + sum(self.cavities) + self.inside
+
+
 class Glazing(Document, tag="en673", tag_field="method"):
     """Panes and cavities, by EN 673."""
 
@@ -73,23 +90,27 @@ class Glazing(Document, tag="en673", tag_field="method"):
         about(labels={"sloped": "At 45°, heat flow up", "horizontal": "Horizontal, heat flow up"}),
     ] = "vertical"
 
-    def solve(self) -> tuple[float, tuple[Working, ...]]:
-        """Return Ug and its working."""
+    def resistances(self) -> GlazingResistances:
         gaps = [1.0] * len(self.cavities)
         for _ in range(8):  # the cavities share the 15 K by their resistances, which settle in three passes
             gaps = [
                 1 / cavity.conductance(_DIFFERENCE * gap / sum(gaps), self.position)
                 for cavity, gap in zip(self.cavities, gaps, strict=True)
             ]
-        glass = (len(gaps) + 1) * self.pane_thickness / _GLASS_CONDUCTIVITY
         inside = 1 / (_POSITIONS[self.position][2] + 4.1 * self.room_emissivity / UNCOATED)
-        u_value = 1 / (1 / _OUTSIDE_CONDUCTANCE + glass + sum(gaps) + inside)
+        pane = self.pane_thickness / _GLASS_CONDUCTIVITY
+        return GlazingResistances(1 / _OUTSIDE_CONDUCTANCE, pane, gaps, inside)
+
+    def solve(self) -> tuple[float, tuple[Working, ...]]:
+        """Return Ug and its working."""
+        parts = self.resistances()
+        glass, gaps, u_value = parts.glass, parts.cavities, 1 / parts.total
         show = units.RESISTANCE.show
         steps = (
-            Step("Outside film", "1 / he", show(1 / _OUTSIDE_CONDUCTANCE)),
+            Step("Outside film", "1 / he", show(parts.outside)),
             Step("Glass", f"{len(gaps) + 1} × {units.THICKNESS.show(self.pane_thickness)}", show(glass)),
             *(Step(f"Cavity {n}", "1 / (hr + Nu·λ / s)", show(gap)) for n, gap in enumerate(gaps, 1)),
-            Step("Inside film", "1 / hi", show(inside)),
+            Step("Inside film", "1 / hi", show(parts.inside)),
             Step("Ug", "1 / ΣR", units.U_VALUE.show(u_value)),
         )
         return u_value, (Working("Centre of glass", "EN 673", steps),)

@@ -2,22 +2,17 @@
 
 import math
 from collections.abc import Iterator
-from itertools import pairwise
-from statistics import fmean
 from typing import Any
 
 from calc.engine import units
 from calc.engine.assembly import Layer
-from calc.engine.building.glazing import UNCOATED, Glazing
-from calc.engine.errors import InputError
-from calc.engine.reading import read
 from calc.engine.results import Notice
-from envelope.exchange.found import Construction, Model, Unusable, WindowType, broken, layer_of, number, plain
+from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
 from envelope.exchange.readers.energyplus_geometry import read_geometry
+from envelope.exchange.readers.energyplus_windows import window_type
 from envelope.exchange.readers.idf import Objects, objects_of
 
 Material = tuple[str, str, dict[str, Any]]  # type, name, fields
-_SHADES = (":blind", ":shade", ":screen")  # drawn only some of the time
 _MOST_RESISTANCE = 100  # of one layer
 # EnergyPlus builds such a floor from this concrete, over a made-up layer that stands for the ground.
 _F_FACTOR_SLAB = Layer(
@@ -80,7 +75,7 @@ def _construction(
                 raise Unusable(f"Its material “{plain(layer)}” is missing from the file or cannot be read.")
             parts.append(materials[layer.upper()])
         if any(part[0].startswith("window") for part in parts):
-            model.window_types[name.upper()] = _window_type(name, parts)
+            model.window_types[name.upper()] = window_type(name, parts)
             raise Unusable("It is glazing, which serves the windows and is no assembly.")
         layers = [layer for part in parts for layer in _layers(*part)]
     model.add_construction(name.upper(), Construction(name=plain(name), layers=layers, warnings=warnings))
@@ -110,40 +105,3 @@ def _layers(kind: str, name: str, fields: dict[str, Any]) -> list[Layer]:
     values["resistance"] = (values["resistance"] or 0) / pieces
     air = {"ventilation": "none"} if kind == "material:airgap" else None
     return [layer_of(name, **values, air=air)] * pieces
-
-
-def _window_type(name: str, parts: list[Material]) -> WindowType:
-    fixed = [(kind.partition(":")[2], fields) for kind, _, fields in parts if not kind.endswith(_SHADES)]
-    kinds = [kind for kind, _ in fixed]
-    if kinds == ["simpleglazingsystem"]:
-        u_value, gain = (
-            number(fixed[0][1].get(key), key) for key in ("u_factor", "solar_heat_gain_coefficient")
-        )
-        return WindowType(name=plain(name), u_value=u_value, solar_gain=gain)
-    if kinds != ["glazing", *["gas", "glazing"] * (len(kinds) // 2)]:
-        raise Unusable("It is glazing of a kind other than plain panes with one gas between each two.")
-    panes, gaps = [fields for _, fields in fixed[::2]], [fields for _, fields in fixed[1::2]]
-    cavities = [
-        {
-            "width": number(gap.get("thickness"), "gap"),
-            "gas": plain(gap.get("gas_type")).lower(),
-            "fill": 1,
-            "outer_emissivity": _emissivity(outer, "back"),
-            "inner_emissivity": _emissivity(inner, "front"),
-        }
-        for gap, (outer, inner) in zip(gaps, pairwise(panes), strict=True)
-    ]
-    thickness = fmean(number(pane.get("thickness"), "pane thickness") or 0.0 for pane in panes)
-    glazing = {
-        "cavities": cavities,
-        "pane_thickness": thickness,
-        "room_emissivity": _emissivity(panes[-1], "back"),
-    }
-    try:
-        return WindowType(name=plain(name), glazing=read(Glazing, glazing))
-    except InputError as error:
-        raise Unusable(f"It is glazing that EN 673 does not cover. {error}") from None
-
-
-def _emissivity(pane: dict[str, Any], side: str) -> float:
-    return number(pane.get(f"{side}_side_infrared_hemispherical_emissivity"), "emissivity") or UNCOATED

@@ -155,6 +155,7 @@ class _Geometry:
             boundary = _other_side(self.other_sides[beyond], given)
         exposure = _exposure(boundary)
         if boundary == "surface" and beyond in earlier:
+            earlier[beyond].far_construction = _key(fields, "construction_name")
             raise Unusable("It is the other face of a partition.")
         spaces = [zone]
         if boundary in self.zone_of:

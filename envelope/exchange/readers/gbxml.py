@@ -27,6 +27,7 @@ from envelope.exchange.found import (
     too_many,
 )
 from envelope.exchange.geometry import Face, Point, face_of
+from envelope.exchange.readers.foreign import foreign, named_by_root
 from envelope.exchange.readers.gbxml_units import Measures
 from envelope.exchange.readers.xml_parts import parts_of
 
@@ -51,6 +52,8 @@ _LIBRARY = ("Construction", "Layer", "Material", "WindowType")
 def read_gbxml(text: str) -> Model:
     parts = parts_of(text, {*_LIBRARY, "Surface", "Space", "Location"}, {"ShellGeometry", "SpaceBoundary"})
     root = next(parts)
+    if what := named_by_root(root.tag):
+        raise foreign(what)
     if root.tag != "gbXML":
         advice = (
             " Export IFC as a plain .ifc file." if "ifc" in root.tag.lower() or "10303" in root.tag else ""
@@ -101,7 +104,7 @@ class _Reader:
     def location(self, location: Element) -> None:
         self.north = number(location.findtext("CADModelAzimuth"), "azimuth") or 0.0
         if self.north % 360:
-            message = f"The model is turned by {self.north:g}°, taken as clockwise. Check the orientations."
+            message = f"The model's north lies {self.north:g}° clockwise of true north. The orientations allow for it."
             self.model.warnings.append(Notice("model_turned", message))
         latitude, longitude = (
             number(location.findtext(tag), tag.lower()) for tag in ("Latitude", "Longitude")
@@ -159,6 +162,7 @@ class _Reader:
             area=self.shape(opening)[0].area,
             construction=opening.get("windowTypeIdRef") or opening.get("constructionIdRef", ""),
             u_value=self.measures.of(opening, "U-value"),
+            solar_gain=self.measures.solar_gain(opening),
         )
 
     def shape(self, element: Element) -> tuple[Face, list[Point]]:

@@ -37,6 +37,7 @@ _QUANTITIES = {
     "Density": units.DENSITY,
     "SpecificHeat": units.SPECIFIC_HEAT,
 }
+_CLEAR_GLASS = 0.87  # the solar heat gain coefficient of the pane that has a shading coefficient of 1
 
 
 class Measures:
@@ -50,18 +51,24 @@ class Measures:
         return None if element is None else self._si(element)
 
     def point(self, point: Element) -> Point:
-        x, y, z, *_ = *(self._si(coordinate) for coordinate in point.iterfind("Coordinate")), None, None, None
-        if x is None or y is None or z is None:
+        given = [self._si(coordinate) for coordinate in point.findall("Coordinate")[:3]]
+        known = [value for value in given if value is not None]
+        if len(known) < 3:
             raise Unusable("One of its corners lacks a coordinate.")
-        return x, y, z
+        return known[0], known[1], known[2]
 
     def solar_gain(self, window: Element) -> float | None:
-        """Return the solar heat gain coefficient at normal incidence."""
-        for element in window.iterfind("SolarHeatGainCoeff"):
-            if not number(element.get("solarIncidentAngle"), "angle"):
-                value = number(element.text, "solar heat gain coefficient")
-                return value / 100 if value and value > 1 and element.get("unit") == "Percent" else value
-        return None
+        """Return the solar heat gain coefficient of an opening or a window type, at normal incidence."""
+        by_angle = {
+            number(element.get("solarIncidentAngle"), "angle"): element
+            for element in window.iterfind("SolarHeatGainCoeff")
+        }
+        for angle in (0, None):  # beside values by angle, one with no angle is the mean over all of them
+            if angle in by_angle:
+                return _share(by_angle[angle])
+        shading = window.find("ShadingCoeff")
+        coefficient = None if shading is None else _share(shading)
+        return round(coefficient * _CLEAR_GLASS, 3) if coefficient else None
 
     def _si(self, element: Element) -> float | None:
         value = number(element.text, element.tag)
@@ -76,3 +83,10 @@ class Measures:
                 f"A {element.tag} is given in “{plain(unit)}”, which is no gbXML unit of {quantity}."
             )
         return value * _FACTORS[quantity][unit.lower()]
+
+
+def _share(element: Element) -> float | None:
+    """Some exporters label a fraction as a percentage, so only a value above 1 is taken as one."""
+    value = number(element.text, element.tag)
+    in_percent = element.get("unit", "").lower() == "percent"
+    return value / 100 if value and value > 1 and in_percent else value

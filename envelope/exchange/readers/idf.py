@@ -15,6 +15,7 @@ Objects = dict[str, dict[str, dict[str, Any]]]  # by lower-case type, then by na
 
 _LAYERS = " ".join(["outside_layer", *(f"layer_{n}" for n in range(2, 101))])
 _OPTICS = "thermal_absorptance solar_absorptance visible_absorptance"
+_GASES = " ".join(f"gas_{n}_type gas_{n}_fraction" for n in range(1, 5))
 _BOUNDARY = "zone_name space_name? outside_boundary_condition outside_boundary_condition_object _ _ _ _ *"
 _RECTANGLE = "azimuth_angle tilt_angle _ _ _ length height"
 _PLAIN = f"construction_name zone_name space_name? {_RECTANGLE}"
@@ -40,9 +41,11 @@ _FIELDS = {
     "material:roofvegetation": "_ _ _ _ _ _ _ thickness conductivity_of_dry_soil density_of_dry_soil "
     "specific_heat_of_dry_soil",
     "windowmaterial:simpleglazingsystem": "u_factor solar_heat_gain_coefficient",
-    "windowmaterial:glazing": "_ _ thickness _ _ _ _ _ _ _ front_side_infrared_hemispherical_emissivity "
-    "back_side_infrared_hemispherical_emissivity",
+    "windowmaterial:glazing": "optical_data_type _ thickness solar_transmittance_at_normal_incidence "
+    "front_side_solar_reflectance_at_normal_incidence back_side_solar_reflectance_at_normal_incidence _ _ _ _ "
+    "front_side_infrared_hemispherical_emissivity back_side_infrared_hemispherical_emissivity",
     "windowmaterial:gas": "gas_type thickness",
+    "windowmaterial:gasmixture": f"thickness _ {_GASES}",
     "construction": _LAYERS,
     "construction:internalsource": f"_ _ _ _ {_LAYERS}",
     "construction:ffactorgroundfloor": "f_factor",

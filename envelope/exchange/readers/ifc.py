@@ -1,4 +1,4 @@
-"""IFC 2x3 and 4: the layer sets, and what the elements that use them say. Geometry is not read."""
+"""IFC 2x3 and 4: the layer sets, and what the elements that use them say. Shapes are not read."""
 
 import math
 from collections import Counter, defaultdict
@@ -10,10 +10,11 @@ from calc.engine.assembly import Exposure, Kind, Layer
 from calc.engine.errors import InputError
 from calc.engine.results import Notice
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
+from envelope.exchange.layer_names import AIR, usual_meaning
+from envelope.exchange.readers.ifc_directions import Directions, Entity
 from envelope.exchange.readers.ifc_parsing import parse, schema_of
 from envelope.exchange.readers.ifc_units import Scales
 
-Entity = Any  # an ifcopenshell instance, whose attributes follow the file's schema
 _FABRIC = ("IfcWall", "IfcSlab", "IfcRoof", "IfcCovering")
 _PROPERTIES = {
     "conductivity": "ThermalConductivity",
@@ -64,7 +65,7 @@ class _Ply(NamedTuple):
     name: str
     material: int  # its number in the file, or 0
     thickness: Any
-    ventilated: bool  # the schema's mark for a gap that is open to the outside air
+    ventilated: Any  # True for a gap that is open to the outside air, and "UNKNOWN" for one that is not
 
 
 class _Build(NamedTuple):
@@ -73,15 +74,22 @@ class _Build(NamedTuple):
 
 
 def _ply(part: Entity, thickness: Any) -> _Ply:
-    material, ventilated = part.Material, getattr(part, "IsVentilated", None) is True
+    material, ventilated = part.Material, getattr(part, "IsVentilated", None)
     name = material.Name if material else getattr(part, "Name", "")
     return _Ply(plain(name), material.id() if material else 0, thickness, ventilated)
+
+
+def _marks_gaps(file: Entity) -> bool:
+    """Whether the file keeps `IsVentilated` UNKNOWN for some layers, and does not write it for every solid."""
+    layers = file.by_type("IfcMaterialLayer")
+    return any(layer.Material and layer.IsVentilated in (None, False) for layer in layers)
 
 
 class _Reader:
     def __init__(self, file: Entity) -> None:
         self.file, self.scales = file, Scales(file)
         self.model = Model(format="ifc")
+        self.marks_gaps = _marks_gaps(file)
         self.properties: dict[int, dict[str, float | None]] = defaultdict(dict)
 
     def read(self) -> Model:
@@ -93,28 +101,33 @@ class _Reader:
         # Keyed by content, because some exporters write the same set again for each element.
         sets = {entity.id(): self.layer_set(entity) for entity in self.file.by_type("IfcMaterialLayerSet")}
         users: dict[_Build, list[Entity]] = {build: [] for build in sets.values()}
-        senses = defaultdict(set)
+        usages = defaultdict(list)
         for element in (element for name in _FABRIC for element in self.file.by_type(name)):
             material = get_material(element)
             if material and material.is_a("IfcMaterialLayerSetUsage"):
-                senses[sets[material.ForLayerSet.id()]].add(material.DirectionSense)
+                usages[sets[material.ForLayerSet.id()]].append((element, material))
                 material = material.ForLayerSet
             if build := material and (sets.get(material.id()) or self.constituents(material, element)):
                 users.setdefault(build, []).append(element)
             else:
                 self.model.skip("element", element.Name or element.GlobalId, self.why_not(element, material))
+        walls = self.file.by_type("IfcWall")
+        directions = Directions(wall for wall in walls if self.facts(wall).get("IsExternal") is not False)
         for key, (build, elements) in enumerate(users.items(), 1):
             name = build.name or plain(next((e.Name for e in elements), "")) or f"Layer set {key}"
             with self.model.skipping("construction", name):
                 layers = [self.layer(ply, f"Layer {n} of {name}") for n, ply in enumerate(build.plies, 1)]
                 construction = Construction(name=name, layers=layers)
                 self.describe(construction, elements)
-                if len(senses[build]) > 1 and layers != layers[::-1]:
-                    message = "The model uses these layers in both directions. Check which side is outside."
-                    construction.warnings.append(Notice("layer_order", message))
+                if (construction.kind, construction.exposure) != ("wall", "indoor"):
+                    construction.inside_first = directions.inside_first(construction.kind, usages[build])
+                construction.warnings += _about_order(construction, usages[build])
                 self.model.add_construction(str(key), construction)
-        message = "IFC does not say which end of a layer set is outside. Check the order of each assembly."
-        self.model.warnings.append(Notice("layer_order", message))
+        if any(map(_order_is_open, self.model.constructions.values())):
+            message = (
+                "The file does not say which end of each layer set is outside. Check the order of the layers."
+            )
+            self.model.warnings.append(Notice("layer_order", message))
         return self.model
 
     def layer_set(self, entity: Entity) -> _Build:
@@ -142,9 +155,17 @@ class _Reader:
 
     def layer(self, ply: _Ply, unnamed: str) -> Layer:
         thickness = (number(ply.thickness, "thickness") or 0.0) * self.scales.of("length")
-        if ply.ventilated:
+        properties = self.properties[ply.material]
+        if ply.ventilated is True:
             return layer_of(ply.name or "Air gap", thickness=thickness, air={"ventilation": "well"})
-        return layer_of(ply.name or unnamed, thickness=thickness, **self.properties[ply.material])
+        if ply.ventilated == "UNKNOWN" and "conductivity" not in properties and self.is_gap(ply):
+            return layer_of(ply.name or "Air gap", thickness=thickness, air={"ventilation": "none"})
+        return layer_of(ply.name or unnamed, thickness=thickness, **properties)
+
+    def is_gap(self, ply: _Ply) -> bool:
+        """Whether a layer marked UNKNOWN is the air gap that the schema makes it. Archicad marks solids so too."""
+        meaning = usual_meaning(ply.name)
+        return not ply.material or meaning == AIR or (self.marks_gaps and meaning is None)
 
     def describe(self, construction: Construction, elements: list[Entity]) -> None:
         facts = [self.facts(element) for element in elements]
@@ -201,9 +222,25 @@ class _Reader:
         return f"{reason} It states a U-value of {units.U_VALUE.show(stated, 4)}." if stated else reason
 
 
+def _order_is_open(construction: Construction) -> bool:
+    return construction.inside_first is None and construction.layers != construction.layers[::-1]
+
+
+def _about_order(construction: Construction, usages: list[tuple[Entity, Entity]]) -> list[Notice]:
+    if not _order_is_open(construction) or len({usage.DirectionSense for _, usage in usages}) < 2:
+        return []
+    message = "The model uses these layers in both directions. Check which side is outside."
+    return [Notice("layer_order", message)]
+
+
 def _position(element: Entity, facts: dict[str, Any]) -> tuple[Kind, Exposure]:
+    from ifcopenshell.util.element import get_type
+
     given, external = getattr(element, "PredefinedType", None), facts.get("IsExternal")
-    if element.is_a("IfcRoof") or given in ("ROOF", "ROOFING"):
+    if given in (None, "NOTDEFINED"):
+        given = getattr(get_type(element), "PredefinedType", None)
+    wholes = [element, *(relation.RelatingObject for relation in element.Decomposes)]
+    if any(whole.is_a("IfcRoof") for whole in wholes) or given in ("ROOF", "ROOFING"):
         return "roof", "outdoor"
     if element.is_a("IfcWall") or given == "CLADDING":
         return "wall", "indoor" if external is False else "outdoor"

@@ -1,4 +1,4 @@
-"""From the text of an IFC file to its entities, less the geometry, which is most of a file and is not needed."""
+"""From the text of an IFC file to its entities, less the shapes, which are most of a file and are not needed."""
 
 import re
 import threading
@@ -17,6 +17,12 @@ _GEOMETRY = (
     *("IfcRepresentationItem", "IfcRepresentation", "IfcProductRepresentation", "IfcRepresentationMap"),
     *("IfcObjectPlacement", "IfcConnectionGeometry", "IfcProfileDef"),
 )
+# These say which way an element's layers run.
+_PLACEMENTS = (
+    *("IfcLocalPlacement", "IfcAxis2Placement3D", "IfcDirection", "IfcProductDefinitionShape"),
+    *("IfcShapeRepresentation", "IfcExtrudedAreaSolid", "IfcBooleanClippingResult", "IfcBooleanResult"),
+)
+_ORIGIN = re.compile(r"IFCAXIS2PLACEMENT3D\s*\(\s*#(\d+)", re.IGNORECASE)
 _STATEMENT = re.compile(r"#(\d{1,18})\s*=\s*(\w+)\s*\((?:[^';#]++|#\d++(?!\s*=)|'[^']*+')*+;\s*")
 _NOT_FOUND = re.compile(r"reference #(\d{1,18}) .*not found")
 _PARSER = threading.Lock()  # its log is shared by the whole process
@@ -35,9 +41,10 @@ def parse(text: str, schema: str) -> tuple[Any, list[str]]:
     import ifcopenshell
 
     geometry, dropped = _geometry_types(), array("q")
+    origins = set(_ORIGIN.findall(text))
 
     def unless_geometry(statement: re.Match[str]) -> str:
-        if statement[2].upper() not in geometry:
+        if statement[2].upper() not in geometry or statement[1] in origins:
             return statement[0]
         dropped.append(int(statement[1]))
         return ""
@@ -59,7 +66,8 @@ def _geometry_types() -> frozenset[str]:
 
     schemas = [ifcopenshell.schema_by_name(name) for name in ("IFC2X3", "IFC4")]
     roots: list[Any] = [schema.declaration_by_name(name) for schema in schemas for name in _GEOMETRY]
-    return frozenset(kind.name().upper() for root in roots for kind in get_subtypes(root))
+    kinds = frozenset(kind.name().upper() for root in roots for kind in get_subtypes(root))
+    return kinds - {name.upper() for name in _PLACEMENTS}
 
 
 def _escaped(text: str) -> str:

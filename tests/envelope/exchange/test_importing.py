@@ -6,7 +6,7 @@ from django.apps import apps
 from calc.engine import limits
 from calc.engine.errors import InputError
 from envelope.assemblies.models import SavedAssembly
-from envelope.exchange import importing, matching
+from envelope.exchange import matching, storing
 from envelope.projects.models import Project
 from materials.models import Material
 from tests.envelope.exchange.files import named
@@ -141,7 +141,7 @@ def test_a_failure_at_the_last_step_stores_nothing(importer, monkeypatch):
         raise InputError("", "conflict", "No.")
 
     preview, before = importer.preview("studio.xml"), rows()
-    monkeypatch.setattr(importing, "create_project", refuse)
+    monkeypatch.setattr(storing, "store_project", refuse)
     assert error(importer.answer(preview))["message"] == "No."
     assert rows() == before
 

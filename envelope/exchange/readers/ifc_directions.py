@@ -1,0 +1,87 @@
+"""Which way an IFC element's layers run in the building.
+
+`DirectionSense` is along one of the element's own axes, so it says nothing until the element is placed. Revit
+writes POSITIVE for a floor that it lists from the top, and points that floor's z axis down.
+"""
+
+from collections.abc import Iterable
+from typing import Any
+
+import numpy as np
+from numpy.typing import NDArray
+
+from calc.engine.assembly import Kind
+
+Entity = Any  # an ifcopenshell instance
+Vector = NDArray[np.float64]
+_AXES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
+_LEAST_RISE = 0.1  # of a unit vector; a slab whose layers rise less stands on edge
+_FEWEST_WALLS = 3  # that can enclose anything
+_CLEAR_MAJORITY = 0.75
+_BAD_PLACEMENT = (RuntimeError, AttributeError, TypeError, ValueError, LookupError, ArithmeticError)
+
+
+class Directions:
+    def __init__(self, outer_walls: Iterable[Entity]) -> None:
+        starts = [frame[:2, 3] for wall in outer_walls if (frame := _frame(wall)) is not None]
+        self.middle = np.mean(starts, axis=0) if len(starts) >= _FEWEST_WALLS else None
+
+    def inside_first(self, kind: Kind, usages: list[tuple[Entity, Entity]]) -> bool | None:
+        """Return whether elements, each with its layer set usage, list the inside first; None if unclear."""
+        votes = [self._vote(kind, element, usage) for element, usage in usages]
+        inside, outside = votes.count(True), votes.count(False)
+        if inside + outside < (_FEWEST_WALLS if kind == "wall" else 1):
+            return None
+        if max(inside, outside) < _CLEAR_MAJORITY * (inside + outside):
+            return None
+        return inside > outside
+
+    def _vote(self, kind: Kind, element: Entity, usage: Entity) -> bool | None:
+        frame, run = _frame(element), _run(element, usage)
+        if run is None:
+            return None
+        if frame is not None:
+            run = frame[:3, :3] @ run
+        if kind != "wall":
+            return None if abs(run[2]) < _LEAST_RISE else bool(run[2] > 0) == (kind != "floor")
+        if frame is None or self.middle is None:
+            return None
+        # Most outer walls have their outside away from the middle of the plan.
+        outwards = float(run[:2] @ (frame[:2, 3] - self.middle))
+        return None if abs(outwards) < 1e-6 else outwards > 0
+
+
+def _run(element: Entity, usage: Entity) -> Vector | None:
+    """Return the direction from the first layer to the last, in the element's own axes."""
+    axis = _AXES.get(usage.LayerSetDirection)
+    if axis is None or usage.DirectionSense not in ("POSITIVE", "NEGATIVE"):
+        return None
+    run = _extrusion_axis(element) if usage.LayerSetDirection == "AXIS3" else np.eye(3)[axis]
+    return run if usage.DirectionSense == "POSITIVE" else -run
+
+
+def _frame(element: Entity) -> Vector | None:
+    """Return the 4 × 4 matrix that places an element, or None if it has none that can be read."""
+    from ifcopenshell.util.placement import get_local_placement
+
+    try:
+        with np.errstate(all="ignore"):
+            frame = get_local_placement(element.ObjectPlacement) if element.ObjectPlacement else None
+    except _BAD_PLACEMENT:
+        return None
+    return frame if frame is not None and np.isfinite(frame).all() else None
+
+
+def _extrusion_axis(element: Entity) -> Vector:
+    """Return the z axis of the profile from which a slab is extruded, or else the element's own."""
+    try:
+        for shape in element.Representation.Representations:
+            for solid in shape.Items:
+                for _ in range(100):  # each cut wraps the solid, and a damaged file may do so without end
+                    solid = getattr(solid, "FirstOperand", solid)
+                if solid.is_a("IfcExtrudedAreaSolid"):
+                    axis = np.array(solid.Position.Axis.DirectionRatios, dtype=float).reshape(3)
+                    return axis / (np.linalg.norm(axis) or 1.0)
+    except _BAD_PLACEMENT:
+        pass  # a position and its axis are optional
+    return np.eye(3)[2]
