@@ -1,1 +1,3 @@
 """The calculations, and the runs that carry the long ones."""
+
+import calc.former_names  # noqa: F401

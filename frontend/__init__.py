@@ -1,1 +1,3 @@
 """The pages."""
+
+import calc.former_names  # noqa: F401

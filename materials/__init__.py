@@ -1,1 +1,3 @@
 """The library of materials."""
+
+import calc.former_names  # noqa: F401
