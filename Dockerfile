@@ -1,6 +1,6 @@
 FROM python:3.12-slim
 
-ENV ENVELOPE_HOME=/data PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1
+ENV ENVELOPE_HOME=/data ENVELOPE_MAX_PROCESSES=2 PYTHONUNBUFFERED=1 PIP_NO_CACHE_DIR=1
 # For names in Chinese, Japanese and Korean in PDF reports.
 RUN apt-get update && apt-get install --yes --no-install-recommends fonts-noto-cjk && rm -rf /var/lib/apt/lists/*
 WORKDIR /source

@@ -1,5 +1,8 @@
 # Envelope for an office. Settings go in .env: see docs/deploying.md.
 
+x-logging: &logging
+  driver: local # rotates
+
 x-envelope: &envelope
   build:
     context: .
@@ -13,14 +16,14 @@ x-envelope: &envelope
     ENVELOPE_SECRET_KEY: ${ENVELOPE_SECRET_KEY:?Set ENVELOPE_SECRET_KEY in .env}
     ENVELOPE_URL: ${ENVELOPE_URL:?Set ENVELOPE_URL in .env}
     ENVELOPE_LOG_LEVEL: ${ENVELOPE_LOG_LEVEL:-info}
+    ENVELOPE_MAX_PROCESSES: ${ENVELOPE_MAX_PROCESSES:-2}
   volumes:
     - data:/data
   init: true
   restart: unless-stopped
   cap_drop: [ALL]
   security_opt: ["no-new-privileges:true"]
-  logging:
-    driver: local # rotates
+  logging: *logging
   depends_on:
     web: # which migrates the database
       condition: service_healthy
@@ -29,6 +32,7 @@ services:
   web:
     <<: *envelope
     command: [envelope, serve, --host, 0.0.0.0, --port, "8000", --no-worker]
+    stop_grace_period: 30s # requests under way get 15
     ports:
       - 127.0.0.1:8000:8000 # for the proxy that provides https
     healthcheck:
@@ -61,6 +65,7 @@ services:
   postgres:
     image: postgres:15
     user: postgres
+    logging: *logging
     environment:
       POSTGRES_USER: envelope
       POSTGRES_PASSWORD: ${POSTGRES_PASSWORD:?Set POSTGRES_PASSWORD in .env}
@@ -75,6 +80,7 @@ services:
   redis:
     image: redis:7
     user: redis
+    logging: *logging
     command: [redis-server, --save, ""] # the database knows every run, so Redis need keep nothing
     healthcheck:
       test: [CMD, redis-cli, ping]

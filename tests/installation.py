@@ -7,6 +7,7 @@ import subprocess
 import sys
 from contextlib import contextmanager, redirect_stdout, suppress
 
+import pytest
 import requests
 from django.conf import settings as django_settings
 from django.core.management import call_command
@@ -15,10 +16,12 @@ from django.db import connection
 from tests.services import eventually, free_port, listens
 from tests.support import ROOT
 
+posix_only = pytest.mark.skipif(os.name != "posix", reason="needs signals, modes or tools that Windows lacks")
+
 
 class Installation:
     def __init__(self, home, **settings):
-        self.home = home
+        self.home, self.command = home, [sys.executable, "-m", "envelope"]
         ours = ("ENVELOPE_", "DATABASE_URL", "REDIS_URL", "DJANGO_")
         self.environment = {name: value for name, value in os.environ.items() if not name.startswith(ours)}
         self.environment |= {"ENVELOPE_HOME": str(home), "PYTHONPATH": str(ROOT), **settings}
@@ -33,7 +36,7 @@ class Installation:
     def started(self, *arguments):
         """Yield the running process, whose `output()` is what it has printed so far."""
         log = self.home.with_name(f"{self.home.name}-{os.urandom(4).hex()}.log")
-        command = [sys.executable, "-m", "envelope", *map(str, arguments)]
+        command = [*self.command, *map(str, arguments)]
         with log.open("w") as stream:
             process = subprocess.Popen(
                 command,
@@ -43,12 +46,14 @@ class Installation:
                 stderr=stream,
                 start_new_session=True,
             )
-        process.output = log.read_text
+        process.output = lambda: log.read_text(encoding="utf-8", errors="replace")
         try:
             yield process
         finally:
-            with suppress(ProcessLookupError):
-                os.killpg(process.pid, signal.SIGKILL)
+            process.kill()  # on Windows, its children must follow by themselves
+            if os.name == "posix":
+                with suppress(ProcessLookupError, PermissionError):
+                    os.killpg(process.pid, signal.SIGKILL)
             process.wait()
 
     @contextmanager

@@ -18,10 +18,10 @@ from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput
 from calc.models import Run
 from tests.calc.engine.transient.walls import solid, wall
-from tests.installation import OnTestDatabase
+from tests.installation import OnTestDatabase, posix_only
 from tests.services import eventually
 
-pytestmark = pytest.mark.django_db(transaction=True)
+pytestmark = [posix_only, pytest.mark.django_db(transaction=True)]
 CHICAGO = places()["chicago-il-united-states"]
 # Stands for `envelope serve`, and prints the id of each worker that it starts.
 SERVER = """

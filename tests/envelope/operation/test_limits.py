@@ -1,7 +1,6 @@
 """Each limit, at its default, against a real server that cannot have more than a gigabyte."""
 
 import io
-import resource
 import zipfile
 
 import msgspec
@@ -12,6 +11,7 @@ from calc.engine.steady.calculators import EXAMPLE_WALL
 from tests.calc.engine.steady.support import CHANNEL, stud_wall
 from tests.installation import OnTestDatabase, http
 
+resource = pytest.importorskip("resource")
 pytestmark = pytest.mark.skipif(not hasattr(resource, "prlimit"), reason="the cap on memory needs Linux")
 MEMORY = 10**9
 PLAIN = {"layers": [{"thickness": 0.1, "conductivity": 0.04}]}

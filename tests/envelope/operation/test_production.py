@@ -8,7 +8,7 @@ import sys
 import pytest
 import yaml
 
-from tests.installation import Installation, http
+from tests.installation import Installation, http, posix_only
 from tests.services import eventually
 from tests.support import ROOT
 
@@ -54,8 +54,10 @@ def test_the_file_hangs_together():
     for service in SERVICES.values():
         assert service["restart"] == "unless-stopped"
         assert "healthcheck" in service
+        assert service["logging"] == {"driver": "local"}  # which rotates
         assert all(volume.partition(":")[0] in COMPOSE["volumes"] for volume in service.get("volumes", ()))
         assert "build" in service or service["user"] != "root"
+    assert int(interpolated(SERVICES["web"]["environment"]["ENVELOPE_MAX_PROCESSES"])) > 1
     assert "\nUSER envelope\n" in (ROOT / "Dockerfile").read_text()
     assert (
         SERVICES["worker"]["environment"]
@@ -71,6 +73,7 @@ def test_no_secret_has_a_default():
     assert all(re.fullmatch(r"\$\{\w+:\?.+\}", value) for value in secret)
 
 
+@posix_only
 def test_its_commands_do_the_job_behind_a_proxy(site):
     with (
         site.started("check", "--deploy", "--fail-level", "WARNING") as check,

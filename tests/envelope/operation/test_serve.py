@@ -10,7 +10,7 @@ import pytest
 from django.core.management import CommandError, call_command
 
 from envelope.version import VERSION
-from tests.installation import Installation, http
+from tests.installation import Installation, http, posix_only
 
 
 @pytest.fixture
@@ -18,6 +18,7 @@ def site(tmp_path):
     return Installation(tmp_path / "home", ENVELOPE_MAX_WORKERS="1")
 
 
+@posix_only
 def test_from_a_fresh_folder_to_a_clean_stop(site):
     with site.started("token", "early") as early, site.serving() as server:
         assert early.wait(300) == 0, early.output()
@@ -54,6 +55,11 @@ def test_the_version_is_envelopes_own(site):
     assert site.run("--version") == f"{VERSION}\n"
 
 
+def test_a_name_that_the_console_cannot_write_stops_no_command(tmp_path):
+    site = Installation(tmp_path / "home", PYTHONIOENCODING="cp1252")
+    assert site.run("shell", "--no-imports", "-c", "print('Łukasz')").strip() == "\\u0141ukasz"
+
+
 @pytest.mark.parametrize(
     ("name", "value"),
     [
@@ -63,6 +69,8 @@ def test_the_version_is_envelopes_own(site):
         ("DATABASE_URL", "envelope.db"),
         ("REDIS_URL", "localhost"),
         ("ENVELOPE_HEARTBEAT_SECONDS", "0"),
+        ("ENVELOPE_MAX_PROCESSES", "0"),
+        ("ENVELOPE_TIME_ZONE", "London"),
     ],
 )
 def test_a_bad_setting_stops_the_start(tmp_path, name, value):
