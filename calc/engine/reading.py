@@ -20,6 +20,13 @@ Lookups = Mapping[str, Callable[[str], Any]]
 _MOST_PROBLEMS = 50
 
 
+class UnreadNumber(msgspec.Struct, frozen=True):
+    """What a page could not read. It keeps its field's unit, without which it might pass as another number."""
+
+    text: str
+    unit: str
+
+
 def read(declared: type[T], data: object, lookups: Lookups | None = None) -> T:
     """Return `data` as a `declared`, or raise an `InputError` that names every bad field.
 
@@ -179,6 +186,8 @@ def _text(declared: inspect.StrType, data: Any) -> str:
 
 
 def _number(declared: inspect.FloatType | inspect.IntType, quantity: Quantity, data: Any) -> float:
+    if isinstance(data, UnreadNumber):
+        data = quantity.parse(data.text, data.unit)
     if isinstance(data, bool) or not isinstance(data, int | float | str):
         raise _refuse("invalid_type", "Give a number, or a string with a number and its unit.")
     value = quantity.parse(data) if isinstance(data, str) else data

@@ -13,6 +13,7 @@ from msgspec import Struct, inspect
 
 from calc.engine.errors import InputError, join_path
 from calc.engine.material import RIVALS
+from calc.engine.reading import UnreadNumber
 from calc.engine.schema import Spec
 from calc.engine.units import NUMBER
 from calc.engine.writing import write
@@ -44,6 +45,10 @@ def typed_text(value: Any) -> str | None:
     return str(value.get("text", "")) if isinstance(value, dict) else None
 
 
+def _typed_unit(value: dict[str, Any]) -> str:
+    return str(value.get("unit", ""))[:50]
+
+
 def number_of(spec: Spec, value: Any) -> Any:
     """Return a number's SI value. Text that is none stays as it is, for the reader to explain."""
     text = typed_text(value)
@@ -51,16 +56,17 @@ def number_of(spec: Spec, value: Any) -> Any:
         return value
     with suppress(InputError):
         quantity = spec.quantity or NUMBER
-        return (
-            quantity.parse(value) if text is None else quantity.parse(text, str(value.get("unit", ""))[:50])
-        )
+        return quantity.parse(value) if text is None else quantity.parse(text, _typed_unit(value))
     return value if text is None else text
 
 
 def plain(spec: Spec, value: Any) -> Any:
     """Return a draft as the JSON that the API would take."""
     if spec.is_number:
-        return number_of(spec, value)
+        number = number_of(spec, value)
+        if isinstance(value, dict) and isinstance(number, str):
+            return UnreadNumber(number, _typed_unit(value))
+        return number
     if spec.is_list and isinstance(value, list):
         defaults = dict(enumerate(as_data(spec.default) or ()))
         return [

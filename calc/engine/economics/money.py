@@ -9,11 +9,11 @@ from calc.engine.schema import about, measure
 from calc.engine.units.numbers import round_figures
 from calc.engine.units.quantity import Quantity
 
-MONEY = Quantity("money", "", "", most_decimals=2)
+MONEY = Quantity("money", "", "", most_decimals=2, in_thousands=True)
 UNIT_PRICE = Quantity("money", "", "")  # of a unit that is named beside it
-PRICE_PER_LENGTH = Quantity("price per length", "/m", "/ft")
-PRICE_PER_AREA = Quantity("price per area", "/m²", "/ft²")
-PRICE_PER_VOLUME = Quantity("price per volume", "/m³", "/(ft²·in)")
+PRICE_PER_LENGTH = Quantity("price per length", "/m", "/ft", in_thousands=True)
+PRICE_PER_AREA = Quantity("price per area", "/m²", "/ft²", in_thousands=True)
+PRICE_PER_VOLUME = Quantity("price per volume", "/m³", "/(ft²·in)", in_thousands=True)
 PRICE_PER_POWER = Quantity("price per unit of output", "/W", "/Btuh", metric="/kW")
 PRICE_OF_ENERGY = Quantity("price of energy", "/kWh", "/MMBtu")
 DEAREST = 1e12  # leaves room for currencies with a very small unit

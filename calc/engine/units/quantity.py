@@ -5,16 +5,19 @@ import re
 from collections.abc import Iterator
 from contextlib import contextmanager
 from contextvars import ContextVar
-from dataclasses import dataclass
+from dataclasses import KW_ONLY, dataclass
 from functools import lru_cache
 from typing import Literal
 
 from calc.engine.errors import InputError
-from calc.engine.units.numbers import round_figures, split_number
+from calc.engine.units.numbers import Written, round_figures, scan, which_of
+from calc.engine.units.slashes import Fractions, Slashed
 from calc.engine.units.symbols import FOOT, INCH, parse_unit, tidy
 
 System = Literal["si", "ip"]
 _system: ContextVar[System] = ContextVar("unit_system", default="si")
+_PAIR = re.compile(r" *(\d{1,9}) */ *(\d{1,9}) *")
+_SECOND_NUMBER = re.compile(r"(?:[-~±…÷]|\.\.+|to|bis|تا)? *\d(?!/[^\W\d])")
 
 
 def current_system() -> System:
@@ -42,6 +45,9 @@ class Quantity:
     figures: int = 3
     most_decimals: int = 12
     slips: tuple[str, ...] = ()  # units that a number far out of range was probably meant in
+    _: KW_ONLY
+    fractions: Fractions = "unmistakable"
+    in_thousands: bool = False  # so that 1.800 on a page may be a German 1800
 
     @property
     def unit(self) -> str:
@@ -63,10 +69,27 @@ class Quantity:
 
     def parse(self, text: str, unit: str | None = None) -> float:
         """Read `text` as an SI value. A bare number is in `unit`, by default SI."""
-        value, typed_unit = split_number(text)
-        converted = self.to_si(value, typed_unit or (self.si if unit is None else unit))
+        return self._converted(scan(text), unit)
+
+    def _converted(self, number: Written, shown: str | None) -> float:
+        unit = number.rest or (self.si if shown is None else shown)
+        if isinstance(number.size, Slashed):
+            value = number.sign * self._unslashed(number.size, unit, bare=not number.rest)
+        else:
+            value = number.sign * number.size
+        converted = self.to_si(value, unit)
+        # A program gives no unit for bare numbers, and its point is always a decimal one.
+        if self.in_thousands and shown is not None and converted == value:
+            _check_point(number.digits, value)
         # The rounding keeps 1.3 cm from being stored as 0.013000000000000001.
         return converted if converted == value else float(f"{converted:.15g}")
+
+    def _unslashed(self, slashed: Slashed, unit: str, bare: bool) -> float:
+        given = parse_unit(unit)
+        value = slashed.value(self.fractions, inch_pound=given is not None and given.factor in (INCH, FOOT))
+        if bare and unit == "%" and not (slashed.whole or slashed.is_persian_decimal):
+            raise which_of(str(slashed), f"{100 * value:.4g} %", f"{value:.4g} %")
+        return value
 
     def number(self, value: float, figures: int | None = None) -> str:
         """Round an SI value for reading, in the unit shown."""
@@ -89,28 +112,42 @@ class Quantity:
         if unit == self.si:
             return 1.0
         if (factor := _ratio(unit, self.si)) is None:
+            if _SECOND_NUMBER.match(unit):
+                raise InputError("", "unknown_unit", f"Type one number here, without “{unit[:40]}”.")
             usual = " or ".join(dict.fromkeys(u for u in (self.metric, self.si, self.ip) if u))
             advice = f"Use {usual}." if usual else "Give a plain number."
             raise InputError("", "unknown_unit", f"“{unit[:40]}” is not a unit of {self.name}. {advice}")
         return factor
 
 
+def _check_point(digits: str, value: float) -> None:
+    """A last zero says nothing in a decimal, so it is a sign that the mark groups thousands."""
+    if re.fullmatch(r"[1-9]\d{0,2}[./]\d\d0", digits):
+        raise which_of(digits, f"{1000 * value:.0f}", f"{value:g}")
+
+
 @lru_cache(maxsize=1024)
 def _ratio(unit: str, si: str) -> float | None:
-    # A stray digit is a second number ("14 1"), not the unit one.
-    given = None if re.search(r"^[^\w%°'\"″′”’℃℉º˚/]|(^|\s)\d(?!/)", unit) else parse_unit(unit)
+    # A stray digit is a second number ("14 1"), not the unit one. Nor are marks alone a unit.
+    is_stray = re.match(r"""[^\w%°'"/(]|[1/() ]+$""", tidy(unit))
+    given = None if is_stray else parse_unit(unit)
     own = parse_unit(si)
     return given.factor / own.factor if given and own and given.dimension == own.dimension else None
 
 
+@dataclass(frozen=True)
 class Length(Quantity):
     """Also reads feet and inches together: `1' 4"`, `1'-4 1/2"`, `1 ft 4 in`."""
 
+    _: KW_ONLY
+    fractions: Fractions = "sizes"
+
     def parse(self, text: str, unit: str | None = None) -> float:
-        feet, rest = split_number(text)
-        if match := re.fullmatch(r"(?:['′’]|ft\.?|feet|foot) *-? *(\d.*)", rest):
-            return math.copysign(abs(feet) * FOOT + super().parse(match[1], "in"), feet)
-        return super().parse(text, unit)
+        number = scan(text)
+        if match := re.fullmatch(r"(?:['′’]|ft\.?|feet|foot) *-? *(\d.*)", number.rest):
+            feet = self._converted(number._replace(sign=1, rest="ft"), None)
+            return number.sign * (feet + self._converted(scan(match[1], number.persian), "in"))
+        return self._converted(number, unit)
 
     def number(self, value: float, figures: int | None = None) -> str:
         # Sizes are nominal: 140 mm and 5.5 in, not 140.0 and 5.50.
@@ -164,7 +201,7 @@ class VapourResistance(Quantity):
         return self.inverse_name if current_system() == "ip" else title
 
     def parse(self, text: str, unit: str | None = None) -> float:
-        if not (unit or self.si) and (pair := re.fullmatch(r" *(\d{1,9}) */ *(\d{1,9}) *", text)):
+        if not (unit or self.si) and (pair := _PAIR.fullmatch(text)) and _may_be_pair(pair[1], pair[2]):
             message = f"Tables give μ damp and dry, as {pair[1]}/{pair[2]}. Type the one that applies."
             raise InputError("", "ambiguous", message)
         return super().parse(text, unit)
@@ -192,6 +229,11 @@ class VapourResistance(Quantity):
         if not given or not inverse or given.dimension != inverse.dimension:
             return None
         return AIR_PERMEABILITY / given.factor
+
+
+def _may_be_pair(damp: str, dry: str) -> bool:
+    """In Persian digits 5/10 may be a pair, but 1/5 and 12/5 are decimals."""
+    return damp.isascii() or (int(dry[0]) > 0 and len(dry) > 1 and int(dry) > int(damp))
 
 
 AIR_PERMEABILITY = 2e-10  # δ0 of ISO 13788, kg/(m·s·Pa)

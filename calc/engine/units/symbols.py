@@ -3,8 +3,10 @@
 import re
 import unicodedata
 from functools import lru_cache
-from math import pi
+from math import inf, pi
 from typing import NamedTuple
+
+from calc.engine.units.words import in_symbols
 
 INCH = 0.0254
 FOOT = 0.3048
@@ -12,6 +14,7 @@ POUND = 0.45359237
 BTU = 1055.05585262  # International Table
 GALLON = 231 * INCH**3  # US
 PERM = 5.74525e-11  # kg/(Pa·s·m²) at 23 °C: ASHRAE 1981 Fundamentals, ch. 23, Table 18
+_LONGEST = 60
 
 Dimension = tuple[int, ...]  # powers of m, kg, s, K and the degree of angle
 
@@ -22,10 +25,11 @@ class Unit(NamedTuple):
 
 
 _FAMILIES: dict[Dimension, dict[str, float]] = {
-    (0, 0, 0, 0, 0): {"1": 1, "%": 0.01},
+    (0, 0, 0, 0, 0): {"%": 0.01},
     (1, 0, 0, 0, 0): {
         "m metre metres meter meters": 1,
         "km": 1e3,
+        "dm": 0.1,
         "cm": 1e-2,
         "mm": 1e-3,
         "μm um": 1e-6,
@@ -40,7 +44,7 @@ _FAMILIES: dict[Dimension, dict[str, float]] = {
         "kg Kg": 1,
         "g": 1e-3,
         "ng": 1e-12,
-        "tonne": 1e3,
+        "t tonne": 1e3,
         "lb lbs": POUND,
         "oz": POUND / 16,
         "gr grain grains": POUND / 7000,
@@ -53,7 +57,7 @@ _FAMILIES: dict[Dimension, dict[str, float]] = {
         "yr year years": 365 * 86400,
     },
     (0, 0, -1, 0, 0): {"ACH": 1 / 3600},
-    (0, 0, 0, 1, 0): {"K °C degC C": 1, "°F degF F °R": 5 / 9},
+    (0, 0, 0, 1, 0): {"K °K °C degC oC C": 1, "°F degF oF F °R": 5 / 9},
     (0, 0, 0, 0, 1): {"° deg degrees": 1, "rad": 180 / pi},
     (1, 0, -1, 0, 0): {"mph": 5280 * FOOT / 3600, "fpm": FOOT / 60},
     (3, 0, -1, 0, 0): {"cfm": FOOT**3 / 60},
@@ -94,43 +98,73 @@ _SYMBOLS = {
 }
 # Letter case tells milli from mega, so those symbols must be spelled exactly.
 _FOLDED = {s.lower(): unit for s, unit in _SYMBOLS.items() if s not in ("mW", "MW", "MWh", "MPa", "MN", "GN")}
-_SPELLINGS = str.maketrans({"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "−": "-"})
-_SEPARATORS = re.compile(r"^[\s*·⋅∙×.()\-]*")
+_SPELLINGS = str.maketrans(
+    {"º": "°", "˚": "°", "″": '"', "”": '"', "“": '"', "′": "'", "’": "'", "٪": "%"}
+    | dict.fromkeys("−–‐‑", "-")
+    | dict.fromkeys("⁄∕", "/")
+    | dict.fromkeys("[{", "(")
+    | dict.fromkeys("]}", ")")
+)
+_SEPARATORS = re.compile(r"[\s*·⋅∙•×x.,\-]*")
+_POWER = re.compile(r"(?:\^|\*\*)\((-?[1-4])\)|(?:\^|\*\*)?(-?[1-4])| (-[1-4]|[23])")
+_ONE = Unit(1.0, (0,) * 5)
 
 
 def _term_pattern(symbols: dict[str, Unit]) -> re.Pattern[str]:
+    # A one stands only above a slash, as in 1/h. Anywhere else it is a stray second number.
     longest_first = "|".join(re.escape(symbol) for symbol in sorted(symbols, key=len, reverse=True))
-    return re.compile(rf"({longest_first})(?:(?:\^|\*\*)?(-?[1-4]))?")
+    return re.compile(rf"1(?= */)|{longest_first}")
 
 
 _TERM, _FOLDED_TERM = _term_pattern(_SYMBOLS), _term_pattern(_FOLDED)
 
 
+def _product(text: str, term: re.Pattern[str], symbols: dict[str, Unit]) -> tuple[Unit | None, str]:
+    """Multiply out `text` up to the bracket that closes it, and return the text after that."""
+    total, sign = _ONE, 1
+    while text := _SEPARATORS.sub("", text, count=1):
+        if text[0] == ")":
+            return total, text[1:]
+        if text[0] == "/":  # as the trade writes them, all that follows a slash divides: W/m·K is W/(m·K)
+            sign, text = -1, text[1:]
+            continue
+        if text[0] == "(":
+            unit, text = _product(text[1:], term, symbols)
+        elif match := term.match(text):
+            unit, text = symbols.get(match[0], _ONE), text[match.end() :]
+        else:
+            unit = None
+        if unit is None:
+            return None, text
+        power = sign
+        if raised := _POWER.match(text):
+            power, text = sign * int(raised[1] or raised[2] or raised[3]), text[raised.end() :]
+        dimension = tuple(a + b * power for a, b in zip(total.dimension, unit.dimension, strict=True))
+        total = Unit(total.factor * unit.factor**power, dimension)
+    return total, ""
+
+
 def _reduce(text: str, term: re.Pattern[str], symbols: dict[str, Unit]) -> Unit | None:
-    factor, dimension = 1.0, [0] * 5
-    # As the trade writes them, all that follows a slash divides: W/m·K is W/(m·K).
-    for number, part in enumerate(text.split("/")):
-        while part := _SEPARATORS.sub("", part):
-            if not (match := term.match(part)):
-                return None
-            power = int(match[2] or 1) * (-1 if number else 1)
-            unit = symbols[match[1]]
-            factor *= unit.factor**power
-            dimension = [a + b * power for a, b in zip(dimension, unit.dimension, strict=True)]
-            part = part[match.end() :]
-    return Unit(factor, tuple(dimension))
+    try:
+        unit, rest = _product(text, term, symbols)
+    except (OverflowError, ZeroDivisionError):  # powers of powers
+        return None
+    return unit if unit and not rest and 0 < unit.factor < inf else None
 
 
 def tidy(text: str) -> str:
-    """Spell a unit in plain characters: `m²·K` with digits, primes as quotes."""
-    plain = unicodedata.normalize("NFKC", text.translate(_SPELLINGS)).translate(_SPELLINGS)
-    return re.sub(r"(°|deg) (?=[CFcf])", r"\1", plain).replace("''", '"').strip()
+    """Spell a unit in plain characters: words as symbols, `m²·K` with digits, primes as quotes."""
+    visible = "".join(c for c in text.translate(_SPELLINGS) if unicodedata.category(c) != "Cf")
+    symbols = in_symbols(unicodedata.normalize("NFKC", visible))
+    plain = unicodedata.normalize("NFKC", symbols).translate(_SPELLINGS)
+    return re.sub(r"(°|deg|degrees) (?=[CFcf])", "°", plain).replace("''", '"').strip()
 
 
 @lru_cache(maxsize=1024)
 def parse_unit(text: str) -> Unit | None:
     """Return the unit that `text` names, or None if it names none."""
-    if len(text) > 40:
+    if len(text) > _LONGEST:
         return None
-    plain = tidy(text)
+    if (plain := tidy(text)) == "1":
+        return _ONE
     return _reduce(plain, _TERM, _SYMBOLS) or _reduce(plain.lower(), _FOLDED_TERM, _FOLDED)
