@@ -17,14 +17,22 @@ import time
 from collections.abc import Callable, Iterator
 from contextlib import contextmanager, suppress
 from functools import cache
-from typing import Any
+from typing import Any, TypeVar
+
+T = TypeVar("T")
+QUICK = "ENVELOPE_BENCHMARK_QUICK"  # set by `python -m benchmarks --quick`
+
+
+def sized(full: T, quick: T) -> T:
+    """Choose the amount of work. The quick amount shows only that a benchmark runs."""
+    return quick if os.environ.get(QUICK) else full
 
 
 def timings(work: Callable[[], object], repeats: int) -> list[float]:
     """Return the seconds that each of `repeats` calls takes, after one to warm up."""
     work()
     seconds = []
-    for _ in range(repeats):
+    for _ in range(sized(repeats, 2)):
         start = time.perf_counter()
         work()
         seconds.append(time.perf_counter() - start)
@@ -53,6 +61,7 @@ def report(
         verdict = f"{'meets' if value <= at_most else 'MISSES'} at most {at_most:g}"
     if at_least is not None:
         verdict = f"{'meets' if value >= at_least else 'MISSES'} at least {at_least:g}"
+    verdict = sized(verdict, "")
     if verdict and unit in ("s", "ms"):
         verdict += f" (yardstick {yardstick():.0f} ms)"
     print(f"{what:<72}{value:>10.3g} {unit:<6}{verdict}", flush=True)
@@ -135,7 +144,7 @@ def serving() -> Iterator[Site]:
             with suppress(OSError), socket.create_connection(("127.0.0.1", port)):
                 break
             time.sleep(0.2)
-        time.sleep(5)  # the worker starts too, and would compete for a core
+        time.sleep(sized(5, 0))  # the worker starts too, and would compete for a core
         yield Site(port, token)
     finally:
         server.terminate()

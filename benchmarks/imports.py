@@ -8,9 +8,9 @@ from collections.abc import Callable
 from pathlib import Path
 from typing import Any
 
-from benchmarks.harness import report, set_up_django
+from benchmarks.harness import report, set_up_django, sized
 
-MEGABYTES = 2.6  # the largest real file that the readers are tested on
+MEGABYTES = sized(2.6, 0.3)  # the largest real file that the readers are tested on
 Corners = list[tuple[float, float, float]]
 
 
@@ -117,14 +117,15 @@ def main() -> None:
         for times in (1, 10):
             apart(write, path, make, times * count)
             seconds, memory = map(
-                statistics.median, zip(*(apart(preview, path) for _ in range(3)), strict=True)
+                statistics.median, zip(*(apart(preview, path) for _ in range(sized(3, 1))), strict=True)
             )
             megabytes = path.stat().st_size / 1e6
             report(f"Preview of {megabytes:.1f} MB of {title}", seconds, "s")
             report("  Rise in peak memory", memory, "MB")
             figures.append((seconds / megabytes, memory / megabytes))
         for what, small, large in zip(("Time", "Memory"), *figures, strict=True):
-            report(f"  {what} for each byte, larger over smaller", large / small, "×", at_most=1.5)
+            if small:  # a small model may not raise the peak at all
+                report(f"  {what} for each byte, larger over smaller", large / small, "×", at_most=1.5)
 
 
 if __name__ == "__main__":

@@ -4,9 +4,9 @@ import random
 import time
 from functools import partial
 
-from benchmarks.harness import median, report, set_up_django
+from benchmarks.harness import median, report, set_up_django, sized
 
-ROWS = 10_000
+ROWS = sized(10_000, 100)
 SEARCHES = (
     "m",
     "rockwool",
@@ -50,12 +50,12 @@ def main() -> None:
         return time.perf_counter() - start
 
     report(
-        "10,000 new rows imported, slowest of five tables",
+        f"{ROWS:,} new rows imported, slowest of five tables",
         max(imported(n, 1000) for n in range(5)),
         "s",
         at_most=5,
     )
-    report("10,000 changed rows imported", imported(0, 1050), "s", at_most=5)
+    report(f"{ROWS:,} changed rows imported", imported(0, 1050), "s", at_most=5)
     among = f"among {Material.objects.count():,}, slowest of {len(SEARCHES)} texts"
     start = time.perf_counter()
     search(None, "wool")

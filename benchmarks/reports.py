@@ -3,7 +3,7 @@
 from functools import partial
 from itertools import count
 
-from benchmarks.harness import median, report, set_up_django
+from benchmarks.harness import median, report, set_up_django, sized
 
 
 def main() -> None:
@@ -36,7 +36,7 @@ def main() -> None:
 
     house = example_building()
     walls = [element for element in house.elements if element.beyond == "outdoor"]
-    for copies in (0, 25, 250):
+    for copies in sized([0, 25, 250], [0, 2]):
         more = [replace(wall, name=f"{wall.name} {n}") for n in range(copies) for wall in walls]
         project = create_project(user, replace(house, elements=(*house.elements, *more)))
         seconds = median(partial(fetch, "projects", project.id), 3)

@@ -12,7 +12,7 @@ import numpy as np
 import skfem
 from skfem.helpers import dot, grad
 
-from benchmarks.harness import median, p95, report, serving
+from benchmarks.harness import median, p95, report, serving, sized
 from calc.engine import limits
 from calc.engine.assembly import Assembly
 from calc.engine.conduction.mesh import Block, Grid, Surround, graded, grid_of
@@ -85,7 +85,7 @@ def compare(name: str, framing: dict, at_least: float) -> None:
 def main() -> None:
     compare("Timber", TIMBER, 1)
     compare("Steel", STEEL, 3)
-    walls = [wall(STEEL, 0.1 + n / 5000) for n in range(limits.BATCH_2D)]
+    walls = [wall(STEEL, 0.1 + n / 5000) for n in range(sized(limits.BATCH_2D, 5))]
     body = json.dumps({"assemblies": walls}).encode()
     with serving() as site:
         for tab in ("heat-flow", "framing"):

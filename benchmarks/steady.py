@@ -1,14 +1,15 @@
 """An edit in the editor, and 10,000 six-layer walls through the HTTP batch beside honeybee-energy in process."""
 
 import json
+import subprocess
+import sys
+from pathlib import Path
 
-from honeybee_energy.construction.opaque import OpaqueConstruction
-from honeybee_energy.material.opaque import EnergyMaterial
-
-from benchmarks.harness import median, p95, report, serving
+from benchmarks.harness import median, p95, report, serving, sized
 
 TABS = ("heat-flow", "framing", "moisture", "thermal-mass", "code", "cost", "working")
-WALLS = 10_000
+WALLS = sized(10_000, 100)
+PEERS_PYTHON = Path(sys.prefix, "peers", "bin", "python")
 # Thickness, conductivity, density and specific heat. The third layer differs from wall to wall.
 LAYERS = [
     (0.102, 0.77, 1700, 1000),
@@ -20,17 +21,21 @@ LAYERS = [
 ]
 
 
+def peer(walls: list[list[tuple[float, ...]]]) -> tuple[list[float], float]:
+    """Return honeybee-energy's U-values, and its median time for them as measured in its own process."""
+    timed = subprocess.check_output(
+        [PEERS_PYTHON, "-m", "benchmarks.peers.honeybee"], input=json.dumps(walls), text=True
+    )
+    return json.loads(timed)
+
+
 def main() -> None:
+    if not PEERS_PYTHON.exists():
+        sys.exit("honeybee-energy is absent. `make benchmark` installs it in an environment of its own.")
     walls = [[(d + (n == 2) * i * 1e-5, *rest) for n, (d, *rest) in enumerate(LAYERS)] for i in range(WALLS)]
     names = ("thickness", "conductivity", "density", "specific_heat")
     assemblies = [{"layers": [dict(zip(names, layer, strict=True)) for layer in wall]} for wall in walls]
     body = json.dumps({"assemblies": assemblies}).encode()
-
-    def peer() -> list[float]:
-        return [
-            OpaqueConstruction("wall", [EnergyMaterial("m", *layer) for layer in wall]).u_factor
-            for wall in walls
-        ]
 
     with serving() as site:
 
@@ -49,15 +54,16 @@ def main() -> None:
                 "ms",
                 at_most=50,
             )
+        ours = median(batch, 7)
+        u_values, theirs = peer(walls)
         # The two differ only in their films.
         report(
             "Largest difference from honeybee-energy in U",
-            100 * max(abs(a / b - 1) for a, b in zip(batch(), peer(), strict=True)),
+            100 * max(abs(a / b - 1) for a, b in zip(batch(), u_values, strict=True)),
             "%",
         )
-        ours, theirs = median(batch, 7), median(peer, 7)
-    report("10,000 walls through the HTTP batch", ours, "s")
-    report("10,000 walls in honeybee-energy, in process", theirs, "s")
+    report(f"{WALLS:,} walls through the HTTP batch", ours, "s")
+    report(f"{WALLS:,} walls in honeybee-energy, in process", theirs, "s")
     report("Ratio of the two", ours / theirs, "×", at_most=1)
 
 
