@@ -1,10 +1,11 @@
-"""`Authorization: Token …`."""
+"""`Authorization: Token …`, or `Bearer …`, which generated clients send unless told otherwise."""
 
 from datetime import timedelta
 
 from django.utils import timezone
 from rest_framework import authentication
 from rest_framework.exceptions import AuthenticationFailed
+from rest_framework.request import Request
 
 from envelope.accounts.models import Token, User, digest_of
 
@@ -12,6 +13,13 @@ _USE_RECORDED_EVERY = timedelta(minutes=5)  # so that a calculation is not also 
 
 
 class TokenAuthentication(authentication.TokenAuthentication):
+    def authenticate(self, request: Request) -> tuple[User, Token] | None:
+        match request.headers.get("Authorization", "").split():
+            # Any other bearer token may be meant for a proxy in front.
+            case [scheme, key] if scheme.lower() == "bearer" and key.startswith(Token.PREFIX):
+                return self.authenticate_credentials(key)
+        return super().authenticate(request)
+
     def authenticate_credentials(self, key: str) -> tuple[User, Token]:
         found = Token.objects.filter(digest=digest_of(key))
         token = found.select_related("user").first()

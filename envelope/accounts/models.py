@@ -27,6 +27,8 @@ class TokenQuerySet(models.QuerySet["Token"]):
 class Token(models.Model):
     """Lets a program act as its user. Only the key's digest is stored."""
 
+    PREFIX = "envelope_"  # lets a scanner spot a leaked key
+
     id = id_field()
     user = models.ForeignKey(User, models.CASCADE, related_name="tokens")
     name = models.CharField(max_length=100, help_text="What will use it, so that you know it later.")
@@ -47,7 +49,7 @@ class Token(models.Model):
 
     @classmethod
     def issue(cls, user: Any, name: str) -> "Token":
-        key = f"envelope_{secrets.token_hex(24)}"  # the prefix lets a scanner spot a leaked key
+        key = cls.PREFIX + secrets.token_hex(24)
         token = cls.objects.create(user=user, name=name, digest=digest_of(key))
         token.key = key
         return token

@@ -6,7 +6,7 @@ import msgspec
 from django.conf import settings
 from drf_spectacular.extensions import OpenApiSerializerExtension
 from drf_spectacular.openapi import AutoSchema
-from drf_spectacular.plumbing import ResolvedComponent
+from drf_spectacular.plumbing import ResolvedComponent, force_instance
 from drf_spectacular.utils import Direction, OpenApiParameter
 from rest_framework.fields import FileField
 
@@ -14,8 +14,7 @@ from calc.engine.schema import spec_of
 from envelope.api.access import OpenAccess
 from envelope.api.errors import Errors
 from envelope.api.idempotency import KEY_PARAMETER, takes_key
-
-_REF = "#/components/schemas/{name}"
+from envelope.api.portable import REF, as_sent, portable_components, portable_reply
 
 
 class StructSchema(OpenApiSerializerExtension):
@@ -35,15 +34,19 @@ class StructSchema(OpenApiSerializerExtension):
         return self.struct.__name__
 
     def map_serializer(self, auto_schema: AutoSchema, direction: Direction) -> dict[str, Any]:
-        _, schemas = msgspec.json.schema_components([self.struct], ref_template=_REF)
-        referable = {_REF.format(name=name) for name in _referable(spec_of(self.struct))}
-        schemas = {name: _allow_text(schema, referable) for name, schema in schemas.items()}
+        _, schemas = msgspec.json.schema_components([self.struct], ref_template=REF)
+        referable = {REF.format(name=name) for name in _referable(spec_of(self.struct))}
+        schemas = portable_components(_allow_text(schemas, referable))
         own = schemas.pop(self.struct.__name__)
         for name, schema in schemas.items():
-            auto_schema.registry.register_on_missing(
-                ResolvedComponent(name, ResolvedComponent.SCHEMA, schema, name)
-            )
+            _register(auto_schema, name, schema)
         return own
+
+
+def _register(auto_schema: AutoSchema, name: str, schema: dict[str, Any]) -> dict[str, Any]:
+    component = ResolvedComponent(name, ResolvedComponent.SCHEMA, schema, name)
+    auto_schema.registry.register_on_missing(component)
+    return component.ref
 
 
 def _referable(spec: Any) -> set[str]:
@@ -89,8 +92,18 @@ class Schema(AutoSchema):
         # Files are only ever sent. Described as addresses, they would get no file chooser in the docs.
         return described | {"format": "binary"} if isinstance(field, FileField) else described
 
+    def _get_request_for_media_type(self, serializer: Any, direction: Direction = "request") -> Any:
+        schema, is_required = super()._get_request_for_media_type(serializer, direction)
+        if schema and "$ref" in schema:
+            component = self.resolve_serializer(force_instance(serializer), direction)
+            if (sent := as_sent(component.schema)) != component.schema:
+                schema = _register(self, f"{component.name}Request", sent)
+        return schema, is_required
+
     def _get_response_bodies(self, direction: Direction = "response") -> dict[str, Any]:
         refusal = self._get_response_for_code(Errors, "400", direction=direction)
-        return super()._get_response_bodies(direction) | {
-            "4XX": refusal | {"description": "Refused, and why."}
+        replies = super()._get_response_bodies(direction)
+        return {status: portable_reply(reply) for status, reply in replies.items()} | {
+            "4XX": refusal | {"description": "Refused, and why."},
+            "5XX": refusal | {"description": "The server could not do it, and why."},
         }

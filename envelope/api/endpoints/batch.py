@@ -6,7 +6,7 @@ from typing import Annotated, Any
 from django.conf import settings
 from django.urls import path
 from drf_spectacular.utils import OpenApiExample, extend_schema
-from msgspec import UNSET, UnsetType
+from msgspec import UNSET, Meta, UnsetType
 from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
@@ -18,7 +18,7 @@ from calc.engine.material import LibraryValues, material_uses, with_library
 from calc.engine.measured import UValue
 from calc.engine.reading import Lookups, read
 from calc.engine.results import Figures, Notice
-from calc.engine.schema import Document, about
+from calc.engine.schema import Document
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.cautions import cautions
@@ -26,14 +26,24 @@ from calc.engine.steady.methods import Bounds, Method, by_method, headline_metho
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
 from envelope.api.access import OpenAccess
+from envelope.api.portable import REF
 from envelope.documents import lookups_for
 from materials.library import library_values
 
 _READ_AT_ONCE = 200  # with thousands held at once, the garbage collector takes longer than the sums
+_ITEM = {
+    "anyOf": [
+        {"$ref": REF.format(name=Assembly.__name__)},
+        {"type": "string", "description": "The id of a stored one."},
+        {"description": "Anything else gets `errors`, and stops no other."},
+    ]
+}
 
 
 class BatchInput(Document):
-    assemblies: Annotated[list[Any], about(description="Each as `calc/u-value/` takes it.")]
+    assemblies: Annotated[
+        list[Any], Meta(description="Each as `calc/u-value/` takes it.", extra_json_schema={"items": _ITEM})
+    ]
     standard: StandardName = "iso6946"
 
 

@@ -32,6 +32,12 @@ def test_a_bad_or_missing_token_is_a_401(db, header):
     assert set(reply.json()["errors"][0]) == {"field", "code", "message"}
 
 
+def test_a_key_may_come_as_a_bearer_token_and_others_are_left_alone(owner):
+    bearer = APIClient(headers={"Authorization": f"Bearer {Token.issue(owner, 'a').key}"})
+    assert bearer.get(TOKENS).status_code == 200
+    assert APIClient(headers={"Authorization": "Bearer of-a-proxy"}).get("/api/v1/codes/").status_code == 200
+
+
 def test_a_revoked_token_stops_working(owner):
     token = Token.issue(owner, "a")
     assert holder_of(token.key).delete(f"{TOKENS}{token.id}/").status_code == 204
