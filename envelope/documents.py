@@ -7,10 +7,12 @@ from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Assembly
+from calc.engine.building.model import BuildingInput
 from calc.engine.discovery import declared
 from calc.engine.material import S, material_uses, with_library
 from calc.engine.reading import Lookups, read
+from calc.engine.schema import spec_of
+from calc.engine.section.junction import JunctionInput
 from materials.library import library_values
 
 SETTINGS = ("standard", "method", "conditions")  # those on which a design's U-value depends
@@ -49,8 +51,12 @@ def read_document(declared_type: type[S], data: object, user: Any) -> S:
     """Return `data` checked and complete, ready for the engine, or raise `InputError`."""
     lookups = lookups_for(user)
     document = read(declared_type, data, lookups)
-    if isinstance(data, dict) and isinstance(data.get("assembly"), str):
+    if isinstance(data, dict):
         document = _as_designed(document, data, lookups)
+        if isinstance(document, BuildingInput):
+            document = _under_given_standard(document, data["building"], data.get("assemblies", ()))
+        if isinstance(document, JunctionInput) and "standard" in data:
+            document = replace(document, detail=_without_own_standards(document.detail, data["detail"]))
     wanted = {
         use.material for use in material_uses(document) if use.material is not None and use.awaits_library
     }
@@ -59,8 +65,25 @@ def read_document(declared_type: type[S], data: object, user: Any) -> S:
 
 def _as_designed(document: Any, data: dict[str, Any], lookups: Lookups) -> Any:
     """An assembly named by its id brings the settings that the request leaves out, so that it keeps its U-value."""
-    if not isinstance(document.assembly, Assembly):
-        return document
-    design = lookups["design"](data["assembly"])
-    left_out = [name for name in SETTINGS if hasattr(document, name) and name not in data]
-    return replace(document, **{name: getattr(design, name) for name in left_out})
+    for name, field in spec_of(type(document)).fields.items():
+        if field.reference == "assembly" and isinstance(data.get(name), str):
+            design = lookups["design"](data[name])
+            left_out = [key for key in SETTINGS if hasattr(document, key) and key not in data]
+            return replace(document, **{key: getattr(design, key) for key in left_out})
+    return document
+
+
+def _under_given_standard(request: Any, building: dict[str, Any], given: list[dict[str, Any]]) -> Any:
+    if "standard" not in building:
+        return request
+    return replace(request, assemblies=tuple(map(_without_own_standards, request.assemblies, given)))
+
+
+def _without_own_standards(part: Any, data: dict[str, Any]) -> Any:
+    """A standard that the request gives for the whole rules over those that the ids in `part` bring."""
+    brought = {
+        name: replace(getattr(part, name), standard=None)
+        for name, field in spec_of(type(part)).fields.items()
+        if field.reference == "designed_assembly" and isinstance(data.get(name), str)
+    }
+    return replace(part, **brought)

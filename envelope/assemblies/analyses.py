@@ -77,6 +77,8 @@ def _code_input(study: Study) -> CodeCheckInput:
         climate=study.climate,
         mass_wall=options.mass_wall,
         standard=design.standard,
+        method=design.method,
+        conditions=design.conditions,
     )
 
 
@@ -100,7 +102,13 @@ def cost(study: Study) -> EconomicThickness:
     limit = check.routes[0].lines[0].u_limit if check and check.verdict == "fails" else None
     return economic_thickness(
         EconomicThicknessInput(
-            study.assembly, study.climate, design.cost, design.standard, design.method, limit
+            study.assembly,
+            study.climate,
+            design.cost,
+            design.standard,
+            design.method,
+            limit,
+            design.conditions,
         )
     )
 

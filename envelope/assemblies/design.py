@@ -4,27 +4,23 @@ from typing import Annotated, ClassVar
 
 from calc.engine.assembly import Assembly
 from calc.engine.building.options import CodeOptions
-from calc.engine.conditions import Conditions
 from calc.engine.economics.options import CostOptions
 from calc.engine.moisture.options import MoistureOptions
 from calc.engine.schema import Name, about
-from calc.engine.steady.methods import Method, Transmittance, transmittance
+from calc.engine.steady.designed import DesignedAssembly
+from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.target import TargetU
 from calc.engine.transient.options import MassOptions
 
 
-class Design(Assembly, kw_only=True):
+class Design(DesignedAssembly, kw_only=True):
     """An assembly, with its standard, its site and the settings of each analysis."""
 
     reference: ClassVar[str] = "design"
 
     standard: StandardName = "iso6946"
-    method: Annotated[Method | None, about("Framing method", "By default, the headline method.")] = None
     climate: Annotated[Name, about(description="The id of a climate.", picker="climate")] | None = None
-    conditions: Annotated[
-        Conditions | None, about("Design conditions", "Air spaces and conductivity curves then follow them.")
-    ] = None
     target_u: TargetU | None = None
     moisture: MoistureOptions = MoistureOptions()
     thermal_mass: MassOptions = MassOptions()
@@ -34,6 +30,11 @@ class Design(Assembly, kw_only=True):
     @property
     def assembly(self) -> Assembly:
         return Assembly(**{name: getattr(self, name) for name in Assembly.__struct_fields__})
+
+    @property
+    def designed_assembly(self) -> DesignedAssembly:
+        """The assembly with those settings that its U-value depends on."""
+        return DesignedAssembly(**{name: getattr(self, name) for name in DesignedAssembly.__struct_fields__})
 
     def steady(self) -> Transmittance:
         """Return the U-value under the design's own settings."""

@@ -5,6 +5,7 @@ from typing import Any
 
 from calc.engine.assembly import Assembly
 from calc.engine.material import LibraryValues
+from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.units import CONDUCTIVITY, RESISTANCE, SD, U_VALUE
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
@@ -25,6 +26,11 @@ def _find_design(user: Any, id: str) -> Design | None:
 def _find_assembly(user: Any, id: str) -> Assembly | None:
     design = _find_design(user, id)
     return design.assembly if design else None
+
+
+def _find_designed_assembly(user: Any, id: str) -> DesignedAssembly | None:
+    design = _find_design(user, id)
+    return design.designed_assembly if design else None
 
 
 def _search_assemblies(user: Any, text: str) -> Iterator[Option]:
@@ -60,6 +66,7 @@ def _summary(material: Material) -> str:
 
 REFERENCES = (
     Reference("assembly", _find_assembly, _search_assemblies),
+    Reference("designed_assembly", _find_designed_assembly, _search_assemblies),
     Reference("design", _find_design, _search_assemblies),
     Reference("material", _find_material, _search_materials),
 )

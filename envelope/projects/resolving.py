@@ -82,14 +82,18 @@ def _starters_in(building: Building) -> dict[str, Design]:
     return {name: starters()[name].design for name in building.assembly_ids if name in starters()}
 
 
+def _named(id: str, design: Design) -> NamedAssembly:
+    return NamedAssembly(id, design.designed_assembly)
+
+
 def _input(
     building: Building, climate: Climate, saved: Iterable[SavedAssembly], unsaved: Mapping[str, Design]
 ) -> BuildingInput:
     return BuildingInput(
         building=building,
         assemblies=(
-            *(NamedAssembly(one.id, one.design.assembly, one.u_value) for one in saved),
-            *(NamedAssembly(name, design.assembly) for name, design in unsaved.items()),
+            *(_named(one.id, one.design) for one in saved),
+            *(_named(id, design) for id, design in unsaved.items()),
         ),
         climate=climate,
         code=code_for(building.code.code, climate),

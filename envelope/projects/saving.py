@@ -21,7 +21,9 @@ from calc.engine.climate.climate import Climate
 from calc.engine.errors import InputError, within
 from calc.engine.reading import read
 from calc.engine.schema import Document, Name
+from calc.engine.steady.designed import designed
 from calc.engine.writing import write
+from envelope.assemblies.climates import with_common_climate
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.saving import prepare_assembly, store_assembly
@@ -89,10 +91,10 @@ def create_variant(
     """Save `building`, by default the project's own, as a variant. `assemblies` are saved as the owner's."""
     _require_room_for_variant(project, user)
     building = replace(building or project.building, name=_name(name))
-    designs = {}
-    for id, assembly in (assemblies or {}).items():
-        fields: dict[str, Any] = {"standard": building.standard, **asdict(assembly)}
-        designs[id] = Design(**fields)
+    designs = {
+        id: Design(**asdict(designed(assembly, building.standard)))
+        for id, assembly in (assemblies or {}).items()
+    }
     return store_variant(project, user, _prepare(project.owner, building, user, project, designs))
 
 
@@ -244,6 +246,7 @@ def _prepare(
     for id, design in designs.items():
         if id in kept:
             continue
+        design = with_common_climate(design, user, owner)
         twin = next((one for one in (*copies, *own.filter(name=design.title)) if one.design == design), None)
         if twin is None:
             copies.append(twin := prepare_assembly(owner, design))

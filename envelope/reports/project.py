@@ -53,11 +53,12 @@ _SURFACE_FIELDS = {
 
 def project_report(project: Project) -> Report:
     building = project.building
+    standards = {STANDARDS[saved.design.standard].title for saved in project.assemblies.all()}
     details = blocks.job_details(building.details) | {
         "Variant of": project.base.name if project.base else "",
         "Climate": project.climate.name,
         "Heated space": f"{AREA.show(building.floor_area)}, {VOLUME.show(building.volume)}",
-        "U-values by": STANDARDS[building.standard].title,
+        "U-values by": ", ".join(sorted(standards)),
     }
     try:
         sections = _building_sections(building, result_of(input_of(project)))

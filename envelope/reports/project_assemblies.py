@@ -2,19 +2,15 @@
 
 from collections import defaultdict
 from collections.abc import Iterator
+from contextlib import suppress
 from dataclasses import dataclass
-from functools import cached_property
-from typing import cast
-
-from msgspec.structs import replace
 
 from calc.engine.assembly import EXPOSURES
 from calc.engine.building.surfaces import exposures, placed
 from calc.engine.errors import InputError
 from calc.engine.limits import limit
-from calc.engine.steady.methods import transmittance
+from calc.engine.steady.designed import with_usable_method
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.steady.u_value import UValueInput, UValueResult, u_value
 from calc.engine.units import AREA, THICKNESS, U_VALUE
 from envelope.assemblies.design import Design
 from envelope.assemblies.study import Study
@@ -30,12 +26,8 @@ class _SiteStudy(Study):
     """A design at a project's site, with the U-value that the building's heat balance takes."""
 
     def __init__(self, design: Design, project: Project) -> None:
-        super().__init__(replace(design, standard=project.building.standard, method=None), project.owner)
+        super().__init__(design, project.owner)
         self.climate = project.climate
-
-    @cached_property
-    def steady(self) -> UValueResult:
-        return u_value(UValueInput(self.assembly, self.design.standard))
 
 
 @dataclass(frozen=True)
@@ -78,7 +70,9 @@ def _uses(project: Project) -> list[_Use]:
     for element in project.building.elements:
         if element.assembly and element.net_area:
             design = placed(saved[element.assembly].design, element.kind, exposure_to[element.beyond])
-            areas[element.assembly, cast(Design, design)] += element.net_area
+            with suppress(InputError):  # its sheet says why
+                design = with_usable_method(design)
+            areas[element.assembly, design] += element.net_area
     uses = [
         _Use(id, _SiteStudy(design, project), saved[id].revision, area)
         for (id, design), area in areas.items()
@@ -89,7 +83,7 @@ def _uses(project: Project) -> list[_Use]:
 def _line(place: int, use: _Use) -> list[Cell]:
     design = use.study.design
     try:
-        u = transmittance(design, design.standard).u_value
+        u = design.steady().u_value
     except InputError:  # its sheet says why
         u = None
     return [

@@ -10,6 +10,7 @@ from calc.engine.building.verdicts import CodeCheck, CodeRoute, Comparison, conc
 from calc.engine.climate.climate import Climate
 from calc.engine.results import Notice
 from calc.engine.schema import Document, about
+from calc.engine.steady.designed import DesignConditions, FramingMethod
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.standards import StandardName
 
@@ -21,13 +22,16 @@ class CodeCheckInput(Document, kw_only=True):
     climate: Climate | None = None
     mass_wall: MassWall = "no"
     standard: StandardName = "iso6946"
+    method: FramingMethod = None
+    conditions: DesignConditions = None
 
 
 def code_check(request: CodeCheckInput) -> CodeCheck:
     """One assembly's winter U-value against the limit of an energy code, with the margin."""
     assembly = request.assembly
     winter = placed(assembly, assembly.kind, assembly.exposure)
-    return check_u_value(request, transmittance(winter, request.standard).u_value)
+    conditions = request.conditions if assembly.season == "winter" else None
+    return check_u_value(request, transmittance(winter, request.standard, conditions, request.method).u_value)
 
 
 def check_u_value(request: CodeCheckInput, u_value: float) -> CodeCheck:

@@ -6,7 +6,7 @@ from calc.engine.building.foundations import Basement
 from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.results import Notice
-from calc.engine.units import AREA, LENGTH, TEMPERATURE, U_VALUE
+from calc.engine.units import AREA, LENGTH, TEMPERATURE
 
 LEFT_OUT = {
     "heat_loss_coefficient": "Sun, internal gains, moisture in the air, and any thermal bridge that is not listed.",
@@ -17,7 +17,6 @@ LEFT_OUT = {
 _LEAST_FRESH_AIR = 0.3  # air changes an hour
 _USUAL_HEIGHTS = (1.8, 15.0)  # m of volume over floor area
 _BASEMENT_SLACK = 0.25
-_SAME_U = 0.02  # a smaller share hardly shows in a U-value of two figures
 _MUCH_SUN = 0.5
 _COLD_SITE = 1000  # K·d: with fewer, the heating is too small to matter
 
@@ -76,26 +75,19 @@ def _about_ground(model: BuildingModel) -> Iterator[Notice]:
 def _about_assemblies(model: BuildingModel) -> Iterator[Notice]:
     spaces = {space.name for space in model.building.spaces}
     uses = {
-        (s.element.assembly, s.element.beyond, s.u_value): s.construction
+        (s.element.assembly, s.element.beyond): s.construction
         for s in model.surfaces
         if s.element.assembly and not s.opening_type
     }
     notices = []
-    for (id, beyond, u_value), name in uses.items():
-        assembly, alone = model.assemblies[id], model.u_values_alone[id]
+    for (id, beyond), name in uses.items():
+        assembly = model.assemblies[id]
         if beyond in spaces and assembly.includes_loft:
             message = "has a roof space among its layers and also lies against an unheated space, which counts it twice."
             notices.append(Notice("loft_counted_twice", f"“{name}” {message}"))
         if beyond == "outdoor" and assembly.exposure == "ground":
             message = "is drawn against the ground but lies against outdoor air. Give it a foundation to count the soil."
             notices.append(Notice("no_foundation", f"“{name}” {message}"))
-        if alone and abs(u_value / alone - 1) > _SAME_U:
-            message = (
-                f"has U {U_VALUE.show(u_value)} here, and {U_VALUE.show(alone)} on its own. A building solves it "
-                "under the building's standard, by the headline framing method, in winter and with the films of "
-                "its place."
-            )
-            notices.append(Notice("u_value_differs", f"“{name}” {message}"))
     yield from dict.fromkeys(notices)
 
 

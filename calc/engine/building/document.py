@@ -182,7 +182,9 @@ class Building(Document, kw_only=True):
     name: Name = ""
     details: ProjectDetails = ProjectDetails()
     site: Site = Site()
-    standard: Annotated[StandardName, about("U-values by")] = "iso6946"
+    standard: Annotated[
+        StandardName, about("U-values by", "For assemblies that have no standard of their own.")
+    ] = "iso6946"
     code: CodeChoice = CodeChoice()
     floor_area: Annotated[GivenArea, about("Heated floor area")]
     volume: Annotated[GivenVolume, about("Heated air volume")]

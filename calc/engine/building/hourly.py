@@ -127,14 +127,14 @@ class _Envelope:
         return aperture * self.year.sky.irradiance(element.tilt, element.azimuth)
 
     def _wall(self, surface: Surface) -> Wall | None:
-        model, element = self.model, surface.element
-        if surface.opening_type or not element.assembly:
+        element = surface.element
+        if surface.solved is None or not element.assembly:
             return None
         key = element.assembly, element.kind, element.beyond
         if key not in self.walls:
             try:
-                assembly = model.placed(surface.element_index, model.assemblies[element.assembly])
-                self.walls[key] = wall_of(assembly, model.building.standard)
+                stack, method = surface.solved.stack, surface.solved.method
+                self.walls[key] = wall_of(stack.assembly, stack.standard.name, stack.conditions, method)
             except InputError:
                 self.walls[key] = None
                 self.massless.append(surface.construction)

@@ -11,7 +11,6 @@ from msgspec import Meta
 
 from calc.engine import limits, units
 from calc.engine.arrays import Array
-from calc.engine.assembly import Assembly
 from calc.engine.building import monthly
 from calc.engine.building.air import DESIGN_WIND, air_heat_capacity
 from calc.engine.building.codes import EnergyCode
@@ -20,21 +19,22 @@ from calc.engine.building.document import Building
 from calc.engine.building.foundations import Coupling
 from calc.engine.building.openings import mean_u_value
 from calc.engine.building.quantities import Values
-from calc.engine.building.surfaces import exposures, placed, surfaces_of
+from calc.engine.building.surfaces import AnyAssembly, exposures, placed, surfaces_of
 from calc.engine.building.transmission import couplings
 from calc.engine.building.verdicts import Comparison, none_fails, zone_for
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import degree_days
 from calc.engine.errors import InputError
 from calc.engine.schema import Document, Name, about, measure
+from calc.engine.steady.designed import DesignedAssembly, designed
 
 
 class NamedAssembly(Document):
     id: Name
-    assembly: Assembly
+    assembly: DesignedAssembly
     u_value_alone: Annotated[
         Annotated[float, measure(units.U_VALUE, ge=0, le=1e12)] | None,
-        about(description="As it is known outside the building. A warning says if it differs here."),
+        about(description="As it is known outside the building. The working says if it differs here."),
     ] = None
 
 
@@ -79,7 +79,9 @@ class BuildingModel:
     def __init__(self, request: BuildingInput) -> None:
         self.building, self.climate, self.code = request.building, request.climate, request.code
         building, site = self.building, self.building.site
-        self.assemblies = {named.id: named.assembly for named in request.assemblies}
+        self.assemblies = {
+            named.id: designed(named.assembly, building.standard) for named in request.assemblies
+        }
         self.u_values_alone = {named.id: named.u_value_alone for named in request.assemblies}
         self.surfaces, self.notices = surfaces_of(building, self.assemblies)
         self.elevation = (self.climate.elevation or 0.0) if site.elevation is None else site.elevation
@@ -101,7 +103,7 @@ class BuildingModel:
         self.per_air_change = air_heat_capacity(self.elevation) * building.volume
         self.has_sun = None not in (self.climate.irradiation_kwh_per_m2, self.climate.latitude)
 
-    def placed(self, index: int, assembly: Assembly) -> Assembly:
+    def placed(self, index: int, assembly: AnyAssembly) -> AnyAssembly:
         """Return `assembly` with the films of element `index`. Its U-value is what `Changes.elements` takes."""
         element = self.building.elements[index]
         return placed(assembly, element.kind, exposures(self.building)[element.beyond])

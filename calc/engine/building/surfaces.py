@@ -1,7 +1,7 @@
 """A building's elements and openings as one flat list, with each assembly and opening type solved once."""
 
 from collections.abc import Mapping
-from typing import NamedTuple
+from typing import NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
@@ -11,8 +11,15 @@ from calc.engine.building.foundations import SuspendedFloor
 from calc.engine.errors import InputError, not_found
 from calc.engine.results import Notice
 from calc.engine.steady.cautions import cautions
-from calc.engine.steady.methods import transmittance
+from calc.engine.steady.designed import (
+    DesignedAssembly,
+    method_notices,
+    settings_of,
+)
+from calc.engine.steady.methods import Transmittance, transmittance
+from calc.engine.steady.standards import StandardName
 
+AnyAssembly = TypeVar("AnyAssembly", bound=Assembly)
 _FLAT = 10.0  # degrees of slope
 _MASS_SUBJECTS = {"insulated_outside": "mass_wall", "insulated_inside": "mass_wall_inside"}
 _SUBJECTS = {
@@ -36,6 +43,7 @@ class Surface(NamedTuple):
     area: float
     u_value: float  # of the construction alone
     subject: str  # what it is to an energy code
+    solved: Transmittance | None = None  # of its assembly, in its place
 
     @property
     def kind(self) -> str:
@@ -65,12 +73,14 @@ def exposures(building: Building) -> dict[str, Exposure]:
     }
 
 
-def placed(assembly: Assembly, kind: Kind, exposure: Exposure) -> Assembly:
+def placed(assembly: AnyAssembly, kind: Kind, exposure: Exposure) -> AnyAssembly:
     """Return `assembly` in winter, with the films of the place where it is used."""
     if kind != assembly.kind and {kind, assembly.kind} != {"roof", "ceiling"}:
         assembly = replace(assembly, kind=kind, slope=None, heat_flow_direction=None)
     if assembly.season == "summer":
         assembly = replace(assembly, season="winter", heat_flow_direction=None)
+        if isinstance(assembly, DesignedAssembly):
+            assembly = replace(assembly, conditions=None)  # they are the summer's
     if exposure == "unheated" and assembly.includes_loft:  # its roof keeps the sun and the night sky
         return assembly
     return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)
@@ -85,11 +95,12 @@ def surfaces_of(building: Building, assemblies: Mapping[str, Assembly]) -> tuple
     for index, element in enumerate(building.elements):
         exposure = exposure_to[element.beyond]
         if area := element.net_area:
-            construction, u_value = solver.solve(index, element, exposure)
+            construction, solved = solver.solve(index, element, exposure)
+            u_value = solved.u_value if solved else element.u_value or 0.0
             loft = bool(element.assembly and assemblies[element.assembly].includes_loft)
             subject = subject_of(element.kind, exposure, element.tilt, element.mass_wall, loft)
             subject = "suspended_floor" if element.beyond in suspended else subject
-            surfaces.append(Surface(index, element, None, construction, area, u_value, subject))
+            surfaces.append(Surface(index, element, None, construction, area, u_value, subject, solved))
         areas: dict[str, float] = {}
         for opening in element.openings:
             areas[opening.type] = areas.get(opening.type, 0.0) + opening.area * opening.count
@@ -104,15 +115,14 @@ def surfaces_of(building: Building, assemblies: Mapping[str, Assembly]) -> tuple
 
 
 class _Solver:
-    def __init__(self, assemblies: Mapping[str, Assembly], standard: str) -> None:
+    def __init__(self, assemblies: Mapping[str, Assembly], standard: StandardName) -> None:
         self.assemblies, self.standard = assemblies, standard
-        self.solved: dict[tuple[str, Kind, Exposure], tuple[str, float]] = {}
+        self.solved: dict[tuple[str, Kind, Exposure], tuple[str, Transmittance]] = {}
         self.notices: list[Notice] = []
 
-    def solve(self, index: int, element: Element, exposure: Exposure) -> tuple[str, float]:
+    def solve(self, index: int, element: Element, exposure: Exposure) -> tuple[str, Transmittance | None]:
         if not element.assembly:
-            assert element.u_value
-            return "Declared U-value", element.u_value
+            return "Declared U-value", None
         key, field = (element.assembly, element.kind, exposure), f"building.elements.{index}.assembly"
         if key not in self.solved:
             if element.assembly not in self.assemblies:
@@ -120,14 +130,15 @@ class _Solver:
             assembly = self.assemblies[element.assembly]
             name = assembly.name or element.assembly
             try:
-                result = transmittance(placed(assembly, element.kind, exposure), self.standard)
+                here = placed(assembly, element.kind, exposure)
+                result = transmittance(here, *settings_of(here, self.standard))
             except InputError as error:
                 problem = error.problems[0]
                 raise InputError(field, problem.code, f"{name}: {problem.message}") from None
-            self.solved[key] = name, result.u_value
+            self.solved[key] = name, result
             self.notices += [
                 Notice(notice.code, f"{name}: {notice.message}")
-                for notice in cautions(result)
+                for notice in (*cautions(result), *method_notices(result))
                 if notice.code not in ("ground_not_included", "ventilated_space")
             ]
         return self.solved[key]

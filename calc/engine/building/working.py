@@ -1,10 +1,15 @@
 """A building's figures, step by step."""
 
+from collections.abc import Iterator
+
 from calc.engine import units
+from calc.engine.assembly import EXPOSURES
 from calc.engine.building.air import METHOD_SOURCES
-from calc.engine.building.model import Balance
+from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.results import Step, Working
+from calc.engine.steady.designed import as_designed
+from calc.engine.steady.methods import METHOD_TITLES
 
 _H, _K = units.HEAT_LOSS_COEFFICIENT.show, units.TEMPERATURE_DIFFERENCE.show
 
@@ -60,9 +65,34 @@ def building_working(balance: Balance) -> tuple[Working, ...]:
             units.ENERGY.show(balance.heating_energy_kwh),
         ),
     )
+    u_steps = tuple(_assembly_steps(model))
     return (
         Working("Air", METHOD_SOURCES[model.building.leakage.method], air_steps),
         Working("Heat loss coefficient", "ISO 13789; ISO 13370 for the ground", loss_steps),
         Working("Design heating load", "Steady state, with no gains", load_steps),
         Working("Yearly heating", "Degree-days; the monthly method of ISO 13790", year_steps),
+        *([Working("Assemblies", "Each by its own standard and method", u_steps)] if u_steps else []),
     )
+
+
+def _assembly_steps(model: BuildingModel) -> Iterator[Step]:
+    """Yield each assembly's U in each kind of place, beside its U as drawn if the place changes it."""
+    uses = {
+        (s.element.assembly, s.element.kind, s.solved.stack.assembly.exposure): (s.construction, s.solved)
+        for s in model.surfaces
+        if s.solved and s.element.assembly
+    }
+    for (id, *_), (name, solved) in uses.items():
+        here = solved.stack.assembly
+        method = (
+            METHOD_TITLES[solved.method] if solved.stack.framed or solved.estimate else "Layers in series"
+        )
+        how = f"{solved.stack.standard.title}. {method}."
+        drawn, u_value = model.assemblies[id], units.U_VALUE.show(solved.u_value)
+        alone = model.u_values_alone[id] or (solved if here == drawn else as_designed(drawn)).u_value
+        if units.U_VALUE.show(alone) != u_value:
+            how += (
+                f" Here it has the winter films of a {here.kind} that faces: {EXPOSURES[here.exposure].lower()}."
+                f" As drawn, it has U {units.U_VALUE.show(alone)}."
+            )
+        yield Step(name, how, u_value)

@@ -13,8 +13,10 @@ from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.economics.plan import FabricMeasure, Insulate, Measure, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.errors import InputError, within
+from calc.engine.steady.designed import designed, with_usable_method
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.standards import StandardName
 from calc.engine.steady.target import (
     least_thickness,
     main_insulation,
@@ -130,18 +132,19 @@ def describe(measure: Measure) -> str:
 
 
 def construction_of(request: BuildingInput, element: Element) -> Construction:
-    return next(
-        (named.assembly for named in request.assemblies if named.id == element.assembly),
-        element.u_value or 0.0,
-    )
+    for named in request.assemblies:
+        if named.id == element.assembly:
+            return designed(named.assembly, request.building.standard)
+    return element.u_value or 0.0
 
 
-def rebuilt(measure: FabricMeasure, present: Construction, standard: str) -> Construction:
+def rebuilt(measure: FabricMeasure, present: Construction, standard: StandardName) -> Construction:
     """Return what `measure` makes of a construction."""
     if isinstance(measure, Rebuild):
         return measure.assembly or measure.u_value or present
     if isinstance(present, Assembly):
-        stack = stack_of(present, standard)
+        own = designed(present, standard)
+        stack = stack_of(own, own.standard or standard, own.conditions)
         changed = _resized(measure, stack) if isinstance(measure, Resize) else _insulated(measure, stack)
         return replace(
             changed, name=f"{present.name[:120] or present.kind.capitalize()}, {describe(measure)[:75]}"
@@ -200,7 +203,10 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
     """Return the building with `measures` carried out. The assemblies that they change get new ids."""
     building, parts = request.building, parts_of(request)
     elements, types = list(building.elements), {kind.name: kind for kind in building.opening_types}
-    ids = {named.assembly: named.id for named in request.assemblies}
+    present = [
+        replace(named, assembly=designed(named.assembly, building.standard)) for named in request.assemblies
+    ]
+    ids = {named.assembly: named.id for named in present}
     added: list[NamedAssembly] = []
     for measure in measures:
         target = target_of(request, parts, measure)
@@ -222,13 +228,14 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
                 if not isinstance(new, Assembly):
                     elements[index] = replace(elements[index], assembly=None, u_value=new)
                     continue
+                new = designed(new, building.standard)
                 if new not in ids:
                     ids[new] = f"changed assembly {len(ids)}"
-                    added.append(NamedAssembly(ids[new], new))
+                    added.append(NamedAssembly(ids[new], with_usable_method(new)))
                 elements[index] = replace(elements[index], assembly=ids[new], u_value=None)
     return BuildingInput(
         building=replace(building, elements=tuple(elements), opening_types=tuple(types.values())),
-        assemblies=(*request.assemblies, *added),
+        assemblies=(*present, *added),
         climate=request.climate,
         code=request.code,
     )

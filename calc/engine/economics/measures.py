@@ -97,6 +97,6 @@ def rank_measures(request: PlanInput) -> MeasuresResult:
         ranking=ranked(singles),
         package=package,
         combinations=ranked(combined),
-        warnings=tuple(plan_notices(solver.model, plan)),
+        warnings=(*plan_notices(solver.model, plan), *solver.notices),
         working=package.appraisal.working if package else (),
     )

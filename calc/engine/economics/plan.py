@@ -5,7 +5,7 @@ from typing import Annotated, Literal
 from msgspec import Meta
 
 from calc.engine import limits, units
-from calc.engine.assembly import Assembly, Layer
+from calc.engine.assembly import Layer
 from calc.engine.building.air import Ach50
 from calc.engine.building.model import BuildingInput
 from calc.engine.building.openings import Rating
@@ -17,6 +17,7 @@ from calc.engine.economics.options import CostTerms, Credit, PricedLayer, Produc
 from calc.engine.errors import InputError
 from calc.engine.moisture.options import Indoor
 from calc.engine.schema import Document, Name, about, measure
+from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.target import LayerIndex
 
 MEASURES = limits.limit("MEASURES", 100)
@@ -85,7 +86,7 @@ class Rebuild(BaseMeasure, kw_only=True, tag="rebuild"):
     """Use another assembly, or a declared U-value."""
 
     part: _Part
-    assembly: Annotated[Assembly | None, about("New assembly")] = None
+    assembly: Annotated[DesignedAssembly | None, about("New assembly")] = None
     u_value: Annotated[GivenU | None, about("Or new U-value")] = None
     price: _AreaPrice = 0.0
 

@@ -21,7 +21,13 @@ from calc.engine.economics.plan import (
 from calc.engine.errors import InputError
 from calc.engine.moisture.annual import annual_verdict
 from calc.engine.results import Notice
-from calc.engine.steady.methods import transmittance
+from calc.engine.steady.designed import (
+    DesignedAssembly,
+    designed,
+    method_notices,
+    settings_of,
+)
+from calc.engine.steady.methods import Transmittance, transmittance
 
 
 class SolvedOption(Struct, frozen=True, kw_only=True):
@@ -99,8 +105,8 @@ class Solver:
             present = construction_of(self.request, first)
             new = rebuilt(measure, present, standard) if measure else present
             if isinstance(new, Assembly):
-                new = self.model.placed(group[0], new)
-                u_value = transmittance(new, standard).u_value if measure else self._present[group[0]]
+                new = self.model.placed(group[0], designed(new, standard))
+                u_value = self._solved(new).u_value if measure else self._present[group[0]]
                 thickest = max(thickest, _depth(new) if first.kind == "wall" else 0.0)
                 dry = self._stays_dry(new) and dry
             else:
@@ -111,13 +117,22 @@ class Solver:
                 outlay += _price(measure, present, new) * sum(elements[index].net_area for index in group)
         return SolvedOption(outlay=outlay, u_values=u_values, wall_thickness=thickest, stays_dry=dry)
 
-    def _stays_dry(self, assembly: Assembly) -> bool:
+    def _solved(self, assembly: DesignedAssembly) -> Transmittance:
+        result = transmittance(assembly, *settings_of(assembly))
+        for notice in method_notices(result):
+            self._note(notice.code, f"{assembly.name or assembly.kind.capitalize()}: {notice.message}")
+        return result
+
+    def _stays_dry(self, assembly: DesignedAssembly) -> bool:
         wanted, request = self.constraints.stays_dry, self.request
         if wanted is None or assembly.exposure == "indoor":
             return True
         try:
             verdict = annual_verdict(
-                assembly, request.climate, self.constraints.indoor, request.building.standard
+                assembly,
+                request.climate,
+                self.constraints.indoor,
+                assembly.standard or request.building.standard,
             )
         except InputError as error:
             problem, name = error.problems[0], assembly.name or assembly.kind.capitalize()

@@ -22,6 +22,7 @@ from calc.engine.measured import Share, Thickness, UValue
 from calc.engine.results import Figures, Notice, Result, Step, Working
 from calc.engine.schema import Document, about, measure
 from calc.engine.steady.cautions import cautions
+from calc.engine.steady.designed import DesignConditions, as_designed, designed
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
@@ -57,6 +58,7 @@ class EconomicThicknessInput(Document):
     standard: StandardName = "iso6946"
     method: Method | None = None
     u_limit: Annotated[TargetU | None, about("Highest U-value", "Such as an energy code's limit.")] = None
+    conditions: DesignConditions = None
 
 
 class CostPoint(Figures):
@@ -133,7 +135,7 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     cost = replace(request.cost, currency=request.cost.currency or local_currency(request.climate))
     finance = cost.finance
     finance.check_life(cost.service_life, "cost.finance.discount_rate")
-    now = transmittance(request.assembly, request.standard, method=request.method)
+    now = transmittance(request.assembly, request.standard, request.conditions, request.method)
     index = _chosen_layer(now, cost.layer)
     layer = request.assembly.layers[index]
     days = _days(request, "heating"), _days(request, "cooling") if cost.cooling else 0.0
@@ -207,7 +209,9 @@ def _on_offer(request: EconomicThicknessInput, index: int, method: Method) -> tu
     def solved(thicknesses: Array) -> Array:
         changed = (with_thickness(assembly, index, d) for d in thicknesses.tolist())
         try:
-            return np.array([transmittance(a, request.standard, method=method).u_value for a in changed])
+            return np.array(
+                [transmittance(a, request.standard, request.conditions, method).u_value for a in changed]
+            )
         except OutOfRange:
             message = f"The method “{METHOD_TITLES[method]}” does not cover every thickness. Choose another."
             raise InputError("method", "out_of_range", message) from None
@@ -230,7 +234,8 @@ def _without(request: EconomicThicknessInput, index: int) -> float | None:
     layers = list(request.assembly.layers)
     layers[index] = Layer(resistance=0.0)
     try:
-        return transmittance(replace(request.assembly, layers=tuple(layers)), request.standard).u_value
+        bare = designed(replace(request.assembly, layers=tuple(layers)), request.standard)
+        return as_designed(replace(bare, conditions=request.conditions, method=request.method)).u_value
     except InputError:
         return None
 

@@ -3,13 +3,13 @@
 from typing import Annotated
 
 from calc.engine import units
-from calc.engine.assembly import Assembly
 from calc.engine.material import Conductivity
 from calc.engine.schema import Document, about, measure
+from calc.engine.steady.designed import DesignedAssembly
 
 Thickness = Annotated[float, measure(units.THICKNESS, ge=0.001, le=1)]
 Floor = Annotated[
-    Assembly, about(description="A floor's layers run from the underside up, and a ceiling's down.")
+    DesignedAssembly, about(description="A floor's layers run from the underside up, and a ceiling's down.")
 ]
 Bearing = Annotated[
     float,
@@ -54,7 +54,7 @@ _FootCourse = Annotated[Insert, about(description="A course at its foot, on the 
 class Parapet(Document, tag="parapet", tag_field="kind"):
     """Parapet: the wall runs on above a flat roof."""
 
-    roof: Assembly
+    roof: DesignedAssembly
     height: Annotated[
         float, measure(units.THICKNESS, ge=0.05, le=3), about(description="Above the roof.")
     ] = 0.6

@@ -18,7 +18,8 @@ from calc.engine.section.field import MeshQuality, TemperatureField, quality_of
 from calc.engine.section.layouts import Element, Layout, element_of, layout_of
 from calc.engine.section.surface import SurfacePoint, surface_of
 from calc.engine.steady.cut import has_thickness
-from calc.engine.steady.methods import transmittance
+from calc.engine.steady.designed import settings_of
+from calc.engine.steady.methods import Method, transmittance
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.u_value import ILLUSTRATIVE_CONDITIONS
 
@@ -31,6 +32,9 @@ class JunctionInput(Document):
     detail: Annotated[Detail, about("Junction")]
     standard: StandardName = "iso6946"
     conditions: Annotated[Conditions | None, about(description="By default, 20 °C in and 0 °C out.")] = None
+    method: Annotated[
+        Method | None, about("Framing method", "Of the wall. By default, the headline method.")
+    ] = None
 
 
 class JunctionResult(Result, kw_only=True):
@@ -47,12 +51,14 @@ class JunctionResult(Result, kw_only=True):
 def junction(request: JunctionInput) -> JunctionResult:
     """The linear transmittance ψ and temperature factor f_Rsi of a corner, floor edge, balcony or parapet."""
 
-    def element(field: str, assembly: Assembly) -> Element:
-        with within(field, replacing="assembly"):
-            return element_of(transmittance(assembly, request.standard))
+    def adjoining(field: str, assembly: Assembly) -> Element:
+        """A floor or roof keeps its own settings."""
+        with within(f"detail.{field}", replacing="assembly"):
+            return element_of(transmittance(assembly, *settings_of(assembly, request.standard)))
 
-    wall = element("wall", request.wall)
-    layout = layout_of(wall, request.detail, lambda field, assembly: element(f"detail.{field}", assembly))
+    with within("wall", replacing="assembly"):
+        wall = element_of(transmittance(request.wall, request.standard, request.conditions, request.method))
+    layout = layout_of(wall, request.detail, adjoining)
     if grid_of(layout.blocks).cells > _MOST_CELLS / 4:
         raise InputError(
             "detail", "too_large", f"So many layers need a mesh past the limit of {_MOST_CELLS:,} cells."

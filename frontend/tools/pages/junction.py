@@ -4,12 +4,15 @@ from typing import Any
 from calc.engine.section.calculators import EXAMPLE_FLOOR
 from calc.engine.section.junction import JunctionInput, JunctionResult
 from envelope.drawings.field import junction_drawing
-from frontend.tools.tool import Tool, ToolView
+from frontend.tools.pages.transient import DesignTool
+from frontend.tools.tool import Tool
 
 _FIRST_CHOICES = {"floor": EXAMPLE_FLOOR, "roof": "warm-flat-roof"}
 
 
-class JunctionView(ToolView):
+class JunctionView(DesignTool):
+    design_field = "wall"
+
     def do_enter(self, path: str, value: str | bool) -> None:
         """Another kind of junction opens with a floor or roof, so that it has an answer at once."""
         super().do_enter(path, value)

@@ -7,10 +7,12 @@ from frontend.tools.tool import Tool, ToolView
 
 
 class DesignTool(ToolView):
+    design_field = "assembly"
+
     def do_enter(self, path: str, value: str | bool) -> None:
         """Choosing an assembly also fills in its settings, so that the form shows those in use."""
         super().do_enter(path, value)
-        if path == "assembly" and str(value).isprintable():
+        if path == self.design_field and str(value).isprintable():
             design = references()["design"].find(self.user, str(value))
             for name in SETTINGS if design else ():
                 self.draft.put(name, write(getattr(design, name)))

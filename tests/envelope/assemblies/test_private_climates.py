@@ -4,11 +4,14 @@ import json
 
 import pytest
 
+from calc.engine.building.document import Building
 from calc.engine.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly, share_assembly
 from envelope.climates.models import StoredClimate
-from tests.envelope.projects.support import LONDON
+from envelope.projects.saving import create_project, share_project
+from tests.bundled import put_bundled
+from tests.envelope.projects.support import LONDON, building_data
 from tests.epw import epw_text
 from tests.office import upload
 from tests.support import LivePage
@@ -80,3 +83,14 @@ def test_a_link_gives_no_hours_of_a_weather_file(client, owner, shared):
     client.force_login(owner)
     assert len(json.loads(download("json").content)["climates"][0]["weather"]["temperature"]) == 8760
     assert download("hours").status_code == 200
+
+
+def test_a_project_hands_no_private_climate_to_its_editor(api, owner, stranger, private):
+    put_bundled()
+    project = create_project(owner, read(Building, building_data({"area": 10, "u_value": 1})))
+    share_project(project, owner, "stranger", "edit")
+    address = f"/api/v1/projects/{project.id}/"
+    elements = [{"area": 10, "assembly": wall(stranger, private.id).id}]
+    assert api(stranger).patch(address, {"elements": elements}).status_code == 200
+    exported = api(stranger).get(f"{address}export.json").json()
+    assert [climate["id"] for climate in exported["climates"]] == [LONDON]

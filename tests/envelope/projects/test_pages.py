@@ -38,15 +38,17 @@ def test_a_declared_u_value_replaces_the_assembly(live, house):
     assert (saved(house).elements[0].u_value, house.assemblies.count()) == (0.5, 0)
 
 
-def test_a_u_value_that_differs_from_the_editors_is_pointed_out(api, owner, house, live):
-    assert "on its own" not in live.do("view", "tab", "elements").html
+def test_an_assembly_keeps_its_standard_and_the_working_tells_of_other_films(api, owner, house, live):
     poor = {"name": "Wall", "standard": "ashrae", "layers": [{"resistance": 0.33}]}
     api(owner).put(f"/api/v1/assemblies/{house.assemblies.get().id}/", poor)
-    # The films are 0.17 m²·K/W by ISO 6946, and 0.15 by ASHRAE.
-    message = "has U 2.00 W/(m²·K) here, and 2.08 W/(m²·K) on its own"
-    assert message in live.do("view", "tab", "elements").html.replace("\u00a0", " ")
-    warnings = api(owner).get(f"/api/v1/projects/{house.id}/results/").json()["warnings"]
-    assert "u_value_differs" in [warning["code"] for warning in warnings]
+    # ASHRAE's films are 0.03 and 0.12 m²·K/W outdoors, and 0.12 twice in still air.
+    (wall, _) = api(owner).get(f"/api/v1/projects/{house.id}/results/").json()["surfaces"]
+    assert wall["u_value"] == pytest.approx(1 / 0.48, rel=0.002)
+    assert "As drawn" not in live.do("view", "tab", "working").html
+    working = live.do("enter", "elements.0.beyond", "unheated").html.replace("\u00a0", " ")
+    assert "As drawn, it has U 2.08 W/(m²·K)." in working
+    assert "1.75 W/(m²·K)" in working
+    assert "on its own" not in live.do("view", "tab", "elements").html
 
 
 def test_renaming_a_type_carries_its_openings_past_an_empty_and_a_taken_name(live):

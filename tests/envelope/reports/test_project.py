@@ -57,9 +57,10 @@ def test_a_sheet_has_the_u_value_that_the_building_uses(get, owner):
     )
     book = workbook(get(project_of(owner, sheltered, outer, outer), "report.xlsx"))
     index = rows(book["Assemblies"])
-    assert index["A1 W"][2:4] == pytest.approx([100, 1 / (0.04 + 1 + 0.13)])
-    assert index["A2 W"][2:4] == pytest.approx([5, 1 / (0.13 + 1 + 0.13)])
-    assert [rows(book[name])["U-value"][0] for name in ("A1 W", "A2 W")] == ["0.85", "0.79"]
+    # The design's own films, which ASHRAE prints to two figures.
+    assert index["A1 W"][2:4] == pytest.approx([100, 1 / (0.03 + 1 + 0.12)], rel=0.005)
+    assert index["A2 W"][2:4] == pytest.approx([5, 1 / (0.12 + 1 + 0.12)], rel=0.005)
+    assert [rows(book[name])["U-value"][0] for name in ("A1 W", "A2 W")] == ["0.87", "0.81"]
 
 
 def test_sheets_past_the_limit_are_only_indexed_and_it_says_so(get, owner, monkeypatch):

@@ -1,0 +1,92 @@
+"""An assembly with the settings that its U-value depends on, so that it has the same one wherever it is used."""
+
+from typing import Annotated, ClassVar, NamedTuple, TypeVar
+
+from msgspec.structs import asdict, replace
+
+from calc.engine.assembly import Assembly
+from calc.engine.conditions import Conditions
+from calc.engine.results import Notice
+from calc.engine.schema import about
+from calc.engine.steady.bridging import resistance_bounds
+from calc.engine.steady.cut import drawable_framing
+from calc.engine.steady.estimate import OutOfRange
+from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, transmittance
+from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.standards import StandardName
+
+FramingMethod = Annotated[Method | None, about("Framing method", "By default, the headline method.")]
+DesignConditions = Annotated[
+    Conditions | None, about("Design conditions", "Air spaces and conductivity curves then follow them.")
+]
+
+
+class DesignedAssembly(Assembly, kw_only=True):
+    """An assembly that is part of something larger, with its own settings. A saved one brings them."""
+
+    reference: ClassVar[str] = "designed_assembly"
+
+    standard: Annotated[StandardName | None, about(description="By default, that of the whole.")] = None
+    method: FramingMethod = None
+    conditions: DesignConditions = None
+
+
+class Settings(NamedTuple):
+    standard: StandardName
+    conditions: Conditions | None
+    method: Method | None
+
+
+_Designed = TypeVar("_Designed", bound=DesignedAssembly)
+
+
+def designed(assembly: Assembly, standard: StandardName) -> DesignedAssembly:
+    """Return `assembly` with its own settings, and with `standard` if it names none."""
+    own = assembly if isinstance(assembly, DesignedAssembly) else DesignedAssembly(**asdict(assembly))
+    return own if own.standard else replace(own, standard=standard)
+
+
+def settings_of(assembly: Assembly, standard: StandardName = "iso6946") -> Settings:
+    """Return the assembly's own settings, as `transmittance` takes them.
+
+    A measure, or another place in a building, can take it out of its method's range. The method is then left
+    out, so that the headline one stands in.
+    """
+    own = designed(assembly, standard)
+    settings = Settings(own.standard or standard, own.conditions, own.method)
+    if own.method and not _covers(own.method, stack_of(own, settings.standard, own.conditions)):
+        return settings._replace(method=None)
+    return settings
+
+
+def _covers(method: Method, stack: Stack) -> bool:
+    """This solves no section."""
+    try:
+        if method != "numeric_2d":
+            by_method(stack, resistance_bounds(stack), method)
+        elif stack.framed:
+            drawable_framing(stack)
+    except OutOfRange:
+        return False
+    return True
+
+
+def as_designed(assembly: Assembly) -> Transmittance:
+    return transmittance(assembly, *settings_of(assembly))
+
+
+def method_notices(result: Transmittance) -> list[Notice]:
+    """Say so if `result` is not by the assembly's own method."""
+    own = designed(result.stack.assembly, "iso6946").method
+    if own is None or own == result.method:
+        return []
+    message = (
+        f"Its method, “{METHOD_TITLES[own]}”, does not cover it here, so its U-value is by "
+        f"“{METHOD_TITLES[result.method]}”. The two methods can differ by more than a change saves."
+    )
+    return [Notice("method_changes", message)]
+
+
+def with_usable_method(assembly: _Designed) -> _Designed:
+    """Return `assembly` without its method, if that does not cover it."""
+    return replace(assembly, method=settings_of(assembly).method)
