@@ -4,6 +4,7 @@ A construction's U-value comes in with its inside film and no outer one; a suspe
 """
 
 import math
+from collections.abc import Iterator
 from typing import Annotated, Literal, NamedTuple
 
 import numpy as np
@@ -13,6 +14,7 @@ from calc.engine import units
 from calc.engine.building.quantities import GivenU, Values
 from calc.engine.errors import InputError
 from calc.engine.material import MaterialUse, Resistance
+from calc.engine.results import Notice
 from calc.engine.schema import Document, Name, about, measure
 
 FLOOR_FILM, WALL_FILM, _OUTSIDE_FILM = 0.17, 0.13, 0.04
@@ -77,23 +79,29 @@ class Footprint(Document, kw_only=True, tag_field="type"):
         measure(units.LENGTH, ge=0.1, le=1e5),
         about("Exposed perimeter", "The edge towards outdoors or an unheated space."),
     ]
-    shared_perimeter: Annotated[_Edge, about(description="The edge against heated neighbours.")] = 0.0
+    shared_perimeter: Annotated[
+        _Edge, about(description="Against heated neighbours. It loses no heat, and may be left out.")
+    ] = 0.0
     wall_thickness: Annotated[float, measure(units.THICKNESS, ge=0, le=3)] = 0.3
 
     def check_area(self, area: float) -> None:
-        least, most = 2 * math.sqrt(math.pi * area), 2 * area / _NARROWEST_FLOOR
-        floor = f"A floor of {units.AREA.show(area)}"
+        if self.perimeter > 2 * area / _NARROWEST_FLOOR:
+            message = (
+                f"A floor of {units.AREA.show(area)} with this much edge would be under "
+                f"{units.LENGTH.show(_NARROWEST_FLOOR)} wide."
+            )
+            raise InputError("perimeter", "impossible_perimeter", message)
+
+    def cautions(self, area: float) -> Iterator[Notice]:
+        """A terraced house has little exposed edge, but so has one whose perimeter was mistyped."""
+        least = 2 * math.sqrt(math.pi * area)  # of a circle
         if self.perimeter + self.shared_perimeter < 0.999 * least:
             message = (
-                f"{floor} has at least {units.LENGTH.show(least)} of edge. If the rest lies against heated "
-                "neighbours, give it as the shared perimeter."
+                f"A floor of {units.AREA.show(area)} has at least {units.LENGTH.show(least)} of edge, and "
+                f"{units.LENGTH.show(self.perimeter)} is exposed. The rest is taken to lie against heated "
+                "neighbours, and to lose nothing."
             )
-            raise InputError("perimeter", "impossible_perimeter", message)
-        if self.perimeter > most:
-            message = (
-                f"{floor} with this much edge would be under {units.LENGTH.show(_NARROWEST_FLOOR)} wide."
-            )
-            raise InputError("perimeter", "impossible_perimeter", message)
+            yield Notice("short_perimeter", message)
 
     def size(self, area: float) -> float:
         """Return the characteristic dimension B."""

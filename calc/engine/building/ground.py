@@ -131,6 +131,7 @@ def _ashrae_rule(request: GroundInput) -> tuple[float | None, tuple[Working, ...
 
 def _cautions(request: GroundInput) -> Iterator[Notice]:
     foundation = request.foundation
+    yield from foundation.cautions(request.area)
     edges = foundation.edge_insulation if isinstance(foundation, Slab) else ()
     if any(edge.reach > foundation.size(request.area) / 2 for edge in edges):
         yield Notice(

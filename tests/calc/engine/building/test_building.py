@@ -248,7 +248,7 @@ SLAB = {"type": "slab", "name": "Slab", "perimeter": 10}
         ({"beyond": "Slab"}, {"foundations": [SLAB]}, "elements.0.beyond", "conflict"),
         (
             {"beyond": "Slab", "kind": "floor"},
-            {"foundations": [SLAB]},
+            {"foundations": [SLAB | {"perimeter": 1000}]},
             "foundations.0.perimeter",
             "impossible_perimeter",
         ),

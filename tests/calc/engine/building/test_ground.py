@@ -41,12 +41,30 @@ def test_the_slab_of_macquette():
     assert solve("slab", 100, 50, 0.1, 2, {"wall_thickness": 0.5}).u_value == pytest.approx(0.7316, abs=1e-4)
 
 
-def test_a_suspended_floor():
-    result = solve("suspended", 80, 40, 0.2, 1.5, {"vents_mm2": 3000})
-    assert result.u_value == pytest.approx(0.7261, abs=2e-4)
+# ISO 13370 by hand, for 80 m² with 40 m of edge, so B = 4 m, on soil of 1.5, with a deck of R 0.2:
+#   Uf = 1 / (0.17 + 0.2 + 0.17) = 1.85185
+#   dg = 0.3 + 1.5 × (0.17 + 0.04) = 0.615, and Ug = 3 / (4π + 0.615) × ln(4π / 0.615 + 1) = 0.69756
+#   Ux = 2 × 0.3 × 1.5 / 4 + 1450 × 0.003 × 5 × fw / 4 = 0.225 + 5.4375 fw
+#   U = 1 / (1 / Uf + 1 / (Ug + Ux))
+@pytest.mark.parametrize(
+    ("shelter", "by_hand"),
+    [
+        ("sheltered", 0.6624),  # fw 0.02: 1 / (0.54 + 1 / 1.03131)
+        ("average", 0.7261),  # fw 0.05: 1 / (0.54 + 1 / 1.19444)
+        ("exposed", 0.8183),  # fw 0.10: 1 / (0.54 + 1 / 1.46631)
+    ],
+)
+def test_a_suspended_floor(shelter, by_hand):
+    result = solve("suspended", 80, 40, 0.2, 1.5, {"vents_mm2": 3000, "shelter": shelter})
+    assert result.u_value == pytest.approx(by_hand, abs=5e-5)
 
 
 def test_a_heated_basement():
+    # ISO 13370 by hand, for B = 4 m and z = 2.5 m in soil of 2:
+    #   dt = 0.3 + 2 × (0.17 + 2 + 0.04) = 4.72. As dt + z/2 = 5.97 exceeds B, Ubf = 2 / (0.457 × 4 + 5.97) = 0.25648
+    #   dw = 2 × (0.13 + 2.5 + 0.04) = 5.34, which exceeds dt, so
+    #   Ubw = 4 / 2.5π × (1 + 0.5 × 4.72 / 7.22) × ln(2.5 / 5.34 + 1) = 0.50930 × 1.32687 × 0.38401 = 0.25950
+    #   H = 80 × 0.25648 + 2.5 × 40 × 0.25950 = 46.47
     result = solve("basement", 80, 40, 2, foundation={"depth": 2.5}, wall_resistance=2.5)
     assert (result.u_value, result.wall_u_value) == pytest.approx((0.2565, 0.2595), abs=5e-5)
     assert result.heat_loss_coefficient == pytest.approx(46.47, abs=0.005)
@@ -109,7 +127,14 @@ def test_the_ashrae_rules():
     assert basement.ashrae_coefficient / btu == pytest.approx(0.1 * 625 + 0.2 * 600, rel=1e-5)
 
 
-@pytest.mark.parametrize("perimeter", [30, 1000])
-def test_a_perimeter_that_is_impossible_for_the_area(perimeter):
-    problem = refusal(solve, "slab", 100, perimeter)
+def test_a_perimeter_that_is_impossible_for_the_area():
+    problem = refusal(solve, "slab", 100, 1000)
     assert (problem.field, problem.code) == ("foundation.perimeter", "impossible_perimeter")
+
+
+@pytest.mark.parametrize(("kind", "more"), [("slab", {}), ("suspended", {}), ("basement", {"depth": 2})])
+def test_the_exposed_edge_alone_is_enough(kind, more):
+    alone = solve(kind, 48, 12, foundation=more)
+    whole = solve(kind, 48, 12, foundation=more | {"shared_perimeter": 16})
+    assert alone.heat_loss_coefficient == whole.heat_loss_coefficient
+    assert codes(alone) - codes(whole) == {"short_perimeter"}
