@@ -117,7 +117,9 @@ def thickness_chart(
         values = [getattr(row, goal.figure) if is_surface else abs(getattr(row, goal.figure)) for row in rows]
         chart = Chart(f"{title} against thickness", across, Axis(title, goal.quantity, zero=not is_surface))
         chart.line(sizes, values)
-        chart.level(goal.bound(request), "Limit")
+        for limit in goal.limits:
+            if limit.figure == goal.figure:
+                chart.level(limit.bound(request), "Limit")
     else:
         values, outlays = [row.life_cycle_cost or 0 for row in rows], [row.outlay or 0 for row in rows]
         money = PRICE_PER_LENGTH if isinstance(result, PipeResult) else MONEY

@@ -39,13 +39,11 @@ def _verdict(result: PipeResult | EquipmentResult) -> Iterator[Block]:
     """It is green only if what was entered passes, with no warning against it."""
     if not (choice := result.sizing):
         return
-    least = (
-        f" The least that would do is {shown(choice, 'exact_thickness')}." if choice.exact_thickness else ""
-    )
+    text = f"{choice.summary} {choice.least}".strip()
     if choice.thickness is None or choice.met_as_given is False:
-        yield Paragraph(choice.summary + least, "bad")
+        yield Paragraph(text, "bad")
     else:
-        yield Paragraph(choice.summary + least, "caution" if result.warnings else "good")
+        yield Paragraph(text, "caution" if result.warnings else "good")
 
 
 def _strip(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> Strip:
@@ -79,6 +77,10 @@ def _sizes(
     }
     columns = [Column(title, unit(sizes[0], field)) for title, field in fields.items()]
     rows: list[list[Cell]] = [[cell(size, field) for field in fields.values()] for size in sizes]
+    if any(size.make_up for size in sizes):
+        columns.insert(1, Column("Built of"))
+        for cells, size in zip(rows, sizes, strict=True):
+            cells.insert(1, Cell(size.make_up))
     if not isinstance(goal, SizingLimit):
         columns += map(Column, _COSTS)
         for cells, size in zip(rows, sizes, strict=True):

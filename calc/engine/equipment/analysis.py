@@ -8,7 +8,7 @@ from calc.engine.equipment.cautions import cautions, touch_cautions
 from calc.engine.equipment.goals import SafeToTouch, SizingLimit
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.sizing import Goal, SizeChoice, SizeRow, size_layer
-from calc.engine.equipment.working import Basis, working
+from calc.engine.equipment.working import Basis, section_steps, working
 from calc.engine.measured import HeatFlux, Share, Temperature
 from calc.engine.results import Notice, Result, Working
 
@@ -34,6 +34,8 @@ def analyse(
     """Return the fields of an `InsulatedResult`, and those that its subclasses declare in their own units."""
     bare = solve_bare(item).heat_flow
     warnings, stages = _cautions(item, balance, goal, bare), working(item, balance, basis)
+    if steps := section_steps(item):
+        stages.append(Working("Sections", "ASHRAE 1981 Fundamentals, ch. 23, Tables 15 and 16", steps))
     sized = size_layer(item, goal, balance) if goal else None
     if sized and sized.balance:
         known, size = {notice.code for notice in warnings}, units.THICKNESS.show(sized.choice.thickness or 0)
@@ -63,5 +65,8 @@ def analyse(
 
 
 def _cautions(item: Insulated, balance: HeatBalance, goal: Goal | None, bare: float) -> list[Notice]:
-    touch = touch_cautions(item, balance, goal) if isinstance(goal, SafeToTouch) else ()
-    return [*cautions(item, balance, bare), *touch]
+    found = cautions(item, balance, bare)
+    for limit in goal.limits if goal else ():
+        if isinstance(limit, SafeToTouch):
+            found += touch_cautions(item, balance, limit)
+    return found

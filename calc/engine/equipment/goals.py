@@ -1,5 +1,6 @@
 """What a layer's thickness may be chosen for."""
 
+from collections.abc import Sequence
 from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
@@ -18,8 +19,38 @@ from calc.engine.units.quantity import Quantity
 Hours = Annotated[float, measure(Quantity("time", "h", "h"), ge=0, le=8784), about("In service a year")]
 
 
+_DewMargin = Annotated[
+    float, measure(units.TEMPERATURE_DIFFERENCE, ge=0, le=20), about("Margin above the dew point")
+]
+_MostFlux = Annotated[float, measure(units.HEAT_FLUX, gt=0, le=1e7), about("Most per area of jacket")]
+
+
+class FurtherLimits(Document, kw_only=True):
+    """What the chosen size must meet besides its goal."""
+
+    dry: Annotated[bool, about("No sweating")] = False
+    margin: _DewMargin = 0.0
+    heat_flux: _MostFlux | None = None
+    surface_temperature: Annotated[ServiceTemperature | None, about("Hottest surface")] = None
+
+    def __post_init__(self) -> None:
+        if self.margin and not self.dry:
+            raise InputError(
+                "margin", "conflict", "A margin is for a dry surface. Ask for that, or clear it."
+            )
+
+    @property
+    def limits(self) -> list["SizingLimit"]:
+        limits: list[SizingLimit] = [NoSweating(margin=self.margin)] if self.dry else []
+        if self.heat_flux is not None:
+            limits.append(FluxLimit(heat_flux=self.heat_flux))
+        if self.surface_temperature is not None:
+            limits.append(SafeToTouch(surface_temperature=self.surface_temperature))
+        return limits
+
+
 class SizingGoal(Document, kw_only=True, tag_field="goal"):
-    # The page places these three itself, after the goal's own fields.
+    # The page places these four itself, after the goal's own fields.
     layer: Annotated[
         LayerIndex | None,
         about("Layer to size", "Counted from 0. By default, the best insulator.", hidden=True),
@@ -33,6 +64,12 @@ class SizingGoal(Document, kw_only=True, tag_field="goal"):
         Meta(max_length=40),
         about("Own sizes", "They replace the usual ones. A price list replaces both.", hidden=True),
     ] = ()
+    also: Annotated[FurtherLimits | None, about("Meet further limits", hidden=True)] = None
+
+    @property
+    def limits(self) -> list["SizingLimit"]:
+        """All that a size must meet."""
+        return self.also.limits if self.also else []
 
 
 class SizingLimit(SizingGoal, kw_only=True):
@@ -40,6 +77,10 @@ class SizingLimit(SizingGoal, kw_only=True):
 
     figure: ClassVar[str]  # an attribute of HeatBalance
     quantity: ClassVar[Quantity]
+
+    @property
+    def limits(self) -> list["SizingLimit"]:
+        return [self, *super().limits]
 
     def bound(self, item: Insulated) -> float:
         raise NotImplementedError
@@ -84,9 +125,7 @@ class SafeToTouch(_SurfaceLimit, kw_only=True, tag="touch"):
 
 
 class NoSweating(_SurfaceLimit, kw_only=True, tag="dry"):
-    margin: Annotated[
-        float, measure(units.TEMPERATURE_DIFFERENCE, ge=0, le=20), about("Margin above the dew point")
-    ] = 0.0
+    margin: _DewMargin = 0.0
 
     def bound(self, item: Insulated) -> float:
         if item.is_buried:
@@ -108,10 +147,13 @@ class NoSweating(_SurfaceLimit, kw_only=True, tag="dry"):
 
 class FluxLimit(SizingLimit, kw_only=True, tag="heat_flux"):
     figure, quantity = "heat_flux", units.HEAT_FLUX
-    heat_flux: Annotated[float, measure(units.HEAT_FLUX, gt=0, le=1e7), about("Most per area of jacket")]
+    heat_flux: _MostFlux
 
     def bound(self, item: Insulated) -> float:
         return self.heat_flux
+
+    def wording(self, item: Insulated) -> str:
+        return f"the heat flux within {self.quantity.show(self.heat_flux)}"
 
 
 class PipeLossLimit(SizingLimit, kw_only=True, tag="heat_flow"):
@@ -193,6 +235,11 @@ PipeGoal = Annotated[SafeToTouch | NoSweating | PipeLossLimit | FluxLimit | Pipe
 EquipmentGoal = Annotated[
     SafeToTouch | NoSweating | EquipmentLossLimit | FluxLimit | EquipmentLeastCost | None, _GOALS
 ]
+
+
+def worst_excess(limits: Sequence[SizingLimit], item: Insulated, balance: HeatBalance) -> float:
+    """Return a figure that is zero or less only if every limit is met."""
+    return max(limit.excess(item, balance) for limit in limits)
 
 
 def require_cooling(item: Insulated, terms: CostTerms, path: str) -> None:

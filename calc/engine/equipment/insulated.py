@@ -7,6 +7,7 @@ from msgspec import Meta
 
 from calc.engine import limits, units
 from calc.engine.conditions import AirTemperature, Humidity
+from calc.engine.equipment.sections import Sections
 from calc.engine.equipment.shapes import Face
 from calc.engine.equipment.steam import GAUGE_PRESSURE, steam_temperature
 from calc.engine.errors import InputError
@@ -114,6 +115,10 @@ class Insulated(Document, kw_only=True):
 
     def is_nominal(self, layer: int) -> bool:
         return False
+
+    def sections(self, stated: Sequence[float], layer: int) -> Sections:
+        """Return the sections that one of the layers is built of, at these thicknesses."""
+        return (stated[layer],) if stated[layer] else ()
 
     def real_thicknesses(self, stated: Sequence[float]) -> list[float]:
         return list(stated)

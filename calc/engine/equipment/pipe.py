@@ -12,8 +12,9 @@ from calc.engine.equipment.analysis import InsulatedResult, analyse
 from calc.engine.equipment.balance import Coefficient, LayerState, solve_as_given
 from calc.engine.equipment.goals import PipeGoal
 from calc.engine.equipment.insulated import STEEL_EMITTANCE, Conductor, Insulated, InsulationLayer
+from calc.engine.equipment.sections import Sections
 from calc.engine.equipment.shapes import Face, cylinder
-from calc.engine.equipment.sizes import DIAMETERS, NominalSize, real_thickness
+from calc.engine.equipment.sizes import DIAMETERS, NominalSize, nominal_sections, real_thickness
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.working import PER_LENGTH
 from calc.engine.errors import InputError, within
@@ -81,6 +82,11 @@ class Pipe(Insulated, kw_only=True):
                     real_thickness(self.diameter + 2 * sum(real), thickness) if is_section else thickness
                 )
         return real
+
+    def sections(self, stated: Sequence[float], layer: int) -> Sections:
+        if not stated[layer] or not self.is_nominal(layer):
+            return super().sections(stated, layer)
+        return nominal_sections(self.diameter + 2 * sum(self.real_thicknesses(stated[:layer])), stated[layer])
 
     def fixed_film(self, depth: float) -> float | None:
         """The soil acts as one: a cylinder under an isothermal plane, with a given ground film as extra cover."""

@@ -15,6 +15,7 @@ from calc.engine.equipment.cautions import cautions
 from calc.engine.equipment.goals import Hours, require_cooling, yearly_bill
 from calc.engine.equipment.pipe import Pipe
 from calc.engine.equipment.sizes import fitting_area
+from calc.engine.equipment.working import section_steps
 from calc.engine.errors import InputError, within
 from calc.engine.measured import Energy, HeatFlow, Temperature
 from calc.engine.results import Figures, Notice, Result, Step, Working
@@ -149,6 +150,7 @@ def _line(line: PipeLine, name: str, terms: CostTerms) -> tuple[PipeLineResult, 
     formula = run(covered, balance.heat_flow) + (f" + {run(exposed, bare_flow)}" if exposed else "")
     yearly = f"{units.HEAT_FLOW.show(insulated.heat_flow)} × {line.hours_per_year:g} h"
     steps = (
+        *section_steps(line),
         Step("Bare", run(covered + exposed, bare_flow), units.HEAT_FLOW.show(bare.heat_flow)),
         Step("Insulated", formula, units.HEAT_FLOW.show(insulated.heat_flow)),
         Step("A year, insulated", yearly, units.ENERGY.show(insulated.heat_kwh)),

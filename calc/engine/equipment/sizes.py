@@ -4,6 +4,7 @@ from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from calc.engine.equipment.sections import Sections, built_up
 from calc.engine.errors import InputError
 from calc.engine.tables import read_table
 from calc.engine.units import THICKNESS
@@ -16,6 +17,8 @@ _STEEL, _FITTINGS, _WALLS = (
 _COPPER = (0.25, 0.375, 0.5, 0.625, 0.75, 1, 1.25, 1.5, 2, 2.5, 3, 3.5, 4, 5, 6, 8, 10, 12)
 _NOMINAL_INCHES = ("1", "1.5", "2", "2.5", "3", "3.5", "4")
 NOMINAL_THICKNESSES = tuple(float(inches) * INCH for inches in _NOMINAL_INCHES)
+MOST_NOMINAL_SECTIONS = 3
+_LAST_ROW, _WIDEST = 14.0, 36.1  # in: the last row holds up to 36 in
 
 
 def _trade_size(inches: float | str) -> str:
@@ -48,15 +51,37 @@ def real_thickness(diameter: float, nominal: float) -> float:
 
     Its outside is made to match a larger pipe, less a clearance, so that one section fits over another.
     """
-    inches = 14.0 if 14 < diameter / INCH < 36.1 else diameter / INCH
-    row = min(_WALLS, key=lambda row: abs(float(row["diameter"]) - inches))
-    if not -0.02 <= float(row["diameter"]) - inches <= 0.13:
+    wall = 0.0
+    for section in nominal_sections(diameter, nominal):
+        wall += _walls(_nearest_row(diameter + 2 * wall))[section]
+    return wall
+
+
+def nominal_sections(diameter: float, nominal: float) -> Sections:
+    """Return the one section that is sold as `nominal` for this diameter, or the several that make it up."""
+    row = _nearest_row(diameter)
+    is_wide = _LAST_ROW < diameter / INCH < _WIDEST
+    if not is_wide and not -0.02 <= float(row["diameter"]) - diameter / INCH <= 0.13:
         message = f"No nominal section fits over {THICKNESS.show(diameter)}. Give the real thickness instead."
         raise InputError("nominal", "not_tabulated", message)
-    sold = {float(size) * INCH: float(row[size]) * INCH for size in _NOMINAL_INCHES if row[size]}
-    for size, wall in sold.items():
-        if abs(size - nominal) < 0.0021:  # 40 mm stands for 1.5 in, and 100 mm for 4 in
-            return wall
-    listed = ", ".join(map(THICKNESS.number, sold))
-    message = f"The nominal thicknesses for this diameter are {THICKNESS.labelled(listed)}."
+    sold = list(_walls(row))
+    built = built_up(sold, MOST_NOMINAL_SECTIONS)
+    for total, sections in ({size: (size,) for size in sold} | built).items():
+        # 40 mm stands for 1.5 in, 100 mm for 4 in and 150 mm for 6 in.
+        if abs(total - nominal) < max(0.0021, 0.017 * total):
+            return sections
+    listed = THICKNESS.labelled(", ".join(map(THICKNESS.number, sold)))
+    message = (
+        f"The nominal thicknesses for this diameter are {listed}, and then, in several sections, every "
+        f"{THICKNESS.show(INCH / 2)} up to {THICKNESS.show(max(built))}."
+    )
     raise InputError("thickness", "not_tabulated", message)
+
+
+def _nearest_row(diameter: float) -> dict[str, str]:
+    return min(_WALLS, key=lambda row: abs(float(row["diameter"]) - diameter / INCH))
+
+
+def _walls(row: dict[str, str]) -> dict[float, float]:
+    """Return the real wall of each nominal thickness that is made for one diameter."""
+    return {float(size) * INCH: float(row[size]) * INCH for size in _NOMINAL_INCHES if row[size]}

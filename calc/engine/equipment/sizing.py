@@ -7,21 +7,20 @@ import scipy
 from msgspec.structs import replace
 
 from calc.engine import units
-from calc.engine.economics.options import PriceList, example_notice
+from calc.engine.economics.options import example_notice
 from calc.engine.equipment.balance import HeatBalance, solve
-from calc.engine.equipment.cautions import overheats
-from calc.engine.equipment.goals import InstalledRate, LeastCost, SizingLimit, require_cooling, yearly_bill
+from calc.engine.equipment.goals import LeastCost, SizingLimit, require_cooling, worst_excess
 from calc.engine.equipment.insulated import Insulated
-from calc.engine.equipment.sizes import NOMINAL_THICKNESSES
+from calc.engine.equipment.sections import show_sections
+from calc.engine.equipment.shortfall import why_overheated, why_short
+from calc.engine.equipment.trials import Goal as Goal
+from calc.engine.equipment.trials import Trial, trials_of
 from calc.engine.errors import InputError
 from calc.engine.measured import HeatFlux, Share, Temperature, Thickness
 from calc.engine.results import Figures, Notice
-from calc.engine.units.symbols import INCH
+from calc.engine.units.rounding import rounded_up
 
-_MILLIMETRES = (10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 200, 220, 250, 300)
-_SERIES = {"metric": [mm / 1000 for mm in _MILLIMETRES], "inch": [n * INCH / 2 for n in range(1, 21)]}
 _SLIVER = 1e-5  # m
-Goal = SizingLimit | LeastCost
 
 
 class SizeChoice(Figures):
@@ -29,8 +28,17 @@ class SizeChoice(Figures):
     summary: str
     thickness: Thickness | None = None  # as it is sold; null if no size will do
     exact_thickness: Thickness | None = None  # the real one that just meets a limit
-    # By the layers as they were entered; null if the goal is the lowest cost.
+    # By the layers as they were entered; null if there is no limit to meet.
     met_as_given: bool | None = None
+    sections: tuple[Thickness, ...] = ()  # that make up `thickness`, from the inside outwards
+
+    @property
+    def least(self) -> str:
+        """`exact_thickness` in a sentence, rounded up so that it still meets the limit."""
+        if not self.exact_thickness:
+            return ""
+        least = rounded_up(units.THICKNESS, self.exact_thickness)
+        return f"The least that would do is {units.THICKNESS.show(least)}."
 
 
 class SizeRow(Figures):
@@ -41,20 +49,14 @@ class SizeRow(Figures):
     surface_temperature: Temperature
     heat_flux: HeatFlux
     saving: Share | None  # of the heat flow without this layer
-    meets_goal: bool | None  # null when the goal is the lowest cost
+    meets_goal: bool | None  # null if there is no limit to meet
     overheats: bool  # a layer passes its service limit
+    sections: tuple[Thickness, ...]  # that make up `thickness`, from the inside outwards
 
-
-@dataclass(frozen=True)
-class _Trial:
-    size: float
-    thicknesses: list[float]
-    balance: HeatBalance
-    overheats: bool
-    excess: float | None = None
-    outlay: float | None = None
-    yearly_cost: float | None = None
-    life_cycle_cost: float | None = None
+    @property
+    def make_up(self) -> str:
+        """The sections as a sum, if there are several."""
+        return show_sections(self.sections) if len(self.sections) > 1 else ""
 
 
 @dataclass(frozen=True)
@@ -70,12 +72,17 @@ def size_layer(item: Insulated, goal: Goal, given: HeatBalance) -> Sized:
     if not isinstance(goal, SizingLimit):
         require_cooling(item, goal.terms, "sizing.terms.cooling")
         goal.terms.finance.check_life(goal.service_life, "sizing.terms.finance.discount_rate")
-    trials, skipped = _trials(item, goal, layer)
-    if isinstance(goal, SizingLimit):
+    for limit in goal.limits:
+        limit.bound(item)  # refuses one that makes no sense for this item
+    trials, skipped = trials_of(item, goal, layer)
+    if not any(trial.meets_limits and not trial.overheats for trial in trials):
+        best, choice, warnings = _none_will_do(item, goal, layer, trials)
+    elif isinstance(goal, SizingLimit):
         best, choice, warnings = _thinnest(item, goal, layer, trials)
-        choice = _judge_given(item, goal, given, choice)
     else:
-        best, choice, warnings = _cheapest(goal, layer, trials)
+        best, choice, warnings = _cheapest(item, goal, layer, trials)
+    if goal.limits:
+        choice = _judge_given(item, goal, given, choice)
     if best is None:
         warnings.append(Notice("target_not_met", choice.summary))
     without = None if trials[0].size else trials[0].balance.heat_flow
@@ -95,96 +102,74 @@ def _layer(item: Insulated, goal: Goal) -> int:
     return goal.layer
 
 
-def _sizes(item: Insulated, goal: Goal, layer: int) -> list[float]:
-    if not isinstance(goal, SizingLimit) and not isinstance(goal.price, InstalledRate):
-        return sorted(size.thickness for size in goal.price.sizes)
-    return sorted(
-        set(goal.sizes or (NOMINAL_THICKNESSES if item.is_nominal(layer) else _SERIES[goal.series]))
-    )
+_Pick = tuple[Trial | None, SizeChoice, list[Notice]]
 
 
-def _trials(item: Insulated, goal: Goal, layer: int) -> tuple[list[_Trial], list[Notice]]:
-    """Return the sizes that can be built, starting with none at all, and a notice of those that cannot."""
-    trials, refused = [], []
-    for size in (0.0, *_sizes(item, goal, layer)):
-        stated = item.stated_thicknesses
-        stated[layer] = size
-        try:
-            thicknesses = item.real_thicknesses(stated)
-            balance = solve(
-                item, thicknesses, item.ambient.emittance if any(stated) else item.stripped_emittance
-            )
-        except InputError as error:
-            if error.problems[0].code == "not_converged":
-                raise
-            refused.append((size, error.problems[0].message))
-            continue
-        if isinstance(goal, SizingLimit):
-            figures = {"excess": goal.excess(item, balance)}
-        else:
-            figures = _costs(goal, layer, size, balance)
-        trials.append(_Trial(size, thicknesses, balance, overheats(item, balance), **figures))
-    if not any(trial.size for trial in trials):
-        raise InputError("sizing", "no_sizes", f"None of the sizes can be used. {refused[-1][1]}")
-    if not refused:
-        return trials, []
-    sizes = units.THICKNESS.labelled(", ".join(units.THICKNESS.number(size) for size, _ in refused))
-    return trials, [Notice("sizes_left_out", f"Left out of the table: {sizes}. {refused[0][1]}")]
+def _wording(item: Insulated, limits: list[SizingLimit]) -> str:
+    return ", and ".join(limit.wording(item) for limit in limits)
 
 
-def _costs(goal: LeastCost, layer: int, size: float, balance: HeatBalance) -> dict[str, float]:
-    price, (start, end) = goal.price, balance.depths[layer : layer + 2]
-    area = sum(one.face.area(end) for one in balance.counted)
-    if not size:
-        outlay = 0.0
-    elif isinstance(price, InstalledRate):
-        volume = sum(one.face.volume(start, end) for one in balance.counted)
-        outlay = price.fixed * area + price.per_volume * volume
-    else:
-        listed = next(entry.price for entry in price.sizes if entry.thickness == size)
-        outlay = listed * area if isinstance(price, PriceList) else listed
-    bill = yearly_bill(goal.terms, balance.heat_flow * goal.hours_per_year / 1000)
-    total = goal.terms.finance.life_cycle_cost(outlay, bill, goal.service_life)
-    return {"outlay": outlay, "yearly_cost": bill, "life_cycle_cost": total}
+def _missed(item: Insulated, goal: Goal, balance: HeatBalance) -> list[SizingLimit]:
+    return [limit for limit in goal.limits if limit.excess(item, balance) > 0]
 
 
-_Pick = tuple[_Trial | None, SizeChoice, list[Notice]]
+def _reached(limits: list[SizingLimit], balance: HeatBalance) -> str:
+    return " and ".join(limit.quantity.show(limit.reached(balance)) for limit in limits)
 
 
-def _thinnest(item: Insulated, goal: SizingLimit, layer: int, trials: list[_Trial]) -> _Pick:
-    wording, show = goal.wording(item), units.THICKNESS.show
-    enough = [trial for trial in trials if (trial.excess or 0) <= 0]
-    best = next((trial for trial in enough if not trial.overheats), None)
-    if best is None:
-        reached = goal.quantity.show(goal.reached(trials[-1].balance))
-        summary = f"No size keeps {wording}. The thickest, {show(trials[-1].size)}, gives {reached}."
-        if enough:
-            summary = f"Every size that keeps {wording} takes a layer past its service limit."
+def _make_up(trial: Trial) -> str:
+    if len(trial.sections) < 2:
+        return ""
+    sections = show_sections(trial.sections)
+    return f" Build it of {len(trial.sections)} layers, {sections} from the inside, with staggered joints."
+
+
+def _none_will_do(item: Insulated, goal: Goal, layer: int, trials: list[Trial]) -> _Pick:
+    enough = [trial for trial in trials if trial.meets_limits]
+    if not enough:
+        thickest = trials[-1]
+        missed = _missed(item, goal, thickest.balance)
+        summary = (
+            f"No size keeps {_wording(item, missed)}. The thickest, {units.THICKNESS.show(thickest.size)}, gives "
+            f"{_reached(missed, thickest.balance)}. {why_short(item, goal.limits, layer, thickest.balance)}"
+        )
         return None, SizeChoice(layer, summary), []
+    failure = "Every size takes a layer past its service limit."
+    if goal.limits:
+        failure = f"Every size that keeps {_wording(item, goal.limits)} takes a layer past its service limit."
+    return None, SizeChoice(layer, f"{failure} {why_overheated(item, enough[-1].balance)}"), []
+
+
+def _thinnest(item: Insulated, goal: SizingLimit, layer: int, trials: list[Trial]) -> _Pick:
+    wording = _wording(item, goal.limits)
+    enough = [trial for trial in trials if trial.meets_limits]
+    best = next(trial for trial in enough if not trial.overheats)
     if not best.size:
         return best, SizeChoice(layer, f"This layer is not needed to keep {wording}.", 0.0, 0.0), []
-    thinner = [trial for trial in trials if trial.size < best.size and (trial.excess or 0) > 0]
+    thinner = [trial for trial in trials if trial.size < best.size and not trial.meets_limits]
     exact = _exact(item, goal, thinner[-1], best)[layer] if thinner and best is enough[0] else None
     if exact is not None and exact < _SLIVER:  # the jacket's emittance alone does it
         exact = None
     nominal = " nominal" if item.is_nominal(layer) else ""
-    summary = f"{show(best.size)}{nominal} keeps {wording}."
+    summary = f"{units.THICKNESS.show(best.size)}{nominal} keeps {wording}.{_make_up(best)}"
     if best is not enough[0]:
         summary += " A thinner size would take a layer past its service limit."
-    return best, SizeChoice(layer, summary, best.size, exact), []
+    return best, SizeChoice(layer, summary, best.size, exact, sections=best.sections), []
 
 
-def _judge_given(item: Insulated, goal: SizingLimit, given: HeatBalance, choice: SizeChoice) -> SizeChoice:
+def _judge_given(item: Insulated, goal: Goal, given: HeatBalance, choice: SizeChoice) -> SizeChoice:
     """Keep the size that would do from being read as a pass for the one that was entered."""
-    met = goal.excess(item, given) <= 0
-    if met or choice.thickness is None:
-        return replace(choice, met_as_given=met)
+    missed = _missed(item, goal, given)
+    if not missed or choice.thickness is None:
+        return replace(choice, met_as_given=not missed)
     entered = units.THICKNESS.show(item.stated_thicknesses[choice.layer])
-    miss = f"The {entered} entered does not: it gives {goal.quantity.show(goal.reached(given))}."
+    miss = f"The {entered} entered does not: it gives {_reached(missed, given)}."
+    if len(goal.limits) > 1 or len(choice.sections) > 1 or not isinstance(goal, SizingLimit):
+        miss = f"The {entered} entered does not keep {_wording(item, missed)}: it gives {_reached(missed, given)}."
     return replace(choice, summary=f"{choice.summary} {miss}", met_as_given=False)
 
 
-def _exact(item: Insulated, goal: SizingLimit, thin: _Trial, thick: _Trial) -> list[float]:
+def _exact(item: Insulated, goal: SizingLimit, thin: Trial, thick: Trial) -> list[float]:
     """Return the thicknesses, between two trials, that just meet the limit."""
 
     def between(share: float) -> list[float]:
@@ -192,18 +177,17 @@ def _exact(item: Insulated, goal: SizingLimit, thin: _Trial, thick: _Trial) -> l
 
     def excess(share: float) -> float:
         emittance = (thick if share else thin).balance.emittance
-        return goal.excess(item, solve(item, between(share), emittance))
+        return worst_excess(goal.limits, item, solve(item, between(share), emittance))
 
     return between(scipy.optimize.brentq(excess, 0, 1, xtol=1e-7))
 
 
-def _cheapest(goal: LeastCost, layer: int, trials: list[_Trial]) -> _Pick:
+def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial]) -> _Pick:
     warnings = list(example_notice(goal.terms.examples + ["the price of the layer"] * goal.price.is_example))
     if all(trial.overheats for trial in trials if trial.size):
-        return None, SizeChoice(layer, "Every size takes a layer past its service limit."), warnings
-    best = min(
-        (trial for trial in trials if not trial.overheats), key=lambda trial: trial.life_cycle_cost or 0
-    )
+        return _none_will_do(item, goal, layer, trials)
+    usable = [trial for trial in trials if trial.meets_limits and not trial.overheats]
+    best = min(usable, key=lambda trial: trial.life_cycle_cost or 0)
     if best is trials[-1]:
         warnings.append(
             Notice("thickest_size", "The thickest size costs least, so a thicker one may cost less still.")
@@ -212,18 +196,22 @@ def _cheapest(goal: LeastCost, layer: int, trials: list[_Trial]) -> _Pick:
     summary = (
         f"{units.THICKNESS.show(best.size)} costs least {period}." if best.size else f"No size pays {period}."
     )
-    return best, SizeChoice(layer, summary, best.size), warnings
+    if goal.limits and best.size:
+        size = units.THICKNESS.show(best.size)
+        summary = f"Of the sizes that keep {_wording(item, goal.limits)}, {size} costs least {period}."
+    return best, SizeChoice(layer, summary + _make_up(best), best.size, sections=best.sections), warnings
 
 
-def _row(trial: _Trial, layer: int, without: float | None) -> dict[str, Any]:
+def _row(trial: Trial, layer: int, without: float | None) -> dict[str, Any]:
     balance = trial.balance
     return {
         "thickness": trial.size,
+        "sections": trial.sections,
         "real_thickness": trial.thicknesses[layer],
         "surface_temperature": balance.surface_temperature,
         "heat_flux": balance.heat_flux,
         "saving": 1 - balance.heat_flow / without if without else None,
-        "meets_goal": None if trial.excess is None else trial.excess <= 0,
+        "meets_goal": None if trial.excess is None else trial.meets_limits,
         "overheats": trial.overheats,
         "heat_flow": balance.heat_flow,
         "outlay": trial.outlay,

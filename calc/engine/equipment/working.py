@@ -6,6 +6,7 @@ from dataclasses import dataclass
 from calc.engine import units
 from calc.engine.equipment.balance import FaceBalance, HeatBalance
 from calc.engine.equipment.insulated import Insulated
+from calc.engine.equipment.sections import show_sections
 from calc.engine.equipment.steam import GAUGE_PRESSURE
 from calc.engine.results import Step, Working
 from calc.engine.units import CONDUCTIVITY, TEMPERATURE, THICKNESS, U_VALUE
@@ -74,3 +75,14 @@ def _steps(item: Insulated, one: FaceBalance, emittance: float, basis: Basis) ->
             f"{units.HEAT_FLUX.show(one.heat_flux)} × {area}",
             basis.heat_flow.show(one.heat_flow),
         )
+
+
+def section_steps(item: Insulated) -> tuple[Step, ...]:
+    """Say how each layer that is thicker than one nominal section is built up."""
+    stated = item.stated_thicknesses
+    steps = []
+    for index, wall in enumerate(item.real_thicknesses(stated)):
+        if len(sections := item.sections(stated, index)) > 1:
+            formula = f"nominal sections of {show_sections(sections)}, from the pipe outwards"
+            steps.append(Step(f"Real thickness of layer {index + 1}", formula, units.THICKNESS.show(wall)))
+    return tuple(steps)

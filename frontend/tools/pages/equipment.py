@@ -1,7 +1,7 @@
 from typing import Any
 
 from calc.engine.equipment.calculators import example_pipe, example_schedule, example_tank
-from calc.engine.equipment.goals import SizingLimit
+from calc.engine.equipment.goals import FluxLimit, SizingLimit
 from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
 from calc.engine.units.quantity import current_system
@@ -48,6 +48,7 @@ def _sizes(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentRe
     return {
         "chart": thickness_chart(request, result),
         "terms": None if isinstance(goal, SizingLimit) else goal.terms,
+        "limits_flux": any(isinstance(limit, FluxLimit) for limit in goal.limits),
         "is_nominal": request.is_nominal(choice.layer),
         "differs": choice.thickness and abs(choice.thickness - given) > 1e-5,
     }
