@@ -134,9 +134,12 @@ class Contradictions:
             return None
         if len(spaces) == 2 and not self._spans(surface, spaces):
             return _BETWEEN_SPACES, replace(surface, exposure="indoor")
-        if shaped != surface.kind:
-            return _WRONG_KIND[surface.kind, shaped], replace(surface, kind=shaped)
-        return None
+        if shaped == surface.kind:
+            return None
+        doubt = _WRONG_KIND[surface.kind, shaped]
+        if "wall" not in (surface.kind, shaped) and self._on_top(surface, next(iter(spaces), "")) is None:
+            doubt = doubt._replace(trust_label=True)  # only the order of its corners speaks against the label
+        return doubt, replace(surface, kind=shaped)
 
     def _spans(self, surface: Surface, spaces: list[str]) -> bool:
         """Whether a surface runs over or under both its spaces, and not between them."""
@@ -150,9 +153,9 @@ class Contradictions:
             return surface
         if surface.kind != "wall" and faces_up == (surface.kind != "floor"):
             return surface
+        if surface.exposure == "indoor" and len(surface.spaces) == 2 and self._spans(surface, surface.spaces):
+            return surface
         on_top = self._on_top(surface, next(iter(surface.spaces), ""))
-        if on_top is None and surface.kind != "wall" and surface.exposure != "indoor":
-            on_top = surface.kind != "floor"  # nothing speaks against the label but the order of the corners
         return surface if on_top in (None, faces_up) else flipped(surface)
 
     def _on_top(self, surface: Surface, space: str) -> bool | None:

@@ -29,7 +29,11 @@ def read_epjson(data: dict[str, Any]) -> Model:
     for kind, members in data.items():
         if not isinstance(members, dict) or not all(isinstance(m, dict) for m in members.values()):
             raise broken(f"This JSON file is not epJSON: “{plain(kind)}” does not hold named objects.")
-    return _read({kind.lower(): members for kind, members in data.items()}, Model(format="epjson"))
+    objects = {
+        kind.lower(): {name.strip(): fields for name, fields in members.items()}
+        for kind, members in data.items()
+    }
+    return _read(objects, Model(format="epjson"))
 
 
 def _read(objects: Objects, model: Model) -> Model:
@@ -55,7 +59,7 @@ def _read(objects: Objects, model: Model) -> Model:
 
 def _layer_names(fields: dict[str, Any]) -> Iterator[str]:
     keys = ("outside_layer", *(f"layer_{n}" for n in range(2, len(fields) + 10)))
-    return (str(fields[key]) for key in keys if fields.get(key))
+    return (str(fields[key]).strip() for key in keys if fields.get(key))
 
 
 def _construction(

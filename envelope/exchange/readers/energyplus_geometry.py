@@ -53,7 +53,7 @@ def _number(fields: Fields, key: str, default: float = 0.0) -> float:
 
 
 def _key(fields: Fields, key: str) -> str:
-    return str(fields.get(key) or "").upper()
+    return str(fields.get(key) or "").strip().upper()
 
 
 def _members(fields: Fields, key: str) -> list[Fields]:

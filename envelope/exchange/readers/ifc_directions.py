@@ -17,6 +17,7 @@ Vector = NDArray[np.float64]
 _AXES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
 _LEAST_RISE = 0.1  # of a unit vector; a slab whose layers rise less stands on edge
 _FEWEST_WALLS = 3  # that can enclose anything
+_EDGE = 0.05  # of the width of the plan
 _CLEAR_MAJORITY = 0.75
 _BAD_PLACEMENT = (RuntimeError, AttributeError, TypeError, ValueError, LookupError, ArithmeticError)
 
@@ -24,15 +25,13 @@ _BAD_PLACEMENT = (RuntimeError, AttributeError, TypeError, ValueError, LookupErr
 class Directions:
     def __init__(self, outer_walls: Iterable[Entity]) -> None:
         starts = [frame[:2, 3] for wall in outer_walls if (frame := _frame(wall)) is not None]
-        self.middle = np.mean(starts, axis=0) if len(starts) >= _FEWEST_WALLS else None
+        self.starts = np.array(starts).reshape(-1, 2)
 
     def inside_first(self, kind: Kind, usages: list[tuple[Entity, Entity]]) -> bool | None:
         """Return whether elements, each with its layer set usage, list the inside first; None if unclear."""
         votes = [self._vote(kind, element, usage) for element, usage in usages]
         inside, outside = votes.count(True), votes.count(False)
-        if inside + outside < (_FEWEST_WALLS if kind == "wall" else 1):
-            return None
-        if max(inside, outside) < _CLEAR_MAJORITY * (inside + outside):
+        if not (inside or outside) or max(inside, outside) < _CLEAR_MAJORITY * (inside + outside):
             return None
         return inside > outside
 
@@ -44,11 +43,17 @@ class Directions:
             run = frame[:3, :3] @ run
         if kind != "wall":
             return None if abs(run[2]) < _LEAST_RISE else bool(run[2] > 0) == (kind != "floor")
-        if frame is None or self.middle is None:
+        return None if frame is None else self._runs_outwards(frame[:2, 3], run[:2])
+
+    def _runs_outwards(self, start: Vector, run: Vector) -> bool | None:
+        """Only a wall at the edge of the plan can tell: its outside is where no other wall lies."""
+        if len(self.starts) < _FEWEST_WALLS:
             return None
-        # Most outer walls have their outside away from the middle of the plan.
-        outwards = float(run[:2] @ (frame[:2, 3] - self.middle))
-        return None if abs(outwards) < 1e-6 else outwards > 0
+        distances = (self.starts - start) @ run
+        ahead, behind = distances.max(), -distances.min()
+        if min(ahead, behind) >= _EDGE * (ahead + behind):
+            return None
+        return bool(ahead < behind)
 
 
 def _run(element: Entity, usage: Entity) -> Vector | None:

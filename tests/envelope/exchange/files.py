@@ -6,6 +6,7 @@ from pathlib import Path
 import pytest
 
 from envelope.exchange.readers.formats import read_file
+from envelope.projects.models import Project
 from tests.support import sample
 
 DATA = Path(__file__).parent / "data"
@@ -48,3 +49,19 @@ def resistance(construction):
 
 def reason(model, name):
     return named(model.skipped, name).reason
+
+
+def by_name(items):
+    return {item["name"]: item for item in items}
+
+
+def codes_of(part):
+    return {warning["code"] for warning in part["warnings"]}
+
+
+def project_of(importer, preview, **choices):
+    return Project.objects.get(id=importer.accept(preview, **choices)["project"]["id"])
+
+
+def building_of(importer, name, *swaps, **choices):
+    return project_of(importer, importer.preview(name, *swaps), **choices).building

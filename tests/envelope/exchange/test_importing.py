@@ -9,19 +9,11 @@ from envelope.assemblies.models import SavedAssembly
 from envelope.exchange import matching, storing
 from envelope.projects.models import Project
 from materials.models import Material
-from tests.envelope.exchange.files import named
+from tests.envelope.exchange.files import building_of, by_name, codes_of, named
 from tests.support import SAMPLES, sample
 
 FOOT = 0.3048
 UNKNOWN = "Layer 4 of Outer wall"
-
-
-def by_name(items):
-    return {item["name"]: item for item in items}
-
-
-def codes(part):
-    return {warning["code"] for warning in part["warnings"]}
 
 
 def rows():
@@ -33,24 +25,19 @@ def error(reply, status=400):
     return reply.json()["errors"][0]
 
 
-def building_of(importer, name, *swaps, **choices):
-    imported = importer.accept(importer.preview(name, *swaps), **choices)
-    return Project.objects.get(id=imported["project"]["id"]).building
-
-
 def test_the_preview_sets_stated_beside_calculated_and_stores_nothing(importer):
     before = rows()
     wall = by_name(importer.preview("studio.xml")["assemblies"])["Façade"]
     assert (wall["stated_u"], wall["u_value"]) == pytest.approx(
         (0.33, 1 / (0.04 + 0.2 + 0.18 + 2.4655 + 0.13)), rel=2e-3
     )
-    assert not codes(wall)
+    assert not codes_of(wall)
     assert rows() == before
 
 
 def test_a_stated_u_that_differs_is_explained(importer):
     def warned(stated):
-        return codes(importer.preview("studio.xml", (">0.33<", f">{stated}<"))["assemblies"][0])
+        return codes_of(importer.preview("studio.xml", (">0.33<", f">{stated}<"))["assemblies"][0])
 
     assert warned(0.351) == {"stated_without_films"}
     assert warned(0.8) == {"stated_u_differs"}
@@ -78,7 +65,7 @@ def test_gbxml_becomes_a_project(importer):
 
 def test_a_floor_listed_from_the_top_is_turned_round_unless_the_user_objects(importer):
     preview = importer.preview("studio.xml")
-    assert "layer_order" in codes(by_name(preview["assemblies"])["Slab"])
+    assert "layer_order" in codes_of(by_name(preview["assemblies"])["Slab"])
     for choices, outermost in (({}, "Concrete"), ({"reverse": []}, "Carpet")):
         id = by_name(importer.accept(preview, **choices)["assemblies"])["Slab"]["id"]
         assert SavedAssembly.objects.get(id=id).design.layers[0].name == outermost
@@ -113,7 +100,7 @@ def test_walls_in_the_ground_make_a_basement(importer):
 def test_parts_with_no_u_value_are_listed_until_the_user_gives_one(importer):
     preview = importer.preview("studio.xml", ('IdRef="double"', 'IdRef="x"'), ('IdRef="roof"', 'IdRef="x"'))
     assert {"window", "top"} <= set(by_name(preview["skipped"]))
-    assert {"unrated_surfaces", "unrated_openings"} <= codes(preview["project"])
+    assert {"unrated_surfaces", "unrated_openings"} <= codes_of(preview["project"])
     id = importer.accept(preview, surface_u_value="0.2 W/m2K", opening_u_value=1.1)["project"]["id"]
     building = Project.objects.get(id=id).building
     assert [e.u_value for e in building.elements if e.kind == "roof"] == [0.2]
@@ -200,7 +187,7 @@ def sample_preview(importer, name):
 
 def test_conductivities_that_are_per_inch_get_a_warning_and_a_remedy(importer):
     preview = sample_preview(importer, "gbxml/box-ip-materials-utf16.gbxml")
-    assert "conductivity_per_inch" in codes(preview)
+    assert "conductivity_per_inch" in codes_of(preview)
     assert preview["assemblies"][0]["resistance"] == pytest.approx(0.5333, abs=5e-5)
     assert importer.revise(preview, per_inch=True)["assemblies"][0]["resistance"] == pytest.approx(
         6.3998, abs=5e-5
@@ -220,9 +207,9 @@ def test_the_oddities_of_a_revit_house(importer):
     found = by_name(preview["assemblies"])
     assert len(found) == 12
     assert found["Basic Wall: Cavity wall_sliders (2)"]["layers"][1]["air"]
-    assert "framing_missing" in codes(found["Basic Wall: Cavity wall_sliders"])
+    assert "framing_missing" in codes_of(found["Basic Wall: Cavity wall_sliders"])
     assert found["Basic Wall: SIP 202mm Wall - conc clad"]["stated_u"] == pytest.approx(47.5, abs=0.05)
-    assert "stated_without_films" in codes(found["Basic Wall: CL_W1"])
+    assert "stated_without_films" in codes_of(found["Basic Wall: CL_W1"])
     walls = [e for e in preview["project"]["elements"] if e["kind"] == "wall"]
     assert [sum(e[key] for e in walls) for key in ("area", "opening_area")] == pytest.approx(
         [394.21, 219.21], abs=0.01

@@ -98,6 +98,11 @@ class TestEnergyPlus:
         assert (slab.exposure, slab.area, resistance(slab)) == ("ground", 24, 0.15 / 1.95)
         assert "1.26" in slab.warnings[0].message
 
+    def test_a_wall_with_only_a_c_factor_has_its_reciprocal_as_resistance(self):
+        rated = "Construction:CfactorUndergroundWall, Cellar, 0.4, 3; Construction, Slab,"
+        wall = named(model_of("cabin.idf", ("Construction, Slab,", rated)).constructions, "Cellar")
+        assert resistance(wall) == pytest.approx(2.5)
+
     @pytest.mark.parametrize(
         ("kind", "values", "exposure"),
         [
@@ -122,6 +127,11 @@ class TestEnergyPlus:
             ("Zone, Loft;", "Zone, Loft; Space, Eaves, Loft;"),
         )
         assert model_of("cabin.idf", *swaps) == model_of("cabin.idf")
+
+    def test_spaces_around_a_name_change_nothing_in_epjson(self):
+        assert model_of("shed.epJSON", ('"Wall"', '" Wall "'), ('"Brick"', '"Brick "')) == model_of(
+            "shed.epJSON"
+        )
 
     def test_epjson_sorts_its_layers_and_multiplies_its_zones(self):
         model = model_of("shed.epJSON")
