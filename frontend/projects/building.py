@@ -7,6 +7,7 @@ from typing import Any
 from django.contrib.auth.mixins import LoginRequiredMixin
 
 from calc.engine.building.document import BOUNDARIES, Building
+from calc.engine.building.ground_cautions import uncounted_basements
 from calc.engine.errors import InputError
 from calc.engine.reading import read
 from envelope.drawings.building import loss_chart, month_chart
@@ -65,7 +66,13 @@ class BuildingPage(LoginRequiredMixin, LiveView):
         charts = (
             {"chart": loss_chart(result), "months": month_chart(result)} if self.panel == "results" else {}
         )
-        return {"building": building, "climate": request.climate, "result": result, **charts}
+        return {
+            "building": building,
+            "climate": request.climate,
+            "result": result,
+            "uncounted": uncounted_basements(building),
+            **charts,
+        }
 
     def context(self, results: dict[str, Any]) -> dict[str, Any]:
         extra = panels.CONTEXTS.get(self.panel)
@@ -130,6 +137,16 @@ class BuildingPage(LoginRequiredMixin, LiveView):
         psi = result.psi_outside if dimensions == "outside" else result.psi_inside
         self.draft.insert(path, {"name": kept.name, "psi": round(psi, 4)})
         self.focus = control_id(f"{path}.length")
+
+    def do_count_basements(self, path: str, value: str) -> None:
+        """Mark the heated basements as counted. With the value "add", first add their floor area and volume."""
+        if not (uncounted := uncounted_basements(self.read())):
+            return
+        if value == "add":
+            self.draft.put("floor_area", round(uncounted.floor_area, 2))
+            self.draft.put("volume", round(uncounted.volume, 2))
+        for index in uncounted.indices:
+            self.draft.put(f"foundations.{index}.counted", True)
 
     def do_save(self, path: str, value: str) -> None:
         try:

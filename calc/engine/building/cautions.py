@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from calc.engine.building.foundations import Basement
+from calc.engine.building.ground_cautions import ground_cautions
 from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.results import Notice
-from calc.engine.units import AREA, LENGTH, TEMPERATURE
+from calc.engine.units import LENGTH, TEMPERATURE
 
 LEFT_OUT = {
     "heat_loss_coefficient": "Sun, internal gains, moisture in the air, and any thermal bridge that is not listed.",
@@ -16,7 +16,6 @@ LEFT_OUT = {
 }
 _LEAST_FRESH_AIR = 0.3  # air changes an hour
 _USUAL_HEIGHTS = (1.8, 15.0)  # m of volume over floor area
-_BASEMENT_SLACK = 0.25
 _MUCH_SUN = 0.5
 _COLD_SITE = 1000  # K·d: with fewer, the heating is too small to matter
 
@@ -24,7 +23,7 @@ _COLD_SITE = 1000  # K·d: with fewer, the heating is too small to matter
 def building_cautions(balance: Balance) -> Iterator[Notice]:
     model = balance.model
     yield from _about_shape(model)
-    yield from _about_ground(model)
+    yield from ground_cautions(model.building)
     yield from _about_assemblies(model)
     yield from _about_slopes(model)
     yield from _about_base(model)
@@ -54,22 +53,6 @@ def _about_shape(model: BuildingModel) -> Iterator[Notice]:
         yield Notice(
             "no_bridges", "No thermal bridges are listed, so the junctions lose nothing in these figures."
         )
-
-
-def _about_ground(model: BuildingModel) -> Iterator[Notice]:
-    building = model.building
-    floors = building.footprints()
-    for basement in building.foundations:
-        if not isinstance(basement, Basement) or not floors[basement.name]:
-            continue
-        given = sum(e.area for e in building.elements if e.kind == "wall" and e.beyond == basement.name)
-        expected = basement.depth * basement.perimeter
-        if abs(given / expected - 1) > _BASEMENT_SLACK:
-            yield Notice(
-                "basement_walls",
-                f"The walls against “{basement.name}” come to {AREA.show(given)}, but its depth and its exposed "
-                f"perimeter make {AREA.show(expected)}.",
-            )
 
 
 def _about_assemblies(model: BuildingModel) -> Iterator[Notice]:

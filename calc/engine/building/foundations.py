@@ -190,6 +190,10 @@ class Basement(Footprint, kw_only=True, tag="basement"):
     """A heated basement."""
 
     depth: Annotated[float, measure(units.LENGTH, ge=0.05, le=50), about("Floor depth below ground")]
+    counted: Annotated[
+        bool,
+        about(description="A building's floor area and volume are known to include it.", hidden=True),
+    ] = False
 
     def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
         size, thickness = self.size(area), self.thickness(u_value, soil)

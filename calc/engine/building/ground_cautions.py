@@ -1,0 +1,104 @@
+"""Where a building's foundations disagree with the rest of it."""
+
+import math
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.engine.building.document import Building
+from calc.engine.building.foundations import Basement
+from calc.engine.results import Notice
+from calc.engine.units import AREA, VOLUME
+
+_WALL_SLACK = 0.25
+_STOREY = (2.2, 3.0)  # m: the least and the most that a basement's rooms are taken to have
+_COUNTED_SHARE = (
+    1 / 3
+)  # of a basement's volume. Under a half, since an air volume leaves out floors and partitions
+
+
+class Uncounted(NamedTuple):
+    """The heated basements that a building's volume seems to leave out, and its figures with them."""
+
+    indices: tuple[int, ...]  # in `foundations`
+    floor_area: float
+    volume: float
+    message: str
+
+
+def ground_cautions(building: Building) -> Iterator[Notice]:
+    floors = building.footprints()
+    for foundation in building.foundations:
+        if not floors[foundation.name]:
+            continue
+        for notice in foundation.cautions(floors[foundation.name]):
+            yield Notice(notice.code, f"“{foundation.name}”: {notice.message}")
+        if isinstance(foundation, Basement):
+            yield from _about_walls(building, foundation)
+    if uncounted := uncounted_basements(building):
+        yield Notice("basement_not_counted", uncounted.message)
+
+
+def _about_walls(building: Building, basement: Basement) -> Iterator[Notice]:
+    given = sum(e.area for e in building.elements if e.kind == "wall" and e.beyond == basement.name)
+    expected = basement.depth * basement.perimeter
+    if abs(given / expected - 1) > _WALL_SLACK:
+        yield Notice(
+            "basement_walls",
+            f"The walls against “{basement.name}” come to {AREA.show(given)}, but its depth and its exposed "
+            f"perimeter make {AREA.show(expected)}.",
+        )
+
+
+def uncounted_basements(building: Building) -> Uncounted | None:
+    """Return the basements that seem left out: the volume is about what the walls above ground enclose alone."""
+    floors = building.footprints()
+    basements = {
+        index: one
+        for index, one in enumerate(building.foundations)
+        if isinstance(one, Basement) and floors[one.name] and not one.counted
+    }
+    if not basements:
+        return None
+    area = sum(floors[one.name] for one in basements.values())
+    below = sum(floors[one.name] * one.depth for one in basements.values())
+    beyond_walls = building.volume - _volume_above_ground(building)
+    lowest, highest = _STOREY
+    if not -area * highest < beyond_walls < _COUNTED_SHARE * below:
+        return None
+    # A shallow basement stands partly above ground, where its walls are among the others.
+    added = below if below >= lowest * area else min(below - min(beyond_walls, 0), highest * area)
+    volume = building.volume + added
+    names = ", ".join(f"“{one.name}”" for one in basements.values())
+    indices = tuple(basements)
+    if building.volume / building.floor_area < lowest:  # rooms so low mean that the floor area has it already
+        message = (
+            f"The heated volume, {VOLUME.show(building.volume)}, seems to leave out the heated basement {names}. "
+            f"With it, the volume is about {VOLUME.show(volume)}."
+        )
+        return Uncounted(indices, building.floor_area, volume, message)
+    floor_area = building.floor_area + area
+    message = (
+        f"The heated floor area and volume, {AREA.show(building.floor_area)} and {VOLUME.show(building.volume)}, "
+        f"seem to leave out the heated basement {names}. With it, they are {AREA.show(floor_area)} and about "
+        f"{VOLUME.show(volume)}."
+    )
+    return Uncounted(indices, floor_area, volume, message)
+
+
+def _volume_above_ground(building: Building) -> float:
+    """Estimate it as the ground floors times the mean height of the walls, under a gabled roof if one is pitched."""
+    floors = building.footprints()
+    used = [one for one in building.foundations if floors[one.name]]
+    footprint, perimeter = sum(floors[one.name] for one in used), sum(one.perimeter for one in used)
+    hidden = {"indoor", *(one.name for one in used)}
+    walls = sum(e.area for e in building.elements if e.kind == "wall" and e.beyond not in hidden)
+    pitched = [e for e in building.elements if e.kind == "roof" and 0 < e.tilt < 90]
+    if not pitched:
+        return footprint * walls / perimeter
+    main = max(used, key=lambda one: floors[one.name])
+    quarter = (main.perimeter + main.shared_perimeter) / 4
+    span = quarter - math.sqrt(max(quarter**2 - floors[main.name], 0))  # the short side of a rectangle
+    rise = sum(e.area * math.sin(math.radians(e.tilt)) for e in pitched)
+    plan = sum(e.area * math.cos(math.radians(e.tilt)) for e in pitched)
+    ridge = span / 2 * rise / plan
+    return footprint * (walls - span * ridge) / perimeter + plan * ridge / 2
