@@ -1,6 +1,7 @@
 """The starter assemblies, made of library materials. Each file in `starters/` is one group."""
 
 import json
+import re
 from dataclasses import dataclass
 from functools import cache
 from pathlib import Path
@@ -10,6 +11,7 @@ from envelope.assemblies.design import Design
 from envelope.documents import read_document
 
 FIRST_STARTER = "timber-frame-wall"
+_SIZE = re.compile(r"\d×\d|R-\d|\d in\b|C 0\.\d|uninsulated|empty")
 
 
 @dataclass(frozen=True)
@@ -20,8 +22,13 @@ class Starter:
 
     @property
     def design(self) -> Design:
-        """The design with today's library values."""
-        return read_document(Design, self.data, None)
+        """The design with today's library values, and without the blurb, which its first edit would outdate."""
+        return read_document(Design, self.data | {"notes": ""}, None)
+
+    @property
+    def blurb(self) -> str:
+        """What the gallery says of it."""
+        return self.data["notes"]
 
 
 @cache
@@ -35,3 +42,16 @@ def starters() -> dict[str, Starter]:
         for group in sorted(groups, key=lambda group: group["order"])
         for id, data in group["starters"].items()
     }
+
+
+def has_outgrown_name(design: Design) -> bool:
+    """Tell whether a design still has a starter's name that states sizes, but other layers than the starter."""
+    if not _SIZE.search(design.name):
+        return False
+    starter = next((one for one in starters().values() if one.data["name"] == design.name), None)
+    return starter is not None and _sizes(starter.design) != _sizes(design)
+
+
+def _sizes(design: Design) -> list[tuple[str | None, float, float]]:
+    counted = [layer for layer in design.layers if layer.enabled and layer.kind != "membrane"]
+    return [(layer.material, round(layer.depth, 4), round(layer.resistance or 0, 2)) for layer in counted]

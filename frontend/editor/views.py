@@ -31,6 +31,7 @@ def _card(starter: Starter) -> dict[str, Any]:
     return {
         "id": starter.id,
         "design": design,
+        "blurb": starter.blurb,
         "u_value": design.steady().u_value,
         "thumbnail": thumbnail(design),
     }

@@ -10,6 +10,7 @@ from calc.engine.steady.stack import Stack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness
 from calc.engine.steady.touching import whole_layers
 from envelope.assemblies import analyses, headlines
+from envelope.assemblies.gallery import has_outgrown_name
 from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
 from frontend.editor.extensions import Tab
@@ -21,6 +22,7 @@ def _panel(study: Study) -> dict[str, Any]:
     return {
         "drawing": section_drawing(study.assembly, temperature_profiles(study.steady)),
         "faces": zip(analyses.faces(study), study.steady.interfaces, strict=True),
+        "has_outgrown_name": has_outgrown_name(study.design),
         **remedies(study, study.design.target_u),
     }
 

@@ -1,0 +1,60 @@
+"""What the pages offer in one click, and what a starter brings with it."""
+
+import html
+import re
+
+import pytest
+
+from calc.engine.building.document import Building
+from calc.engine.reading import read
+from calc.engine.writing import write
+from envelope.assemblies.gallery import starters
+from envelope.projects.first_building import FIRST_BOXES, box_building
+from envelope.projects.saving import create_project
+from tests.envelope.projects.support import sites_and_codes  # noqa: F401
+from tests.support import LivePage
+
+BUTTON = re.compile(r'data-action="put" data-path="(layers\.\d+)" value="([^"]*)">\s*Make layer')
+
+
+@pytest.mark.parametrize("units", ["si", "ip"])
+@pytest.mark.parametrize("starter", ["timber-frame-wall", "steel-stud-wall", "inverted-roof", "loft-ceiling"])
+def test_each_button_reaches_the_target(client, starter, units):
+    client.cookies["units"] = units
+    wanted = f"{0.85 * starters()[starter].design.steady().u_value} W/(m²·K)"
+
+    def opened():
+        return LivePage(client, f"/?start={starter}").do("enter", "target_u", wanted)
+
+    buttons = BUTTON.findall(opened().html)
+    assert buttons
+    for path, value in buttons:
+        assert "is met." in opened().do("put", path, html.unescape(value)).html
+
+
+def test_a_starters_blurb_stays_in_the_gallery(client, owner):
+    blurb = "43 mil studs at 16 in"
+    assert blurb in client.get("/gallery/").text
+    assert blurb in client.get("/api/v1/starters/?search=steel stud").json()["results"][0]["notes"]
+    assert not LivePage(client, "/?start=steel-stud-wall").draft.get("notes")
+    project = create_project(owner, box_building(FIRST_BOXES["ip"]))
+    assert {saved.design.notes for saved in project.assemblies.all()} == {""}
+
+
+def test_a_name_that_states_sizes_is_questioned_once_they_change(client):
+    page, note = LivePage(client, "/?start=steel-stud-wall"), "The name still gives"
+    assert note not in page.html
+    studs = next(index for index, layer in enumerate(page.draft["layers"]) if layer.get("framing"))
+    assert note in page.do("enter", f"layers.{studs}.thickness", "4 in").html
+    assert note not in page.do("enter", "name", "North wall").html
+
+
+@pytest.mark.parametrize(("choice", "figures"), [("add", (210, 553)), ("keep", (140, 378))])
+def test_a_basement_is_counted_in_one_click(client, owner, choice, figures):
+    data = write(box_building(FIRST_BOXES["si"]))
+    data["foundations"] = [{"type": "basement", "name": "Slab", "perimeter": 34, "depth": 2.5}]
+    client.force_login(owner)
+    page = LivePage(client, create_project(owner, read(Building, data)).get_absolute_url())
+    assert "seem to leave out" in page.html
+    assert "seem to leave out" not in page.do("count_basements", "", choice).html
+    assert (page.draft["floor_area"], page.draft["volume"]) == figures
