@@ -165,7 +165,9 @@ class Starters(GenericViewSet):
         text = request.query_params.get("search", "").casefold()
         found: Any = [starter for starter in starters().values() if text in starter.data["name"].casefold()]
         page = self.paginate_queryset(found) or ()
-        return self.get_paginated_response([_written(starter.design, id=starter.id) for starter in page])
+        return self.get_paginated_response(
+            [_written(starter.design, id=starter.id, notes=starter.blurb) for starter in page]
+        )
 
 
 router = SimpleRouter()
