@@ -1,5 +1,6 @@
 """The assembly: the one description of a wall, roof or floor that every analysis takes."""
 
+from itertools import groupby
 from typing import Annotated, ClassVar, Literal, get_args
 
 from msgspec import Meta
@@ -131,10 +132,6 @@ class Layer(MaterialUse, kw_only=True):
             raise InputError("taper", "conflict", "Only a layer with a conductivity can be tapered.")
         if self.fasteners and (self.fasteners.length or 0) > self.depth:
             raise InputError("fasteners.length", "out_of_range", "This cannot exceed the layer's thickness.")
-        if self.framing and self.framing.metal_thickness:
-            field = "lip" if self.framing.lip else "metal_thickness"
-            if 2 * max(self.framing.metal_thickness, self.framing.lip or 0) >= self.depth:
-                raise InputError(f"framing.{field}", "out_of_range", "This must be under half the layer.")
 
     @property
     def kind(self) -> Literal["solid", "rated", "air", "membrane"]:
@@ -205,6 +202,39 @@ class Assembly(Document, kw_only=True):
         tapered = [index for index in active if self.layers[index].taper]
         if len(tapered) > 1:
             raise InputError(f"layers.{tapered[1]}.taper", "conflict", "Only one layer can be tapered.")
+        for indices in self.steel_profiles():
+            self._check_profile_fits(indices)
+
+    def _check_profile_fits(self, indices: list[int]) -> None:
+        layers = [self.layers[index] for index in indices]
+        framing = layers[0].framing
+        if not framing or any(layer.awaits_library for layer in layers):
+            return
+        if 2 * max(framing.metal_thickness or 0, framing.lip or 0) >= sum(layer.depth for layer in layers):
+            field = f"layers.{indices[0]}.framing.{'lip' if framing.lip else 'metal_thickness'}"
+            raise InputError(field, "out_of_range", "This must be under half the layer.")
+
+    def steel_profiles(self) -> list[list[int]]:
+        """Return the layers that each channel or Z-girt runs through: those side by side that give the same one.
+
+        It ends at a ventilated space, so that the layers which count keep both flanges.
+        """
+        if not any(layer.framing and layer.framing.metal_thickness for layer in self.layers):
+            return []
+
+        def member(index: int) -> object:
+            layer = self.layers[index]
+            if not layer.framing or not layer.framing.metal_thickness:
+                return None
+            is_vented = layer.air and layer.air.ventilation != "none"
+            return index if is_vented or layer.framing.alignment == "independent" else layer.framing.outline
+
+        bodies = [
+            index
+            for index, layer in enumerate(self.layers)
+            if layer.enabled and (layer.framing or layer.kind != "membrane")
+        ]
+        return [list(indices) for key, indices in groupby(bodies, member) if key is not None]
 
     @property
     def flow_angle(self) -> float:

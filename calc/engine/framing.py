@@ -9,6 +9,20 @@ from calc.engine.schema import about, measure
 
 Size = Annotated[float, measure(units.THICKNESS, ge=0.00005, le=10)]
 PROFILES = {"solid": "Solid", "c": "Steel channel", "z": "Z-girt"}
+ALIGNMENTS = {
+    "auto": "Work it out",
+    "in_line": "Lines up with it",
+    "independent": "Independent of it",
+}
+_Alignment = Annotated[
+    Literal["auto", "in_line", "independent"],
+    about(
+        "Position against other framing",
+        "Left to itself, framing lines up only with the rest of its own member, or with framing at the same "
+        "spacing. Layers said to line up do so with each other; one alone, with the nearest framing.",
+        labels=ALIGNMENTS,
+    ),
+]
 _MemberResistance = Annotated[
     Resistance, about(description="Through the member, in place of a conductivity.")
 ]
@@ -31,6 +45,7 @@ class Framing(MaterialUse, kw_only=True):
     profile: Annotated[Literal["solid", "c", "z"], about(labels=PROFILES)] = "solid"
     metal_thickness: Size | None = None
     lip: Annotated[Size, about(description="The return on each flange, if there is one.")] | None = None
+    alignment: _Alignment = "auto"
 
     def __post_init__(self) -> None:
         if self.conductivity is not None and self.resistance is not None:
@@ -65,6 +80,12 @@ class Framing(MaterialUse, kw_only=True):
             raise InputError("metal_thickness", "out_of_range", "The metal must be under half the flange.")
         elif self.profile == "z" and self.share > 0.5:
             raise InputError("width", "out_of_range", "A Z-girt's two flanges must fit within the spacing.")
+
+    @property
+    def outline(self) -> tuple[object, ...]:
+        """What the parts of one steel profile have in common, whatever units each was typed in."""
+        sizes = (self.width, self.share, self.metal_thickness, self.lip, self.conductivity)
+        return (self.profile, self.crossed, self.material, *(f"{size or 0:.4g}" for size in sizes))
 
     @property
     def share(self) -> float:

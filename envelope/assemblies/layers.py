@@ -26,6 +26,8 @@ def _framing(framing: Framing) -> str:
     words = "framing" if framing.profile == "solid" else PROFILES[framing.profile].lower()
     if framing.crossed:
         words = f"crossed {words}"
+    elif framing.alignment != "auto":
+        words = f"{'lined-up' if framing.alignment == 'in_line' else 'independent'} {words}"
     if framing.width and framing.spacing:
         words += f" {THICKNESS.number(framing.width)} at {THICKNESS.show(framing.spacing)}"
     if framing.fraction is not None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterator
 from calc.engine.moisture.line import Line, lines_of
 from calc.engine.moisture.vapour import missing_layers, unchecked_framing
 from calc.engine.results import Notice
+from calc.engine.steady.bridging import MOST_PATHS, path_count
 from calc.engine.steady.estimate import is_metal_framed
 from calc.engine.steady.stack import Stack
 from calc.engine.units import FRACTION
@@ -43,6 +44,12 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
         else:
             message = f"The framing of {title(course.index)} has no vapour data, so its path is not checked. Give it μ."
         yield Notice("framing_not_checked", message)
+    if (count := path_count(stack)) > MOST_PATHS:
+        message = (
+            f"The framing makes {count:,} different paths. Those are checked that run through each frame alone, and "
+            "through all the framing on one side of any plane."
+        )
+        yield Notice("principal_paths", message)
     for course in stack.courses:
         if course.layer.air and course.weight < 1:
             message = f"No drying is credited to the slight ventilation of {title(course.index)}."

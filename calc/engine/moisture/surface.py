@@ -17,7 +17,7 @@ from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
 from calc.engine.results import Figures, Notice, Result, Step, Working
 from calc.engine.schema import Document, about
 from calc.engine.steady.bridging import paths_of
-from calc.engine.steady.cut import cut_of
+from calc.engine.steady.cut import cuts_of
 from calc.engine.steady.estimate import OutOfRange, member_conductivity
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
@@ -60,7 +60,7 @@ def _least_resistance(stack: Stack) -> float:
     """
     if stack.inside_film and any(member_conductivity(course) > _TIMBER for course in stack.framed):
         with suppress(OutOfRange):
-            factor, *_ = cut_of(stack).solution.coldest(1.0)
+            factor = min(cut.solution.coldest(1.0)[0] for cut in cuts_of(stack))
             return stack.inside_film / (1 - factor)
     return min(path.resistance for path in paths_of(stack))
 

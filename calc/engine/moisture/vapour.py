@@ -2,17 +2,16 @@
 
 from typing import NamedTuple
 
-from calc.engine.errors import InputError
 from calc.engine.material import MaterialUse
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.estimate import is_metal_framed
 from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import layer_numbers
 from calc.engine.units import SD
 
 Range = tuple[float, float]  # the lowest and the highest sd [m] that the data allow
 _AIR_SPACE = 0.01  # m, whatever its width, because the air circulates (ISO 13788)
 _LEAST = 0.001  # m: keeps neighbouring planes apart
-_MOST_PATHS = 16
 
 
 class VapourPath(NamedTuple):
@@ -48,17 +47,13 @@ def vapour_paths(stack: Stack) -> list[VapourPath]:
             found.append(
                 VapourPath(_name(stack, framed), path.fraction, frozenset(framed), path.resistances, known)
             )
-    if len(found) > _MOST_PATHS:
-        message = f"The framing makes {len(found)} different paths, and condensation is checked on up to {_MOST_PATHS}."
-        raise InputError("assembly.layers", "too_many", message)
     return found
 
 
 def _name(stack: Stack, framed: list[int]) -> str:
     if not framed:
         return "Between the framing" if stack.framed else "The whole area"
-    numbers = " and ".join(str(index + 1) for index in framed)
-    return f"Through the framing of layer{'s' * (len(framed) > 1)} {numbers}"
+    return f"Through the framing of {layer_numbers(framed)}"
 
 
 def _of_layer(course: Course) -> Range | None:

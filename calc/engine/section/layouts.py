@@ -11,9 +11,10 @@ from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.errors import InputError
 from calc.engine.section.details import Balcony, Corner, Detail, FloorEdge, Insert, Parapet
 from calc.engine.steady.cut import Stratum, spread, strata_of
-from calc.engine.steady.estimate import METAL, is_metal_framed
+from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import Stack
+from calc.engine.steady.touching import framed_alike, runs_of
 
 _FAR = float("inf")
 _LOADBEARING = (0.06, 0.09)  # the least thickness and conductivity of a leaf that carries a floor
@@ -57,8 +58,8 @@ def _loadbearing(strata: list[Stratum]) -> list[Stratum]:
 def _deck(strata: list[Stratum]) -> Stratum:
     """Return what a floor or roof rests on the wall with. Between joists, that is solid with their material."""
     deck = max(_loadbearing(strata), key=_depth)
-    if (bridge := deck.course.bridge) and not is_metal_framed(deck.course):
-        return replace(deck, conductivity=_depth(deck) / bridge)
+    if (joists := member_conductivity(deck.course)) and not is_metal_framed(deck.course):
+        return replace(deck, conductivity=joists)
     return deck
 
 
@@ -75,9 +76,21 @@ def _could_bear(stratum: Stratum) -> bool:
     return _depth(stratum) >= thinnest and (solid or course.bridge is not None)
 
 
+def _whole(stack: Stack, strata: list[Stratum]) -> list[Stratum]:
+    """Join the parts of a leaf or a slab that was entered as several layers, so that it bears as one."""
+    by_layer = {stratum.course.index: stratum for stratum in strata}
+    joined = []
+    for run in runs_of(stack, (stratum.course for stratum in strata), framed_alike):
+        parts = [by_layer[course.index] for course in run]
+        resistance = sum(_depth(part) / part.conductivity for part in parts)
+        start, end = parts[0].start, parts[-1].end
+        joined.append(Stratum(run[0], start, end, (end - start) / resistance))
+    return joined
+
+
 def element_of(result: Transmittance) -> Element:
     stack = result.stack
-    strata = strata_of(stack, spread(stack, stack.framed, result.resistance))
+    strata = _whole(stack, strata_of(stack, spread(stack, stack.framed, result.resistance)))
     if not strata or strata[-1].end < 0.01:
         message = (
             f"To be drawn, the layers that count must be at least {units.THICKNESS.show(0.01)} thick in all."

@@ -6,7 +6,7 @@ from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.fasteners import Fixing, fixings_of, length_in
 from calc.engine.steady.stack import Stack
-from calc.engine.steady.touching import Run, insulation_of, resistance_of, runs_of
+from calc.engine.steady.touching import Run, depth_of, framed_alike, insulation_of, resistance_of, runs_of
 
 AIR_GAP_PENALTY = {"none": 0.0, "through": 0.01, "circulating": 0.04}
 _MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
@@ -86,9 +86,12 @@ def tapered_u(stack: Stack, resistance: float) -> float:
     """Return 1 / `resistance`, or its mean over the wedge if a layer is tapered."""
     for course in stack.courses:
         if course.layer.taper and course.resistance:
+            resisting = [other for other in stack.courses if other.resistance]
+            whole = next(run for run in runs_of(stack, resisting, framed_alike) if course in run)
             # Framing runs on through the wedge, unless this is the path between the members.
-            layer = course.resistance if resistance == stack.resistance else mixed_resistance(course)
-            return course.layer.taper.u_value(resistance, course.layer.depth / layer)
+            is_clear = resistance == stack.resistance
+            layer = resistance_of(whole) if is_clear else sum(map(mixed_resistance, whole))
+            return course.layer.taper.u_value(resistance, depth_of(whole) / layer)
     return 1 / resistance
 
 

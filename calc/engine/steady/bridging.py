@@ -1,15 +1,25 @@
 """The two hand bounds on a framed assembly: parallel paths and isothermal planes."""
 
+import math
 from collections import defaultdict
+from collections.abc import Iterable, Sequence
 from functools import lru_cache
 from itertools import pairwise, product
 
+import numpy as np
 from msgspec import Struct
 
 from calc.engine.errors import InputError
+from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.stack import LEAST_RESISTANCE, Course, Stack
 
 Span = tuple[float, float]
+_Strip = tuple[
+    float, dict[int, float]
+]  # its share of the area, and by position each course's part in framing
+
+MOST_PATHS = 64  # their number doubles with each independent frame
+_LOG_STEP = 0.25  # the trapezoidal rule is then out by exp(−π²/0.25), which is below round-off
 
 
 class Slice(Struct, frozen=True):
@@ -44,21 +54,21 @@ def slices_of(course: Course) -> list[Slice]:
     outer = inner if framing.profile == "c" else (web[1] - flange, web[1])
     inner_lip = (inner[1] - metal, inner[1])
     outer_lip = inner_lip if framing.profile == "c" else (outer[0], outer[0] + metal)
-    sheet = framing.metal_thickness / course.layer.depth
-    lip = max((framing.lip or 0) / course.layer.depth - sheet, 0)
-    cuts = [
-        Slice(sheet, (outer,)),
-        Slice(lip, (web, outer_lip)),
-        Slice(1 - 2 * (sheet + lip), (web,)),
-        Slice(lip, (web, inner_lip)),
-        Slice(sheet, (inner,)),
+    # Each part runs from one depth to the next, measured from the layer's outer face.
+    (outside, inside), depth = course.profile_beyond, course.layer.depth
+    sheet, lip = framing.metal_thickness, max(framing.lip or 0, framing.metal_thickness)
+    first, last = -outside, depth + inside
+    depths = [
+        min(max(y, 0), depth) for y in (first, first + sheet, first + lip, last - lip, last - sheet, last)
     ]
-    return [cut for cut in cuts if cut.share]
+    outlines = [(outer,), (web, outer_lip), (web,), (web, inner_lip), (inner,)]
+    cuts = [Slice((b - a) / depth, spans) for (a, b), spans in zip(pairwise(depths), outlines, strict=True)]
+    return [cut for cut in cuts if cut.share > 1e-12]
 
 
 @lru_cache(maxsize=64)  # every analysis of an assembly asks for the same ones
-def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[tuple[float, dict[int, float]]]:
-    """Return the strips of members that run the same way: each one's width and its courses' shares."""
+def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[_Strip]:
+    """Return the strips of members that line up, the one with least framing first."""
     framed = dict(courses)
     edges = {edge for cuts in framed.values() for cut in cuts for span in cut.spans for edge in span}
     widths: dict[tuple[float, ...], float] = defaultdict(float)
@@ -70,33 +80,73 @@ def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[tuple[float, dict[i
     return [(width, dict(zip(framed, shares, strict=True))) for shares, width in sorted(widths.items())]
 
 
-def _directions(stack: Stack) -> list[list[tuple[float, dict[int, float]]]]:
-    """Return the strips of the members that run one way, and of those that cross them."""
-    directions: dict[bool, list[tuple[int, tuple[Slice, ...]]]] = {False: [], True: []}
-    for position, course in enumerate(stack.courses):
-        if course.bridge is not None:
-            directions[course.members.crossed].append((position, tuple(slices_of(course))))
-    return [_strips(*courses) for courses in directions.values()]
+def _frame_strips(stack: Stack) -> list[list[_Strip]]:
+    positions = {course.index: position for position, course in enumerate(stack.courses)}
+    return [
+        _strips(*((positions[course.index], tuple(slices_of(course))) for course in frame))
+        for frame in frames_of(stack)
+    ]
+
+
+def path_count(stack: Stack) -> int:
+    return math.prod(map(len, _frame_strips(stack)))
 
 
 def paths_of(stack: Stack) -> list[Path]:
-    """Return every distinct path, the one between the framing first.
+    """Return the distinct paths, the one between the framing first.
 
-    Members that run the same way are taken to line up. Crossed ones overlap by the product of their fractions.
+    Independent frames overlap by the product of their fractions. Where that makes over `MOST_PATHS`, only the
+    principal ones are returned, and their fractions do not add up to 1.
     """
-    paths = []
-    for (width, along), (length, across) in product(*_directions(stack)):
-        in_framing = along | across
-        shares = tuple([in_framing.get(position, 0.0) for position in range(len(stack.courses))])
-        resistances = tuple(
-            [
-                c.resistance + s * ((c.bridge or 0) - c.resistance)
-                for c, s in zip(stack.courses, shares, strict=True)
-            ]
-        )
-        total = stack.outside_film + sum(resistances) + stack.inside_film
-        paths.append(Path(width * length, shares, resistances, total))
-    return paths
+    frames = _frame_strips(stack)
+    is_few = math.prod(map(len, frames)) <= MOST_PATHS
+    return [_path(stack, strips) for strips in (product(*frames) if is_few else _principal(stack, frames))]
+
+
+def _principal(stack: Stack, frames: list[list[_Strip]]) -> Iterable[Sequence[_Strip]]:
+    """Return the paths through one frame alone, which cover most area, and through all on one side of a plane.
+
+    Those make that plane its coldest or its warmest, and one of them resists least of all.
+    """
+    clear = [0] * len(frames)
+    weakest = [min(range(len(strips)), key=lambda n: _resistance(stack, strips[n])) for strips in frames]
+    choices = [clear]
+    for at, strips in enumerate(frames):
+        choices += [[*clear[:at], n, *clear[at + 1 :]] for n in range(len(strips))]
+    for at in range(len(frames)):
+        choices += [clear[:at] + weakest[at:], weakest[:at] + clear[at:]]
+    for choice in dict.fromkeys(map(tuple, choices)):
+        yield [strips[n] for strips, n in zip(frames, choice, strict=True)]
+
+
+def _resistance(stack: Stack, strip: _Strip) -> float:
+    """Return that of a frame's own courses, along one of its strips."""
+    return sum([_through(stack.courses[position], share) for position, share in strip[1].items()])
+
+
+def _through(course: Course, share: float) -> float:
+    return (1 - share) * course.resistance + share * (course.bridge or 0)
+
+
+def _path(stack: Stack, strips: Sequence[_Strip]) -> Path:
+    in_framing = {position: share for _, shares in strips for position, share in shares.items()}
+    shares = [in_framing.get(position, 0.0) for position in range(len(stack.courses))]
+    return path_with(stack, math.prod(width for width, _ in strips), shares)
+
+
+def path_with(stack: Stack, fraction: float, shares: Sequence[float]) -> Path:
+    """Return the path that runs through framing for these `shares` of each course."""
+    resistances = tuple(map(_through, stack.courses, shares))
+    total = stack.outside_film + sum(resistances) + stack.inside_film
+    return Path(fraction, tuple(shares), resistances, total)
+
+
+def framing_volumes(stack: Stack) -> list[float]:
+    """Return the part of each course's volume that is framing."""
+    return [
+        0.0 if course.bridge is None else sum(cut.share * cut.width for cut in slices_of(course))
+        for course in stack.courses
+    ]
 
 
 def mixed_resistance(course: Course) -> float:
@@ -122,15 +172,29 @@ def resistance_bounds(stack: Stack) -> tuple[float, float]:
 
 
 def _parallel_conductance(stack: Stack) -> float:
-    """The sum over `paths_of`, without building each path: a batch holds thousands of framed walls."""
+    """The sum over every path, without building each: a batch holds thousands of framed walls."""
     course, *others = stack.framed
     framing = course.members
     if not others and framing.profile == "solid":
         through = stack.resistance - course.resistance + (course.bridge or 0)
         return framing.share / through + (1 - framing.share) / stack.resistance
-    changes = [0.0 if c.bridge is None else c.bridge - c.resistance for c in stack.courses]
-    along, across = (
-        [(width, sum([share * changes[at] for at, share in shares.items()])) for width, shares in strips]
-        for strips in _directions(stack)
-    )
-    return sum([a * b / (stack.resistance + first + second) for a, first in along for b, second in across])
+    unframed = stack.outside_film + sum([c.resistance for c in stack.courses if c.bridge is None])
+    frames = [[(1.0, unframed + stack.inside_film)]]
+    frames += [[(strip[0], _resistance(stack, strip)) for strip in strips] for strips in _frame_strips(stack)]
+    return _mean_reciprocal(frames)
+
+
+def _mean_reciprocal(terms: list[list[tuple[float, float]]]) -> float:
+    """Return the mean of 1/ΣR, where each term takes one of its values of R with the probability beside it.
+
+    1/R = ∫ exp(−t·R) dt over all t > 0, and the mean of that exponential is a product over independent terms. So the
+    work grows with the number of terms, and not with that of their combinations. The integral is taken in ln t.
+    """
+    least = sum(min(r for _, r in term) for term in terms)
+    most = sum(max(r for _, r in term) for term in terms)
+    t = np.exp(np.arange(math.log(1e-16 / most), math.log(40 / max(least, 1e-40)), _LOG_STEP))
+    integrand = t.copy()
+    for term in terms:
+        probabilities, resistances = np.array(term).T
+        integrand *= probabilities @ np.exp(-np.outer(resistances, t))
+    return float(integrand.sum()) * _LOG_STEP

@@ -6,6 +6,7 @@ from calc.engine.assembly import ORDINARY_EMITTANCE, Air
 from calc.engine.material import MaterialUse
 from calc.engine.results import Notice
 from calc.engine.steady.adjustments import above_waterproofing
+from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.methods import Transmittance, why_not_by_hand
@@ -182,12 +183,8 @@ def _about_framing(result: Transmittance) -> Iterator[Notice]:
     stack = result.stack
     if not result.estimate and (reason := why_not_by_hand(stack, result.bounds)):
         yield Notice("method_out_of_range", f"The hand methods only bracket this assembly, because {reason}.")
-    members = [course.members for course in stack.framed]
-    if any(
-        a.crossed == b.crossed and a.spacing and b.spacing and a.spacing != b.spacing
-        for a in members
-        for b in members
-    ):
+    spacings = [[c.members.spacing for c in frame if c.members.spacing] for frame in frames_of(stack)]
+    if any(max(given) > 1.03 * min(given) for given in spacings if given):
         yield Notice(
             "framing_lined_up",
             "Framed layers with different spacings are taken to line up, which errs towards a higher U.",

@@ -1,6 +1,6 @@
 """A framed assembly as a section across its members, solved in two dimensions."""
 
-from collections.abc import Mapping, Sequence
+from collections.abc import Iterator, Mapping, Sequence
 from functools import lru_cache
 
 from msgspec import Struct
@@ -8,9 +8,11 @@ from msgspec import Struct
 from calc.engine import limits
 from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.conduction.solver import Solution, solve
+from calc.engine.steady.alignment import Frame, frames_of
 from calc.engine.steady.bridging import mixed_resistance, slices_of
 from calc.engine.steady.estimate import OutOfRange, spacing_of
 from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import framed_alike, runs_of
 
 TOLERANCE = 0.005
 _MOST_CELLS = min(12_000, limits.SECTION_CELLS)  # the editor and the batch wait for these
@@ -38,7 +40,7 @@ class Cut(Struct, frozen=True):
     spacing: float
     strata: list[Stratum]
     blocks: tuple[Block, ...]
-    crossed: tuple[Course, ...]  # framing that runs the other way, spread through its layer
+    crossed: tuple[Course, ...]  # framing that does not line up with it, spread through its layer
     solution: Solution
 
     @property
@@ -82,10 +84,8 @@ def drawable_framing(stack: Stack) -> list[Course]:
     framed = stack.framed
     if not framed:
         raise OutOfRange.because("A section is drawn across framing, and no layer that counts has any.")
-    if len(framed) > _MOST_FRAMED_LAYERS:
-        raise OutOfRange.because(
-            f"A section holds up to {_MOST_FRAMED_LAYERS} framed layers, not {len(framed)}."
-        )
+    if (count := len(runs_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
+        raise OutOfRange.because(f"A section holds up to {_MOST_FRAMED_LAYERS} framed layers, not {count}.")
     for course in framed:
         if not (has_thickness(course) and course.resistance):
             title = stack.assembly.layer_title(course.index)
@@ -95,15 +95,33 @@ def drawable_framing(stack: Stack) -> list[Course]:
 
 
 def cut_of(stack: Stack) -> Cut:
-    """Solve the section across the framing that matters most.
+    """Solve the section across the frame that matters most."""
+    return next(cuts_of(stack))
 
-    Framing that crosses it is solved first, on its own, and enters as uniform layers that lose as much.
+
+def cuts_of(stack: Stack) -> Iterator[Cut]:
+    """Solve a section across each frame in turn, from the one that matters most.
+
+    Every other frame is solved first, on its own, and enters as uniform layers that lose as much.
     """
-    framed = sorted(drawable_framing(stack), key=lambda c: -abs(c.resistance - mixed_resistance(c)))
-    along = [course for course in framed if course.members.crossed == framed[0].members.crossed]
-    across = [course for course in framed if course.members.crossed != framed[0].members.crossed]
-    uniform = spread(stack, across, _cut(stack, across, (), {}).resistance) if across else {}
-    return _cut(stack, along, across, uniform)
+    drawable_framing(stack)
+    frames = sorted((_leading_first(stack, frame) for frame in frames_of(stack)), key=lambda f: -_loss(f))
+    for drawn in frames:
+        others = [frame for frame in frames if frame is not drawn]
+        uniform: dict[int, float] = {}
+        for frame in others:
+            uniform |= spread(stack, frame, _cut(stack, frame, (), {}).resistance)
+        yield _cut(stack, drawn, [course for frame in others for course in frame], uniform)
+
+
+def _loss(courses: Sequence[Course]) -> float:
+    """Return how much resistance their framing takes away, rounded so that equals stay in order."""
+    return round(sum(abs(course.resistance - mixed_resistance(course)) for course in courses), 9)
+
+
+def _leading_first(stack: Stack, frame: Frame) -> list[Course]:
+    runs = sorted(runs_of(stack, frame, framed_alike), key=lambda run: -_loss(run))
+    return [course for run in runs for course in run]
 
 
 def _cut(stack: Stack, drawn: list[Course], crossed: Sequence[Course], uniform: Mapping[int, float]) -> Cut:

@@ -9,6 +9,7 @@ from calc.engine.steady.bridging import resistance_bounds, slices_of
 from calc.engine.steady.cut import TOLERANCE, Cut, cut_of, has_thickness
 from calc.engine.steady.estimate import Estimate, spacing_of
 from calc.engine.steady.stack import Stack
+from calc.engine.steady.tracks import fraction_cautions, track_cautions, track_steps
 from calc.engine.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
 
 
@@ -29,17 +30,21 @@ def numeric_2d(stack: Stack) -> Estimate:
         *mesh_steps(cut.solution),
         Step("Heat flow through it", "per degree", LINEAR_TRANSMITTANCE.show(flow, 4)),
         Step("Total", "width ÷ heat flow", RESISTANCE.show(resistance, 4)),
+        *track_steps(stack, cut.leading, resistance),
     )
     working = Working("Section in two dimensions", "Finite volumes, after ISO 10211", steps)
-    return Estimate(
-        resistance, working, (*mesh_cautions(cut.solution, TOLERANCE), *_assumptions(stack, cut)), error
+    warnings = (
+        *mesh_cautions(cut.solution, TOLERANCE),
+        *_assumptions(stack, cut),
+        *track_cautions(stack, cut.leading, resistance),
     )
+    return Estimate(resistance, working, warnings, error)
 
 
 def along_member(stack: Stack) -> list[float]:
     """Return the temperature factor at each face of the courses, in line with a member or its web."""
     cut = cut_of(stack)
-    left, right = max(slices_of(cut.leading), key=lambda part: part.share).spans[0]
+    left, right = min(slices_of(cut.leading), key=lambda part: part.width).spans[0]
     ends = {stratum.course.index: stratum.end for stratum in cut.strata}
     faces = accumulate((ends.get(course.index, 0.0) for course in stack.courses), max, initial=0.0)
     return [cut.solution.at((left + right) / 2 * cut.spacing, y) for y in faces]
@@ -48,7 +53,9 @@ def along_member(stack: Stack) -> list[float]:
 def _assumptions(stack: Stack, cut: Cut) -> Iterator[Notice]:
     title, framing, spacing = stack.assembly.layer_title, cut.leading.members, cut.spacing
     members = f"members {THICKNESS.show(framing.share * spacing)} wide, {THICKNESS.show(spacing)} apart"
-    if not framing.width and not framing.spacing:
+    if framing.profile != "solid":
+        yield from fraction_cautions(stack, cut.leading)
+    elif not framing.width and not framing.spacing:
         message = f"The framing in {title(cut.leading.index)} has only an area fraction, so it is drawn as {members}."
         yield Notice("spacing_assumed", f"{message} Give its width: wider members lose less for their area.")
     elif framing.width and framing.spacing and abs(spacing / framing.spacing - 1) > 0.01:
@@ -59,11 +66,14 @@ def _assumptions(stack: Stack, cut: Cut) -> Iterator[Notice]:
     crossed = {course.index for course in cut.crossed}
     for course in stack.courses:
         if course.index in crossed:
+            if course.members.crossed == framing.crossed:
+                reason = f"The framing in {title(course.index)} does not line up with that of the section."
+            else:
+                reason = f"The framing in {title(course.index)} crosses the section, so the real flow is three-dimensional."
             yield Notice(
                 "three_dimensional",
-                f"The framing in {title(course.index)} crosses the section, so the real flow is three-dimensional. "
-                "It enters as a uniform layer that loses as much as it does in a section of its own, and its "
-                "members do not show in the temperatures.",
+                f"{reason} It enters as a uniform layer that loses as much as it does in a section of its own, and "
+                "its members do not show in the temperatures.",
             )
         elif course.bridge is not None and abs(spacing_of(course) / spacing - 1) > 0.01:
             yield Notice(

@@ -4,6 +4,7 @@ from collections.abc import Sequence
 from itertools import accumulate
 
 from msgspec import Struct
+from msgspec.structs import replace
 
 from calc.engine.assembly import Air, Assembly, Layer
 from calc.engine.conditions import Conditions
@@ -27,6 +28,8 @@ class Course(Struct, frozen=True):
     bridge: float | None  # through the framing's material, over the layer's whole thickness
     faces: tuple[float, float]  # the temperatures that both were taken at, outer first
     weight: float = 1.0  # under 1 at and outside a slightly ventilated cavity; both resistances include it
+    # How far its steel profile runs on [m] through the layers outside it, and through those inside.
+    profile_beyond: tuple[float, float] = (0.0, 0.0)
 
     @property
     def members(self) -> Framing:
@@ -109,8 +112,18 @@ def _resolve(
     total = outside + inside + sum([course.resistance for course in courses])
     if total < LEAST_RESISTANCE:
         raise InputError("assembly.layers", "no_resistance", "With films of zero, a layer must resist heat.")
+    if beyond := _profiles_beyond(assembly):
+        courses = [replace(course, profile_beyond=beyond.get(course.index, (0.0, 0.0))) for course in courses]
     framed = [course for course in courses if course.bridge is not None]
     return Stack(assembly, rules, outside, inside, tuple(courses), total, vented, conditions, framed)
+
+
+def _profiles_beyond(assembly: Assembly) -> dict[int, tuple[float, float]]:
+    beyond = {}
+    for indices in assembly.steel_profiles():
+        depths = [assembly.layers[index].depth for index in indices]
+        beyond |= {index: (sum(depths[:n]), sum(depths[n + 1 :])) for n, index in enumerate(indices)}
+    return beyond
 
 
 def _counted_layers(assembly: Assembly, rules: Standard) -> tuple[list[tuple[int, Layer]], int | None]:
@@ -190,6 +203,6 @@ def _air(layer: Layer, air: Air, rules: Standard, angle: float, faces: tuple[flo
 
 def _weighted(course: Course, weight: float) -> Course:
     bridge = None if course.bridge is None else course.bridge * weight
-    return Course(
-        course.index, course.layer, course.resistance * weight, bridge, course.faces, course.weight * weight
+    return replace(
+        course, resistance=course.resistance * weight, bridge=bridge, weight=course.weight * weight
     )

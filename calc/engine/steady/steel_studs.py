@@ -10,12 +10,13 @@ from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import (
     Estimate,
     OutOfRange,
-    conductivity_of,
     is_metal_framed,
     member_conductivity,
     spacing_of,
 )
 from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import depth_of, insulation_of, resistance_of
+from calc.engine.steady.tracks import fraction_cautions
 from calc.engine.tables import read_table
 from calc.engine.units import RESISTANCE, THICKNESS
 from calc.engine.units.symbols import INCH
@@ -30,12 +31,11 @@ _STEEL = (40.0, 65.0)  # W/(m·K): carbon steel, but not stainless steel or alum
 _MILS = (32.5, 71.5)  # the least delivered thickness of 33 mil, and the design thickness of 68 mil
 _MOST_CAVITY, _MOST_SHEATHING = 38, 20  # our own limits: further on, the fitted zone shrinks as R grows
 _INSULATION = 0.05  # W/(m·K): wood and gypsum panels conduct more
-_RATED_INSULATION = 2.0  # inch-pound R, for a layer with no thickness: panels and sidings have less
 _SIXTEEN_GAUGE = 60  # mil
 
 
 class _Studs(Struct, frozen=True):
-    course: Course
+    course: Course  # the outermost that they run through
     spacing: int  # in, as tabulated
     depth: float  # in
     flange: float  # in
@@ -46,41 +46,37 @@ class _Studs(Struct, frozen=True):
 
 def _studs_of(stack: Stack, rule: str, spacings: tuple[int, ...]) -> _Studs:
     metal = [course for course in stack.courses if is_metal_framed(course)]
-    course = metal[0] if len(metal) == 1 else None
+    layers = [course.index for course in metal]
+    course = metal[0] if layers in stack.assembly.steel_profiles() else None
     framing = course.layer.framing if course else None
     if not course or not framing or framing.profile != "c" or stack.assembly.kind != "wall":
         raise OutOfRange.because(f"{rule} is for a wall with one layer of steel channels.")
     if not _STEEL[0] <= round(member_conductivity(course), 6) <= _STEEL[1]:
         raise OutOfRange.because(f"{rule} is for studs of carbon steel.")
-    if course.layer.air or course.weight < 1 or not course.resistance:
+    if any(part.layer.air or part.weight < 1 or not part.resistance for part in metal):
         raise OutOfRange.because(f"{rule} is used here only where insulation fills the studs.")
     # 400 and 600 mm are the metric 16 and 24 in.
     spacing = next((s for s in spacings if abs(spacing_of(course) / INCH / s - 1) < 0.02), None)
     if spacing is None:
         allowed, given = ", ".join(map(str, spacings[:-1])), THICKNESS.show(spacing_of(course))
-        raise OutOfRange.because(f"{rule} is for studs {allowed} or {spacings[-1]} in apart, not {given}.")
-    others = sum(mixed_resistance(other) for other in stack.courses if other is not course)
+        reason = f"{rule} is for studs {allowed} or {spacings[-1]} in apart, not {given}."
+        if framing.fraction is not None:
+            reason += " The area fraction sets that spacing: clear it to use the real one."
+        raise OutOfRange.because(reason)
+    others = sum(mixed_resistance(other) for other in stack.courses if other.index not in layers)
     return _Studs(
         course,
         spacing,
-        course.layer.depth / INCH,
+        depth_of(metal) / INCH,
         (framing.width or 0) / INCH,
         (framing.metal_thickness or 0) / INCH * 1000,
-        course.resistance / _R,
+        resistance_of(metal) / _R,
         (stack.outside_film + others + stack.inside_film) / _R,
     )
 
 
 def _show(resistance: float) -> str:
     return RESISTANCE.show(resistance * _R, 4)
-
-
-def _insulates(course: Course) -> bool:
-    if course.layer.air or course.bridge is not None:
-        return False
-    if course.layer.depth:
-        return conductivity_of(course) <= _INSULATION
-    return course.resistance >= _RATED_INSULATION * _R
 
 
 def aisi_s250(stack: Stack) -> Estimate:
@@ -91,9 +87,8 @@ def aisi_s250(stack: Stack) -> Estimate:
             f"AISI S250 is for steel of 33 to 68 mil (0.84 to 1.73 mm), not {studs.mils:.0f} mil."
         )
     cavity = studs.cavity
-    sheathing = (
-        sum(c.resistance for c in stack.courses if c.index < studs.course.index and _insulates(c)) / _R
-    )
+    outside = [course for course in insulation_of(stack, _INSULATION) if course.index < studs.course.index]
+    sheathing = resistance_of(course for course in outside if course.bridge is None) / _R
     if cavity > _MOST_CAVITY + 0.01 or sheathing > _MOST_SHEATHING + 0.01:
         raise OutOfRange.because(
             f"AISI S250 is used here up to R-{_MOST_CAVITY} between the studs and R-{_MOST_SHEATHING} outside them."
@@ -123,7 +118,8 @@ def aisi_s250(stack: Stack) -> Estimate:
         Step("Beside the zone", "with the films and the other layers", _show(studs.others + cavity)),
         Step("Both", f"in parallel, {share:.4f} and {1 - share:.4f} of the area", _show(total)),
     )
-    return Estimate(total * _R, Working("AISI S250", "AISI S250-21, B3.1", steps))
+    working = Working("AISI S250", "AISI S250-21, B3.1", steps)
+    return Estimate(total * _R, working, tuple(fraction_cautions(stack, studs.course)))
 
 
 def effective_r(stack: Stack) -> Estimate:
@@ -140,7 +136,9 @@ def effective_r(stack: Stack) -> Estimate:
                 Step("Total", "with the films and the other layers", _show(studs.others + layer)),
             )
             working = Working("Effective-R table", "10 CFR 434.402, Table 402.1.2.1b", steps)
-            return Estimate((studs.others + layer) * _R, working)
+            return Estimate(
+                (studs.others + layer) * _R, working, tuple(fraction_cautions(stack, studs.course))
+            )
     raise OutOfRange.because(
         "The effective-R table has R-11, R-13 and R-15 in 2×4 studs, R-19 and R-21 in 2×6, and R-25 in 2×8."
     )

@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable, Iterable
 
-from calc.engine.steady.estimate import conductivity_of
+from calc.engine.steady.estimate import conductivity_of, member_conductivity
 from calc.engine.steady.stack import Course, Stack
 
 Run = list[Course]  # from outside to inside
@@ -11,7 +11,7 @@ Run = list[Course]  # from outside to inside
 _THICKEST_SHEET = 0.00101  # m: a foil or a felt parts nothing
 _MOST_SHEET_RESISTANCE = 0.02  # m²·K/W
 _INSULATION = 0.07  # W/(m·K): timber and the lightest concretes conduct more
-RATED_INSULATION = 0.352  # m²·K/W (R-2), for a layer with no thickness: panels and sidings have less
+_RATED_INSULATION = 0.352  # m²·K/W (R-2), for a layer with no thickness: panels and sidings have less
 
 
 def touch(stack: Stack, outer: Course, inner: Course) -> bool:
@@ -46,6 +46,17 @@ def same_material(first: Course, second: Course) -> bool:
     return math.isclose(conductivity_of(first), conductivity_of(second), rel_tol=1e-3)
 
 
+def framed_alike(first: Course, second: Course) -> bool:
+    """Tell whether two courses are one material, with no framing or with the same members running on."""
+    if first.bridge is None or second.bridge is None:
+        return first.bridge is second.bridge and same_material(first, second)
+    a, b = first.members, second.members
+    if a.outline != b.outline or "independent" in (a.alignment, b.alignment):
+        return False
+    same_members = math.isclose(member_conductivity(first), member_conductivity(second), rel_tol=1e-3)
+    return same_members and same_material(first, second)
+
+
 def whole_layers(stack: Stack) -> dict[int, Run]:
     """Return, for each layer that resists heat, the run of its own material that it is a part of."""
     runs = runs_of(stack, [course for course in stack.courses if course.resistance], same_material)
@@ -59,7 +70,7 @@ def insulation_of(stack: Stack, up_to: float = _INSULATION) -> list[Course]:
     def insulates(course: Course) -> bool:
         if course.layer.depth:
             return round(conductivity_of(course), 9) <= up_to
-        return resistance_of(wholes[course.index]) >= RATED_INSULATION
+        return resistance_of(wholes[course.index]) >= _RATED_INSULATION
 
     return [c for c in stack.courses if c.resistance and not c.layer.air and insulates(c)]
 

@@ -5,7 +5,8 @@ from collections.abc import Iterable, Iterator
 from calc.engine.radiant import effective_emittance
 from calc.engine.results import Step, Working
 from calc.engine.steady.adjustments import tapered_u
-from calc.engine.steady.bridging import Path, mixed_resistance, paths_of
+from calc.engine.steady.alignment import frames_of
+from calc.engine.steady.bridging import Path, mixed_resistance, path_count, paths_of
 from calc.engine.steady.methods import METHOD_TITLES, Transmittance
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
@@ -20,7 +21,7 @@ from calc.engine.units import (
     U_VALUE,
 )
 
-_MOST_PATHS = 16  # crossed steel layers can have thousands
+_MOST_PATHS = 16  # independent frames can have thousands
 _CAUSES = {"air_gaps": "Air gaps in", "fasteners": "Fasteners through", "inverted_roof": "Rain under"}
 _OUTER_SIDES = {
     "outdoor": "open air",
@@ -100,16 +101,33 @@ def path_title(stack: Stack, path: Path) -> str:
     return f"Through the {' and '.join(met)}" if met else "Between the framing"
 
 
+def _alignment(stack: Stack) -> Iterator[Step]:
+    frames = frames_of(stack)
+    for frame in frames if len(stack.framed) > 1 else ():
+        label = f"Framing in {layer_numbers(course.index for course in frame)}"
+        stated = {course.members.alignment for course in frame}
+        if len(frame) > 1:
+            basis = "as given" if "in_line" in stated else "assumed, as one member or at one spacing"
+            yield Step(label, basis, "in line")
+        elif "independent" in stated or frame[0].members.crossed:
+            yield Step(label, "as given", "crossed" if frame[0].members.crossed else "independent")
+        else:
+            yield Step(label, "assumed, as nothing ties it to other framing", "independent")
+    if len(frames) > 1:
+        yield Step("Overlap of independent framing", "the product of the area fractions", "")
+
+
 def _framing(result: Transmittance) -> Iterator[Step]:
     stack, (upper, lower) = result.stack, result.bounds
-    paths = paths_of(stack)
-    for path in paths[:_MOST_PATHS]:
+    yield from _alignment(stack)
+    paths = paths_of(stack)[:_MOST_PATHS]
+    for path in paths:
         terms = (stack.outside_film, *(r for r in path.resistances if r), stack.inside_film)
         label = f"{path_title(stack, path)}, {FRACTION.show(path.fraction, 3)} of the area"
         yield _step(label, " + ".join(map(_r, terms)), path.resistance)
-    shares = " + ".join(f"{path.fraction:.4f} ÷ {_r(path.resistance)}" for path in paths[:_MOST_PATHS])
-    if len(paths) > _MOST_PATHS:
-        shares += f" + {len(paths) - _MOST_PATHS} more paths"
+    shares = " + ".join(f"{path.fraction:.4f} ÷ {_r(path.resistance)}" for path in paths)
+    if others := path_count(stack) - len(paths):
+        shares += f" + {others:,} more paths"
     yield _step("Upper bound: parallel paths", f"1 ÷ ({shares})", upper)
     for course in stack.framed:
         framing = course.members

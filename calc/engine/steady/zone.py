@@ -7,6 +7,7 @@ from itertools import pairwise
 from msgspec import Struct
 
 from calc.engine.results import Notice, Step, Working
+from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.bridging import mixed_resistance, slices_of
 from calc.engine.steady.estimate import (
     METAL,
@@ -17,7 +18,9 @@ from calc.engine.steady.estimate import (
     is_metal_sheet,
     spacing_of,
 )
+from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.tracks import fraction_cautions
 from calc.engine.units import FRACTION, RESISTANCE, THICKNESS
 
 ZONES_MEET = "zones_meet"
@@ -40,7 +43,7 @@ def zone(stack: Stack) -> Estimate:
     if not bridged:
         raise OutOfRange.because("The zone method is for metal members or rods, and there are none.")
     _refuse_skins(stack, bridged)
-    cut, cover = _beams(beams) if beams else _rods(bridged)
+    cut, cover = _beams(stack, beams) if beams else _rods(stack, bridged)
     layers = {course.index for course in bridged}
     slabs = [
         slab
@@ -83,12 +86,14 @@ def zone(stack: Stack) -> Estimate:
 Shape = tuple[Callable[[Course], list[_Slab]], Callable[[float], float]]
 
 
-def _beams(courses: list[Course]) -> Shape:
+def _beams(stack: Stack, courses: list[Course]) -> Shape:
     """Return how to cut a course into slabs, and the share of the area that a width covers."""
     spacing = spacing_of(courses[0])
-    directions = {course.members.crossed for course in courses}
-    if len(directions) > 1 or any(abs(spacing_of(course) / spacing - 1) > 0.02 for course in courses):
-        raise OutOfRange.because("The zone method needs metal members that run one way, at one spacing.")
+    frames = [frame for frame in frames_of(stack) if any(map(is_metal_framed, frame))]
+    if len(frames) > 1 or any(abs(spacing_of(course) / spacing - 1) > 0.02 for course in courses):
+        raise OutOfRange.because(
+            "The zone method needs metal members that run one way, in line, at one spacing."
+        )
 
     def cut(course: Course) -> list[_Slab]:
         return [
@@ -104,24 +109,30 @@ def _beams(courses: list[Course]) -> Shape:
     return cut, lambda width: width / spacing
 
 
-def _rods(courses: list[Course]) -> Shape:
+def _rods(stack: Stack, courses: list[Course]) -> Shape:
     counts = {course.layer.fasteners.count for course in courses if course.layer.fasteners}
     if len(counts) > 1:
         raise OutOfRange.because(
             "The zone method needs the same number of rods in each layer that they cross."
         )
     (count,) = counts
+    lengths = {}
+    for fixing in fixings_of(stack):
+        left = fixing.length
+        for course in reversed(fixing.crossed):  # a recess is on the outer side
+            lengths[course.index] = min(left, course.layer.depth) if left > 1e-9 else 0.0
+            left -= lengths[course.index]
 
     def cut(course: Course) -> list[_Slab]:
         rods, depth, resistance = course.layer.fasteners, course.layer.depth, mixed_resistance(course)
         assert rods
-        length, diameter = rods.length or depth, math.sqrt(4 * (rods.area or 0) / math.pi)
+        length, diameter = lengths[course.index], math.sqrt(4 * (rods.area or 0) / math.pi)
         return [
-            _Slab(depth - length, resistance * (1 - length / depth)),  # a recess is on the outer side
+            _Slab(depth - length, resistance * (1 - length / depth)),
             _Slab(
                 length,
                 resistance * length / depth,
-                diameter,
+                diameter if length else 0.0,
                 course.weight * length / (rods.conductivity or METAL),
             ),
         ]
@@ -168,6 +179,8 @@ def _cautions(stack: Stack, bridged: list[Course], share: float) -> Iterator[Not
                 "has no thickness. Without it, U comes out low.",
             )
     framing = bridged[0].layer.framing
+    if is_metal_framed(bridged[0]):
+        yield from fraction_cautions(stack, bridged[0])
     if is_metal_framed(bridged[0]) and framing and not (framing.width or framing.spacing):
         spacing = THICKNESS.show(spacing_of(bridged[0]))
         yield Notice(

@@ -9,13 +9,13 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calc.engine.steady.bridging import Path, mixed_resistance, paths_of
+from calc.engine.steady.bridging import Path, framing_volumes, mixed_resistance, path_with, paths_of
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.transient.sheets import Sheet, decay_rate
 
 _INSTANT = 1e-12  # s: a sheet that heat crosses faster than this is massless
-_MOST_PATHS = 16  # those that conduct most stand for the rest
+_MOST_PATHS = 16  # those that conduct most; the rest are lumped into one more
 # Its share of the area, then each course's resistance, and each course's part in framing.
 _Line = tuple[float, Sequence[float], Sequence[float]]
 
@@ -52,24 +52,32 @@ def sheets_of(steady: Transmittance) -> tuple[Sheet, ...]:
     framed = sum(map(mixed_resistance, stack.framed))
     gain = max(steady.resistance - steady.bounds[1], 0) / framed if framed else 0.0
     layers = [mixed_resistance(c) * (1 if c.bridge is None else 1 + gain) for c in stack.courses]
-    return _sheets(stack, layers, _mean_framing(paths_of(stack)), 1 / steady.u_value)
+    return _sheets(stack, layers, framing_volumes(stack), 1 / steady.u_value)
 
 
-def _mean_framing(paths: list[Path]) -> list[float]:
-    return [sum(path.fraction * path.shares[i] for path in paths) for i in range(len(paths[0].shares))]
+def _main_paths(stack: Stack) -> list[Path]:
+    """Return a few paths that together have the whole area, and all the framing."""
+    kept = sorted(paths_of(stack), key=lambda path: -path.fraction / path.resistance)[:_MOST_PATHS]
+    rest = 1 - sum(path.fraction for path in kept)
+    if rest < 1e-9:
+        return kept
+    shares = [
+        min(max((volume - sum(path.fraction * path.shares[at] for path in kept)) / rest, 0), 1)
+        for at, volume in enumerate(framing_volumes(stack))
+    ]
+    return [*kept, path_with(stack, rest, shares)]
 
 
 def _lines(steady: Transmittance) -> list[_Line]:
     stack, (upper, lower) = steady.stack, steady.bounds
     if not stack.framed:
         return [(1.0, [course.resistance for course in stack.courses], [0.0] * len(stack.courses))]
-    paths = paths_of(stack)
     spread = 1 / lower - 1 / upper
     straight = min(max((1 / lower - 1 / steady.resistance) / spread, 0), 1) if spread * lower > 1e-9 else 1.0
-    kept = sorted(paths, key=lambda path: -path.fraction / path.resistance)[:_MOST_PATHS]
-    area = sum(path.fraction for path in kept)
-    lines: list[_Line] = [(straight * path.fraction / area, path.resistances, path.shares) for path in kept]
-    lines.append((1 - straight, [mixed_resistance(course) for course in stack.courses], _mean_framing(paths)))
+    lines: list[_Line] = [(straight * p.fraction, p.resistances, p.shares) for p in _main_paths(stack)]
+    lines.append(
+        (1 - straight, [mixed_resistance(course) for course in stack.courses], framing_volumes(stack))
+    )
     return [line for line in lines if line[0] > 1e-12]
 
 

@@ -147,7 +147,7 @@ def test_membranes_and_switched_off_layers_add_nothing():
     ],
 )
 def test_two_framed_layers_line_up_or_cross(crossed, paths):
-    battens = solid(50, 0.04, framing=STUDS | {"fraction": 0.2, "crossed": crossed})
+    battens = solid(50, 0.04, framing=STUDS | {"fraction": 0.2, "crossed": crossed, "alignment": "in_line"})
     result = solve(W | {"framing": STUDS}, battens)
     k = (0.04, 0.13)
     expected = sum(f / (0.17 + 0.1 / k[a] + 0.05 / k[b]) for (a, b), f in paths.items())
