@@ -108,7 +108,9 @@ def _turned(months: Sequence, first: int) -> list:
 def _places(profile: VapourProfile, widths: np.ndarray) -> np.ndarray:
     """Return where each node falls if the layers have these widths."""
     counts = [len(list(slices)) for _, slices in groupby(profile.layers)]
-    return np.append(0, np.repeat(widths / counts, counts).cumsum())
+    steps = np.split(np.diff(profile.sd), np.cumsum(counts)[:-1])
+    slices = [width * step / step.sum() for width, step in zip(widths, steps, strict=True)]
+    return np.append(0, np.concatenate(slices).cumsum())
 
 
 def _wet_runs(profile: VapourProfile) -> list[tuple[int, int]]:

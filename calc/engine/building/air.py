@@ -74,6 +74,13 @@ _Cfm50 = Annotated[float, measure(_FAN_FLOW, ge=0, le=1e7), about("CFM50", "The 
 _LeakageArea = Annotated[float, measure(_LEAKAGE_AREA, ge=0, le=20), about(description="Effective, at 4 Pa.")]
 
 
+def _is_default(value: object, default: object) -> bool:
+    """A default that has been to inch-pound and back differs in its last digits."""
+    if isinstance(value, float) and isinstance(default, float | int):
+        return math.isclose(value, default)
+    return value == default
+
+
 class Leakage(Document, kw_only=True):
     """Infiltration, from an air change rate or from one blower-door result."""
 
@@ -173,9 +180,8 @@ class Leakage(Document, kw_only=True):
     def cautions(self) -> Iterator[Notice]:
         fields = spec_of(Leakage).fields
         others = {name for names in METHOD_FIELDS.values() for name in names} - {*METHOD_FIELDS[self.method]}
-        if unused := [
-            f.title for name, f in fields.items() if name in others and getattr(self, name) != f.default
-        ]:
+        given = [(f, getattr(self, name)) for name, f in fields.items() if name in others]
+        if unused := [f.title for f, value in given if not _is_default(value, f.default)]:
             yield Notice("not_used", f"This infiltration method does not use: {', '.join(unused)}.")
         if self.method == "air_change" and self.room_type:
             yield Notice(

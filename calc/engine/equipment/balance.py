@@ -9,6 +9,7 @@ from typing import Annotated
 import scipy
 
 from calc.engine import units
+from calc.engine.curves import material_runs, whole_layer_factor
 from calc.engine.economics.money import MONEY
 from calc.engine.equipment import film
 from calc.engine.equipment.insulated import Insulated
@@ -44,6 +45,7 @@ class FaceBalance:
     film_coefficient: float
     radiation: float | None  # its share of the film, unless the film is fixed
     heat_flow: float  # W, outwards
+    runs: Sequence[Sequence[int]] = ()  # the layers, grouped where neighbours are one material
 
     @property
     def area(self) -> float:
@@ -54,16 +56,35 @@ class FaceBalance:
         return self.heat_flow / self.area
 
     @property
+    def main_run(self) -> Sequence[int]:
+        """The layers of the material that resists most."""
+        runs = self.runs or [[index] for index in range(len(self.layers))]
+        return max(runs, key=lambda run: sum(self.resistances[index] for index in run))
+
+    @property
     def main_layer(self) -> int:
-        """The one that resists most."""
-        return self.resistances.index(max(self.resistances))
+        """The one of those that resists most."""
+        return max(self.main_run, key=lambda index: self.resistances[index])
+
+    def whole(self, run: Sequence[int]) -> LayerState:
+        """Return the state of a run of layers, as one."""
+        parts = [self.layers[index] for index in run]
+        resistance = sum(self.resistances[index] for index in run)
+        path = sum(self.resistances[index] * self.layers[index].conductivity for index in run)
+        return LayerState(
+            parts[0].name,
+            sum(part.thickness for part in parts),
+            path / resistance if resistance else parts[0].conductivity,
+            parts[0].inner_temperature,
+            parts[-1].outer_temperature,
+        )
 
     @property
     def critical_radius(self) -> float | None:
         """The outer radius at which the main layer loses most (Wilkes 1950, Eqs 2-24 and 2-27)."""
         if self.face.form == "flat" or not self.depths[-1] or not self.heat_flow:
             return None
-        radius = self.layers[self.main_layer].conductivity / self.film_coefficient
+        radius = self.whole(self.main_run).conductivity / self.film_coefficient
         return 2 * radius if self.face.form == "sphere" else radius
 
 
@@ -147,7 +168,19 @@ def _solve_face(
     )
     resistances, surface = [path / k for path, k in zip(paths, conductivities, strict=True)], temperatures[-1]
     radiation = None if fixed else radiant_coefficient(emittance, surface, air)
-    return FaceBalance(face, depths, layers, resistances, surface, coefficient(surface), radiation, flow)
+    runs = material_runs(item.insulation)
+    return FaceBalance(
+        face, depths, layers, resistances, surface, coefficient(surface), radiation, flow, runs
+    )
+
+
+def _conductivities(item: Insulated, temperatures: list[float]) -> list[float]:
+    faces, found = list(pairwise(temperatures)), []
+    for run in material_runs(item.insulation):
+        curve = item.insulation[run[0]].value("conductivity_curve")
+        factor = whole_layer_factor(curve, [faces[index] for index in run]) if curve else 1.0
+        found += [factor * item.insulation[index].conductivity_between(*faces[index]) for index in run]
+    return found
 
 
 def _settle(
@@ -172,8 +205,7 @@ def _settle(
         flow = heat_flow(sum(resistances))
         temperatures = [inside - flow * behind for behind in accumulate(resistances, initial=0.0)]
         ratios = [
-            layer.conductivity_between(*ends) / k
-            for layer, ends, k in zip(item.insulation, pairwise(temperatures), conductivities, strict=True)
+            new / old for new, old in zip(_conductivities(item, temperatures), conductivities, strict=True)
         ]
         change = max((abs(ratio - 1) for ratio in ratios), default=0.0)
         if change < _SETTLED:

@@ -17,7 +17,9 @@ _BRIGHT = 0.3  # an emittance below this is that of a metal jacket, and seldom t
 def cautions(item: Insulated, balance: HeatBalance, bare_flow: float) -> list[Notice]:
     found = list(_input_cautions(item))
     for index, layer in enumerate(item.insulation):
-        found += _layer_cautions(layer, [one.layers[index] for one in balance.faces])
+        found += _limit_cautions(layer, [one.layers[index] for one in balance.faces])
+    for run in balance.faces[0].runs:
+        found += _range_cautions(item.insulation[run[0]], [one.whole(run) for one in balance.faces])
     for one in balance.counted:
         if one.radiation is not None:
             difference = one.surface_temperature - item.ambient.temperature
@@ -86,13 +88,17 @@ def _input_cautions(item: Insulated) -> Iterator[Notice]:
         yield Notice("bright_bare_surface", message)
 
 
-def _layer_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterator[Notice]:
+def _limit_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterator[Notice]:
     name, show = states[0].name, TEMPERATURE.show
     if (hottest := _past_limit(layer, states)) is not None:
         limit = show(layer.value("max_temperature"))
         yield Notice(
             "service_temperature", f"{name} reaches {show(hottest)}, above its service limit of {limit}."
         )
+
+
+def _range_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterator[Notice]:
+    name, show = states[0].name, TEMPERATURE.show
     curve = layer.value("conductivity_curve")
     for state in (state for state in states if state.thickness):
         ends = state.inner_temperature, state.outer_temperature
@@ -113,7 +119,8 @@ def _layer_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
 def _radius_cautions(one: FaceBalance, worse_than_bare: bool) -> Iterator[Notice]:
     if (critical := one.critical_radius) is None:
         return
-    inner, outer = (one.face.width / 2 + depth for depth in one.depths[one.main_layer : one.main_layer + 2])
+    run = one.main_run
+    inner, outer = (one.face.width / 2 + depth for depth in (one.depths[run[0]], one.depths[run[-1] + 1]))
     if outer < critical:
         message = (
             f"The outer radius, {THICKNESS.show(outer)}, is below the critical radius of {THICKNESS.show(critical)}: "

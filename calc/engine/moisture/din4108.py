@@ -171,12 +171,13 @@ def _evaporation(line: Line, planes: list[float], water: list[float]) -> float:
 
 def _soaked_timber(line: Line, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
     assembly = line.stack.assembly
-    for index in sorted({index for zone in zones for index in zone.layers}):
+    for whole in sorted({tuple(line.whole_of(index)) for zone in zones for index in zone.layers}):
+        index = whole[0]
         layer = assembly.layers[index]
         part = layer.framing if layer.framing and index in line.path.framed else layer
         most = _MOST_GAIN.get(part.library.category if part.library else "")
-        mass = (part.value("density") or 0) * layer.depth
-        water = sum(zone.condensate for zone in zones if index in zone.layers)
+        mass = (part.value("density") or 0) * sum(assembly.layers[part].depth for part in whole)
+        water = sum(zone.condensate for zone in zones if set(whole) & set(zone.layers))
         if most and mass and (gain := water / mass) > most:
             show = units.FRACTION.show
             yield f"{assembly.layer_title(index)} gains {show(gain)} of its mass, where {show(most)} is allowed"

@@ -3,6 +3,9 @@
 from collections.abc import Iterable
 from typing import Annotated, NamedTuple
 
+import numpy as np
+from numpy.typing import ArrayLike
+
 from calc.engine import units
 from calc.engine.climate.months import MONTHS
 from calc.engine.measured import Position, Pressure, Share, Temperature
@@ -19,6 +22,7 @@ WATER = Quantity("water per area", "kg/m²", "oz/ft²", metric="g/m²", figures=
 WATER_RATE = Quantity(
     "condensation rate", "kg/(m²·s)", "gr/(h·ft²)", metric="g/(m²·d)", figures=2, most_decimals=5
 )
+_HAIR = 1e-6  # of a slice
 Mass = Annotated[float, measure(WATER)]
 Rate = Annotated[float, measure(WATER_RATE)]
 
@@ -98,8 +102,8 @@ def runs_of(line: Line, wet: Iterable[int]) -> list[Run]:
 
 
 def _zone(line: Line, first: int, last: int) -> tuple[str, float, float, tuple[int, ...]]:
-    touched = tuple(dict.fromkeys(line.layers[first - 1 : last + 1]))
-    named = touched if first == last else dict.fromkeys(line.layers[first:last])
+    touched = line.layers_within(first - _HAIR, last + _HAIR)
+    named = touched if first == last else line.layers_within(first, last)
     word = "between" if first == last and len(touched) == 2 else "in"
     place = f"{word} {' and '.join(map(line.stack.assembly.layer_title, named))}"
     return place, float(line.position[first]), float(line.position[last]), touched
@@ -125,16 +129,23 @@ def with_margin(dry: str, dampest: DampestPlane | None) -> str:
 
 def profile_of(line: Line, period: int, flow: Flow, *, wet: bool) -> VapourProfile:
     """`wet` is false where the flow leaves no more than a trace."""
-    pressure = line.pressure(period, flow)
+    nodes = np.arange(len(line.sd))
+    places = np.union1d(nodes, line.faces)  # so that every layer shows
+
+    def along(values: ArrayLike) -> tuple[float, ...]:
+        return tuple(np.interp(places, nodes, np.asarray(values, dtype=float)).tolist())
+
+    pressure = along(line.pressure(period, flow))
+    courses = np.searchsorted(line.faces, places[:-1], side="right") - 1
     return VapourProfile(
-        position=tuple(line.position.tolist()),
-        sd=tuple(line.sd),
-        temperature=tuple(line.temperature[period].tolist()),
-        dew_point=tuple(dew_point(pressure).tolist()),
-        saturation_pressure=tuple(line.saturation[period].tolist()),
-        vapour_pressure=tuple(pressure.tolist()),
-        wet=tuple(wet and node in flow.rates for node in range(len(line.sd))),
-        layers=tuple(line.layers),
+        position=along(line.position),
+        sd=along(line.sd),
+        temperature=along(line.temperature[period]),
+        dew_point=tuple(dew_point(np.array(pressure)).tolist()),
+        saturation_pressure=along(line.saturation[period]),
+        vapour_pressure=pressure,
+        wet=tuple(share == 1 for share in along([wet and node in flow.rates for node in nodes.tolist()])),
+        layers=tuple(line.stack.courses[at].index for at in courses.tolist()),
     )
 
 

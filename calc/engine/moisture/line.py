@@ -3,6 +3,7 @@
 import math
 from dataclasses import dataclass
 from functools import cached_property
+from itertools import pairwise
 from typing import Literal
 
 import numpy as np
@@ -11,7 +12,7 @@ from calc.engine.arrays import Array
 from calc.engine.moisture.air import Periods
 from calc.engine.moisture.glaser import Flow, steady_flow, straight_flow
 from calc.engine.moisture.psychrometrics import saturation_pressure
-from calc.engine.moisture.vapour import VapourPath, vapour_paths
+from calc.engine.moisture.vapour import Range, VapourPath, vapour_paths, whole_range, wholes_of
 from calc.engine.steady.stack import Stack
 from calc.engine.units.quantity import AIR_PERMEABILITY
 
@@ -28,13 +29,27 @@ class Line:
     stack: Stack
     path: VapourPath
     periods: Periods
-    layers: list[int]  # the layer between each node and the next
+    layers: list[int]  # the layer between each node and the next; of a material in several, the first
     layer_sd: Array  # of each course, as chosen from its range
     position: Array  # from the assembly's outer face
     sd: list[float]
     temperature: Array
     saturation: Array
     ceilings: Array  # see `glaser`
+    # The node at each course's outer face, and then the last. Within one material, a face can lie between nodes.
+    faces: tuple[float, ...] = ()
+
+    def layers_within(self, start: float, end: float) -> tuple[int, ...]:
+        """Return the layers that have some part between two places, which are counted in nodes."""
+        spans = zip(self.stack.courses, pairwise(self.faces), strict=True)
+        return tuple(course.index for course, (outer, inner) in spans if outer < end and inner > start)
+
+    def whole_of(self, layer: int) -> list[int]:
+        """Return the layers that are one material with this one."""
+        wholes = (
+            [self.stack.courses[at].index for at in whole] for whole in wholes_of(self.stack, self.path)
+        )
+        return next(whole for whole in wholes if layer in whole)
 
     @cached_property
     def flows(self) -> list[Flow]:
@@ -94,18 +109,22 @@ def lines_of(stack: Stack, periods: Periods, end: Literal["worst", "best"] = "wo
 def _line(stack: Stack, path: VapourPath, periods: Periods, end: str) -> Line:
     total = stack.outside_film + sum(path.resistances) + stack.inside_film
     thickest = min(max(_THICKEST_SLICE, total / _MOST_SLICES), total / _FEWEST_SLICES)
+    # One material is sliced as a whole, so that the nodes do not depend on how many layers it is entered as.
+    wholes = wholes_of(stack, path)
+    firsts = [stack.courses[whole[0]] for whole in wholes]
+    resistances = [sum(path.resistances[at] for at in whole) for whole in wholes]
     counts = np.array(
         [
             1 if course.layer.air else max(math.ceil(resistance / thickest - 1e-9), 1)
-            for course, resistance in zip(stack.courses, path.resistances, strict=True)
+            for course, resistance in zip(firsts, resistances, strict=True)
         ]
     )
 
-    def passed(by_course: object) -> Array:
-        slices = np.repeat(np.asarray(by_course) / counts, counts, axis=-1)
+    def passed(by_whole: object) -> Array:
+        slices = np.repeat(np.asarray(by_whole) / counts, counts, axis=-1)
         return np.concatenate((np.zeros_like(slices[..., :1]), slices.cumsum(axis=-1)), axis=-1)
 
-    share = (stack.outside_film + passed(path.resistances)) / total
+    share = (stack.outside_film + passed(resistances)) / total
     outside, inside = periods.outside_temperature[:, None], periods.inside_temperature[:, None]
     temperature = outside + share * (inside - outside)
     saturation = saturation_pressure(temperature)
@@ -114,31 +133,44 @@ def _line(stack: Stack, path: VapourPath, periods: Periods, end: str) -> Line:
     ceilings[:, 0] = np.minimum(periods.outside_pressure, saturation[:, 0])
     ceilings[:, -1] = np.minimum(periods.inside_pressure, saturation[:, -1])
 
-    choices = _choices(path)
+    choices = _choices([whole_range(stack, path, whole) for whole in wholes])
     sd = passed(choices)
     ranked = _ranked(sd, ceilings, periods.seconds)
     chosen = ranked[-1] if end == "worst" else ranked[0]
     cut_off = sum(layer.depth for layer in stack.assembly.layers[: stack.courses[0].index] if layer.enabled)
+    parts = [_parts(stack, whole) for whole in wholes]
     return Line(
         stack=stack,
         path=path,
         periods=periods,
-        layers=np.repeat([course.index for course in stack.courses], counts).tolist(),
-        layer_sd=choices[chosen],
-        position=cut_off + passed([course.layer.depth for course in stack.courses]),
+        layers=np.repeat([course.index for course in firsts], counts).tolist(),
+        layer_sd=np.concatenate([sd * shares for sd, shares in zip(choices[chosen], parts, strict=True)]),
+        position=cut_off + passed([sum(stack.courses[at].layer.depth for at in whole) for whole in wholes]),
         sd=sd[chosen].tolist(),
         temperature=temperature,
         saturation=saturation,
         ceilings=ceilings,
+        faces=_faces(counts, parts),
     )
 
 
-def _choices(path: VapourPath) -> Array:
+def _parts(stack: Stack, whole: list[int]) -> Array:
+    """Return the share that each course has of its material."""
+    sizes = np.array([stack.courses[at].layer.depth or stack.courses[at].resistance or 1.0 for at in whole])
+    return sizes / sizes.sum()
+
+
+def _faces(counts: Array, parts: list[Array]) -> tuple[float, ...]:
+    slices = np.concatenate([[0.0], *(count * shares for count, shares in zip(counts, parts, strict=True))])
+    return tuple(slices.cumsum().round(9).tolist())
+
+
+def _choices(ranges: list[Range]) -> Array:
     """Return the sets of sd that are worth trying, one in each row.
 
     A plane is at its wettest with all on one side of it tight and all on the other open, so only such sets count.
     """
-    low, high = np.array(path.ranges).T
+    low, high = np.array(ranges).T
     outside = np.arange(len(low)) < np.append(np.flatnonzero(low < high), len(low))[:, None]
     return np.concatenate((np.where(outside, high, low), np.where(outside, low, high)))
 

@@ -1,12 +1,13 @@
 """What each layer resists of vapour, along each path through the assembly."""
 
+import math
 from typing import NamedTuple
 
 from calc.engine.material import MaterialUse
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.estimate import is_metal_framed
 from calc.engine.steady.stack import Course, Stack
-from calc.engine.steady.touching import layer_numbers
+from calc.engine.steady.touching import framed_alike, layer_numbers, same_material
 from calc.engine.units import SD
 
 Range = tuple[float, float]  # the lowest and the highest sd [m] that the data allow
@@ -48,6 +49,43 @@ def vapour_paths(stack: Stack) -> list[VapourPath]:
                 VapourPath(_name(stack, framed), path.fraction, frozenset(framed), path.resistances, known)
             )
     return found
+
+
+def wholes_of(stack: Stack, path: VapourPath) -> list[list[int]]:
+    """Return the positions of the courses, grouped where the path runs on through one material."""
+
+    def runs_on(at: int) -> bool:
+        outer, inner = stack.courses[at - 1 : at + 1]
+        framed = outer.index in path.framed, inner.index in path.framed
+        alike = framed_alike(outer, inner) if all(framed) else not any(framed) and same_material(outer, inner)
+        if not alike or not (outer.resistance and inner.resistance):
+            return False
+        parts = [course.members if all(framed) else course.layer for course in (outer, inner)]
+        if outer.layer.depth and parts[0].value("mu"):
+            return all(_is_close(*(part.value(name) for part in parts)) for name in ("mu", "mu_wet"))
+        sizes = [course.layer.depth or course.resistance for course in (outer, inner)]
+        return _is_close(path.ranges[at - 1][1] / sizes[0], path.ranges[at][1] / sizes[1])
+
+    wholes = [[0]]
+    for position in range(1, len(stack.courses)):
+        if runs_on(position):
+            wholes[-1].append(position)
+        else:
+            wholes.append([position])
+    return wholes
+
+
+def _is_close(first: float | None, second: float | None) -> bool:
+    return math.isclose(first or 0, second or 0, rel_tol=1e-3)
+
+
+def whole_range(stack: Stack, path: VapourPath, whole: list[int]) -> Range:
+    """Return the sd of a run of `wholes_of`, bounded once, as it would be for one layer."""
+    first = stack.courses[whole[0]]
+    part = first.members if first.index in path.framed else first.layer
+    by_mu = _by_mu(part, sum(stack.courses[position].layer.depth for position in whole))
+    low, high = (sum(path.ranges[position][end] for position in whole) for end in (0, 1))
+    return by_mu or _bounded(low, high)
 
 
 def _name(stack: Stack, framed: list[int]) -> str:

@@ -38,7 +38,7 @@ def corrections_of(stack: Stack, rods_counted: bool = False) -> list[Correction]
         rains = [course.layer.inverted_roof for course in wet if course.layer.inverted_roof]
         penalty = max(rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains)
         found.append(_scaled("inverted_roof", stack, wet, penalty, resistance_of(wet)))
-    return sorted(found, key=lambda correction: correction.layer)
+    return found
 
 
 def above_waterproofing(stack: Stack) -> Run:

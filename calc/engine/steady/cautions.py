@@ -12,7 +12,7 @@ from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.methods import Transmittance, why_not_by_hand
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
-from calc.engine.steady.touching import whole_layers
+from calc.engine.steady.touching import depth_of, whole_layers
 from calc.engine.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
@@ -116,7 +116,11 @@ def _about_solid(stack: Stack, course: Course) -> list[Notice]:
     if layer.thickness and layer.thickness > 1.5:
         found.append(("suspect_thickness", f"is {THICKNESS.show(layer.thickness)} thick. Check the unit."))
     curve = layer.value("conductivity_curve") if library else layer.conductivity_curve
-    if curve and (stack.conditions or not layer.value("conductivity")) and not curve.covers(*course.faces):
+    if (
+        curve
+        and (stack.conditions or not layer.value("conductivity"))
+        and not curve.covers(*_ends(stack, course))
+    ):
         found.append(
             ("beyond_curve", "runs beyond its conductivity data, which is extended in a straight line.")
         )
@@ -125,13 +129,25 @@ def _about_solid(stack: Stack, course: Course) -> list[Notice]:
             ("too_hot", f"passes its service limit of {TEMPERATURE.show(library.max_temperature or 0)}.")
         )
     rated = library and library.resistance and library.thickness
-    if rated and layer.resistance is None and layer.kind == "rated" and abs(layer.depth / rated - 1) > 0.02:
+    if rated and layer.resistance is None and layer.kind == "rated" and _is_scaled(stack, course, rated):
         found.append(
             ("rating_scaled", f"is rated at {THICKNESS.show(rated)}; its R is scaled in proportion.")
         )
     if layer.fasteners and (place := _beyond_the_correction(stack, course)):
         found.append(("out_of_range", f"has fasteners {place}, which the correction does not cover."))
     return [Notice(code, f"Layer {course.index + 1} ({layer.label}) {text}") for code, text in found]
+
+
+def _is_scaled(stack: Stack, course: Course, rated: float) -> bool:
+    """A batt is not scaled where it is as thick as its rating, alone or with its other parts."""
+    whole = whole_layers(stack).get(course.index, [course])
+    return all(abs(depth / rated - 1) > 0.02 for depth in (course.layer.depth, depth_of(whole)))
+
+
+def _ends(stack: Stack, course: Course) -> tuple[float, float]:
+    """Return the temperatures at the faces of the whole layer that `course` is a part of."""
+    whole = whole_layers(stack).get(course.index, [course])
+    return whole[0].faces[0], whole[-1].faces[1]
 
 
 def _about_corrections(stack: Stack) -> Iterator[Notice]:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from calc.engine.assembly import Air, Assembly, Layer
 from calc.engine.conditions import Conditions
+from calc.engine.curves import material_runs, whole_layer_factor
 from calc.engine.errors import InputError
 from calc.engine.framing import Framing
 from calc.engine.material import MaterialUse
@@ -109,6 +110,8 @@ def _resolve(
             # ISO 6946 blends the closed and the open total. Weighting each term gives the same sum, as layers.
             courses = [_weighted(course, 1 - share) for course in courses]
             outside += share * (_cavity_film(assembly, rules, layer.air) - outside)
+    if temperatures:
+        courses = _as_whole_layers(courses)
     total = outside + inside + sum([course.resistance for course in courses])
     if total < LEAST_RESISTANCE:
         raise InputError("assembly.layers", "no_resistance", "With films of zero, a layer must resist heat.")
@@ -118,8 +121,22 @@ def _resolve(
     return Stack(assembly, rules, outside, inside, tuple(courses), total, vented, conditions, framed)
 
 
+def _as_whole_layers(courses: list[Course]) -> list[Course]:
+    """Read a conductivity curve over all the neighbouring layers that share it."""
+    bodies = [course for course in courses if course.resistance]
+    changed: dict[int, Course] = {}
+    for positions in material_runs([course.layer for course in bodies]):
+        run = [bodies[position] for position in positions]
+        if len(run) > 1 and (curve := run[0].layer.value("conductivity_curve")):
+            factor = whole_layer_factor(curve, [course.faces for course in run])
+            changed |= {
+                course.index: replace(course, resistance=course.resistance / factor) for course in run
+            }
+    return [changed.get(course.index, course) for course in courses]
+
+
 def _profiles_beyond(assembly: Assembly) -> dict[int, tuple[float, float]]:
-    beyond = {}
+    beyond: dict[int, tuple[float, float]] = {}
     for indices in assembly.steel_profiles():
         depths = [assembly.layers[index].depth for index in indices]
         beyond |= {index: (sum(depths[:n]), sum(depths[n + 1 :])) for n, index in enumerate(indices)}
