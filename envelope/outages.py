@@ -87,9 +87,9 @@ def disk_is_full() -> bool:
     """Look at each disk of this machine that Envelope writes to."""
     database = settings.DATABASES["default"]
     try:
-        folders = [settings.HOME, tempfile.gettempdir()]
+        folders = [settings.HOME, Path(tempfile.gettempdir())]
     except FileNotFoundError:  # Python could write to none of the usual folders
         return True
     if database["ENGINE"].endswith("sqlite3"):
-        folders.append(Path(database["NAME"]).parent)
-    return any(shutil.disk_usage(each).free < _LEAST_FREE_BYTES for each in folders if Path(each).exists())
+        folders.append(Path(str(database["NAME"])).parent)
+    return any(shutil.disk_usage(each).free < _LEAST_FREE_BYTES for each in folders if each.exists())

@@ -5,7 +5,7 @@ import random
 import threading
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import contextmanager
-from time import perf_counter
+from time import perf_counter, sleep
 
 import requests
 
@@ -14,12 +14,13 @@ from tests.services import eventually
 
 _SIGN_IN = """
 from django.test import Client
-for number in range({}):
+for number in range({size}):
     client = Client()
-    client.force_login(User.objects.create_user(f"person{{number}}"))
+    client.force_login(User.objects.create_user(f"{name}{{number}}"))
     print(client.session.session_key)
 """
 _CSRF = "c" * 32  # any value passes if cookie and header agree
+_CLIMATE = "chicago-il-united-states"
 _LAYER = {"thickness": 0.1, "conductivity": 1.5, "density": 1800, "specific_heat": 1000}
 
 
@@ -28,12 +29,15 @@ class Person:
 
     def __init__(self, name, url, session):
         self.name, self.url, self.http, self.random = name, url, http(), random.Random(name)
+        self.session = session
         self.http.headers.update({"Cookie": f"sessionid={session}; csrftoken={_CSRF}", "X-CSRFToken": _CSRF})
         self.wall = self.ask("POST", "/api/v1/assemblies/", {"layers": [_LAYER]}).json()["id"]
         self.state, self.saves, self.bridges, self.seconds = None, {}, [], []
 
-    def ask(self, method, path, body=None, allow=()):
-        reply = self.http.request(method, self.url + path, json=body, timeout=120, allow_redirects=False)
+    def ask(self, method, path, body=None, allow=(), files=None):
+        reply = self.http.request(
+            method, self.url + path, json=body, files=files, timeout=300, allow_redirects=False
+        )
         assert reply.status_code < 300 or reply.status_code in allow, (
             path,
             reply.status_code,
@@ -77,10 +81,59 @@ class Person:
         return [(self.name, *save) for save in self.saves.items() - kept.items()]
 
 
+class Chores:
+    """The heavy work of an office: imports, reports and runs, each kind in a loop and on a connection of its own."""
+
+    def __init__(self, crowd, model, walls):
+        self.crowd, self.model, self.walls = crowd, model, walls
+        self.seconds = {"import": [], "report": [], "run": []}
+
+    def import_model(self, person):
+        preview = person.ask("POST", "/api/v1/imports/", files={"file": ("model.idf", self.model)}).json()
+        choices = {"token": preview["token"], "climate": _CLIMATE}
+        project = person.ask("POST", "/api/v1/imports/accept/", choices).json()["project"]
+        person.ask("GET", f"/api/v1/projects/{project['id']}/")
+
+    def report(self, person):
+        assert person.ask("GET", f"{self.crowd.project}report.pdf").content.startswith(b"%PDF")
+
+    def run(self, person):
+        path = f"/api/v1/runs/{self.crowd.start_run(self.walls)}/"
+        eventually(
+            lambda: sleep(0.5) or person.ask("GET", path).json()["state"] not in ("queued", "running"), 600
+        )
+        assert person.ask("GET", f"{path}results.csv?case=0").content.count(b"\n") == 1 + 8760
+
+    def _repeat(self, kind, chore, stop, pause):
+        person = Person(kind, self.crowd.first.url, self.crowd.first.session)
+        while True:
+            started = perf_counter()
+            chore(person)
+            self.seconds[kind].append(perf_counter() - started)
+            if stop.wait(pause):
+                return
+
+    @contextmanager
+    def going_on(self, pause):
+        """Do each at least once, and again after `pause` seconds while the block lasts. Any error is raised."""
+        stop, chores = (
+            threading.Event(),
+            {"import": self.import_model, "report": self.report, "run": self.run},
+        )
+        with ThreadPoolExecutor(len(chores)) as pool:
+            jobs = [pool.submit(self._repeat, *chore, stop, pause) for chore in chores.items()]
+            try:
+                yield
+            finally:
+                stop.set()
+        for job in jobs:
+            job.result()
+
+
 class Crowd:
-    def __init__(self, site, url, size):
-        sessions = site.run("shell", "-c", _SIGN_IN.format(size)).split()[-size:]
-        self.people = [Person(f"person{n}", url, session) for n, session in enumerate(sessions)]
+    def __init__(self, site, url, size, name="person"):
+        sessions = site.run("shell", "-c", _SIGN_IN.format(size=size, name=name)).split()[-size:]
+        self.people = [Person(f"{name}{n}", url, session) for n, session in enumerate(sessions)]
         self.first, self.runs = self.people[0], []
         self.project = f"/api/v1/projects/{self.first.ask('POST', '/api/v1/projects/example/').json()['id']}/"
         for person in self.people[1:]:
@@ -102,6 +155,12 @@ class Crowd:
             if not (cut_off and isinstance(job.exception(), requests.RequestException)):
                 job.result()
 
+    def reconnect(self, url):
+        """Go on at another server of the same site."""
+        for person in self.people:
+            person.http.close()
+            person.url = url
+
     def await_saves(self, count):
         """Wait until the walls have been saved `count` times in all, or someone meets an error."""
         eventually(
@@ -117,8 +176,9 @@ class Crowd:
 
     def start_run(self, walls):
         assemblies = [{"layers": [_LAYER | {"thickness": 1 + n / 1000}]} for n in range(walls)]
-        request = {"kind": "hourly", "assemblies": assemblies, "climate": "chicago-il-united-states"}
+        request = {"kind": "hourly", "assemblies": assemblies, "climate": _CLIMATE}
         self.runs.append(self.manager.ask("POST", "/api/v1/runs/", request).json()["id"])
+        return self.runs[-1]
 
     def run_states(self):
         listed = {

@@ -3,9 +3,11 @@
 import pytest
 
 from calc.models import Run
-from tests.crowd import Crowd
-from tests.installation import OnTestDatabase
+from tests.bundled import put_bundled
+from tests.crowd import Chores, Crowd
+from tests.installation import OnTestDatabase, posix_only
 from tests.services import eventually
+from tests.support import ROOT
 
 
 @pytest.mark.django_db(transaction=True)
@@ -37,3 +39,19 @@ def test_fifty_people_lose_nothing_when_a_worker_redis_and_the_site_are_killed(t
         assert crowd.lost_saves() == []
         eventually(lambda: not Run.objects.active().exists())
         assert crowd.run_states() == ["done"] * 3
+
+
+@posix_only
+@pytest.mark.django_db(transaction=True)
+def test_on_two_web_processes_a_crowd_loses_nothing_amid_imports_reports_and_runs(tmp_path):
+    put_bundled()
+    site = OnTestDatabase(tmp_path / "home", ENVELOPE_MAX_PROCESSES="2", ENVELOPE_MAX_WORKERS="1")
+    with site.serving() as web:
+        crowd = Crowd(site, web.url, 20)
+        chores = Chores(crowd, (ROOT / "tests/envelope/exchange/data/cabin.idf").read_bytes(), walls=2)
+        with chores.going_on(pause=1), crowd.working(pause=1, edits=30):
+            crowd.await_saves(20)
+            eventually(lambda: all(chores.seconds.values()))
+        assert crowd.saved >= 20
+        assert crowd.lost_saves() == []
+        assert "Traceback" not in web.output()
