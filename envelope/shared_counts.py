@@ -43,6 +43,7 @@ class FileCounts(BaseCache):
         return added
 
     def incr(self, key: Any, delta: int = 1, version: int | None = None) -> int:
-        statement = "UPDATE counts SET value = value + ? WHERE key = ? RETURNING value"
-        [(value,)] = self._database.execute(statement, [delta, key]).fetchall()
-        return int(value)
+        """The result may hold a later addition too: not every SQLite that Django accepts has RETURNING."""
+        self._database.execute("UPDATE counts SET value = value + ? WHERE key = ?", [delta, key])
+        rows = self._database.execute("SELECT value FROM counts WHERE key = ?", [key]).fetchall()
+        return int(rows[0][0]) if rows else delta

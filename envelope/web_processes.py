@@ -21,9 +21,11 @@ _HUNG_SECONDS = 120  # without a turn of a process's loop; a long request does n
 class WebProcess(Worker):
     def run(self) -> None:
         from django.conf import settings
+        from django.urls import get_resolver
 
         from envelope.server import Server, settle_memory
 
+        get_resolver().check()  # loads every page, so that no request waits for that
         server = Server(self.wsgi, socket.socket(fileno=self.sockets[0].detach()), settings.THREADS)
         settle_memory()
         while self.alive and self.ppid == os.getppid():
