@@ -13,6 +13,7 @@ class Format(NamedTuple):
     what: str  # a sentence
     read_as: Content | None = None  # the reader that takes it
     advice: str = ""  # for one that no reader takes
+    code: str = ""  # of its refusal, where that is not the reader's own
 
 
 _EXPORT_MODEL = "Export the model as gbXML or IFC."
@@ -44,7 +45,7 @@ _SIGNATURES = {
     rb"3D Geometry File Format": Format("This file is a Rhino model.", advice=_EXPORT_MODEL),
     rb"ROF FDB ": Format("This file is an Archicad project.", advice=_EXPORT_MODEL),
     rb"\x89PNG|\xff\xd8\xff|GIF8[79]a|II\*\0|MM\0\*|RIFF.{4}WEBP|BM.{4}\0{4}|.{4}ftyp(?:hei|avif|mif1)": Format(
-        "This file is a picture."
+        "This file is a picture, not text.", code="not_text"
     ),
     rb"\{\\rtf": _WORD,
     rb"SQLite format 3\0": Format("This file is a database."),
@@ -86,7 +87,7 @@ _OPENINGS = {
         "This file is a spreadsheet saved as XML or as a web page.", advice=_SAVE_TABLE
     ),
     r"\A\s*(?:<[?!][^>]*>\s*)*<(?:!doctype html|html)\b": Format(
-        "This file is a web page.", advice="If it came from a link, download the file itself."
+        "This file is a web page (<html>).", advice="If it came from a link, download the file itself."
     ),
     r'\A\s*\{\s*"format"\s*:\s*"envelope"': Format("This file is an export from Envelope.", "model"),
     r'\A\s*\{.*"type"\s*:\s*"Model(?:Energy)?Properties"': Format(

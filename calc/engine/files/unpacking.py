@@ -25,6 +25,7 @@ class Wanted(NamedTuple):
     most_bytes: int  # once unpacked
     code: str  # of the refusal of another format
     formats: str  # a sentence that names what it reads
+    damaged_code: str = ""  # of the refusal of a damaged archive, if it is another
 
 
 class File(NamedTuple):
@@ -42,14 +43,15 @@ def open_file(data: bytes, wanted: Wanted, name: str = "") -> File:
         except InputError:
             raise
         except _DAMAGE:
-            message = "This archive is damaged or cut short. Download or pack it again."
-            raise InputError("file", wanted.code, message) from None
+            kind = "zip" if found == ZIP else "gzip"
+            message = f"This {kind} archive is damaged or cut short, and is not text either. Fetch it again."
+            raise InputError("file", wanted.damaged_code or wanted.code, message) from None
         found = format_of(file.data)
         if found in (ZIP, GZIP):
             message = "This archive holds another archive. Unpack it, and choose the file inside."
             raise InputError("file", wanted.code, message)
     if found and found.read_as != wanted.content:
-        raise InputError("file", wanted.code, f"{advice_on(found)} {wanted.formats}")
+        raise InputError("file", found.code or wanted.code, f"{advice_on(found)} {wanted.formats}")
     return file
 
 
