@@ -4,12 +4,15 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
+from calc.engine import limits
 from calc.engine.arrays import Array
 from calc.engine.climate.climate import MILD_DESIGN, Climate, ClimateNote, Subject
 from calc.engine.climate.epw_rows import Row, split_epw
+from calc.engine.climate.epw_site import read_site, zone_fits
 from calc.engine.climate.gaps import filled
 from calc.engine.climate.weather import Hours, Weather
 from calc.engine.errors import InputError
+from calc.engine.files import Wanted, open_file
 from calc.engine.moisture.psychrometrics import saturation_pressure
 from calc.engine.reading import read
 from calc.engine.results import Notice
@@ -17,6 +20,15 @@ from calc.engine.text import decode
 from calc.engine.transient.sun import SunPath
 
 _PLAUSIBLE_CLEARNESS = (0.25, 0.8)  # the bundled places lie between 0.33 and 0.73
+_MOST_UNPACKED = 6 * limits.UPLOAD_BYTES  # room for a record each minute
+_EPW = Wanted(
+    "weather",
+    (".epw",),
+    _MOST_UNPACKED,
+    "not_epw",
+    "Weather is read from an EPW file, which starts with LOCATION.",
+    "not_text",
+)
 
 
 class _Column(NamedTuple):
@@ -53,11 +65,11 @@ class WeatherFile(NamedTuple):
 
 
 def read_epw(data: bytes) -> WeatherFile:
-    """Read one year of weather, or raise under `file` with the line and the cause."""
-    header, values = split_epw(decode(data)[0])
+    """Read one year of weather, which may be zipped, or raise under `file` with the line and the cause."""
+    header, values = split_epw(_text(open_file(data, _EPW).data))
     if "LOCATION" not in header:
         raise Row(1, []).refusal("not_epw", "the LOCATION line must come before the hours.")
-    site, notes = _site(header["LOCATION"])
+    site, notes = read_site(header["LOCATION"])
     hours = _hours(values, notes)
     weather = Weather(**{name: site[name] for name in ("latitude", "longitude", "utc_offset_h")}, **hours)
     monthly = _monthly(weather)
@@ -73,35 +85,12 @@ def read_epw(data: bytes) -> WeatherFile:
         raise InputError("file", "implausible", f"These hours give an impossible climate. {error}") from None
 
 
-def _site(location: Row) -> tuple[dict[str, Any], list[ClimateNote]]:
-    cells = ["".join(filter(str.isprintable, cell)) for cell in location.cells]
-    while not cells[-1]:
-        cells.pop()
-    at = max(len(cells) - 4, 6)  # an unquoted comma in the name pushes the rest along
-    site: dict[str, Any] = {}
-    limits = (
-        ("latitude", "latitude", -90, 90),
-        ("longitude", "longitude", -180, 180),
-        ("utc_offset_h", "time zone", -12, 14),
-    )
-    for position, (name, title, least, most) in enumerate(limits, at):
-        site[name] = location.number(position)
-        if not least <= site[name] <= most:
-            raise location.refusal(
-                "invalid_location", f"the {title} must be a number from {least} to {most}."
-            )
-    notes = []
-    if -500 <= location.number(at + 3) <= 6000:
-        site["elevation"] = location.number(at + 3)
-    else:
-        notes.append(ClimateNote("site", "The elevation is missing or implausible, and is left out."))
-    city = cells[1].title() if cells[1].isupper() else cells[1]
-    parts = [
-        p for p in (city, *cells[2 : at - 2]) if p.lower() not in ("", "-", "state", "country", "unknown")
-    ]
-    site["name"] = ", ".join(parts)[:200]
-    site["source"] = " ".join(cells[at - 2 : at]).strip()[:200]
-    return site, notes
+def _text(data: bytes) -> str:
+    try:
+        return decode(data)[0]
+    except InputError:
+        # Only names and comments depend on the code page, so one that is not Western is no reason to refuse.
+        return decode(data.decode("cp1252", "replace").encode())[0]
 
 
 def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
@@ -201,7 +190,7 @@ def _percentile_design(weather: Weather, monthly: dict[str, Any]) -> dict[str, f
 def _doubts(weather: Weather) -> list[ClimateNote]:
     """Check the year as a whole, where each hour alone looks sound."""
     notes = []
-    if abs((weather.utc_offset_h - weather.longitude / 15 + 12) % 24 - 12) > 3.5:
+    if not zone_fits(weather.utc_offset_h, weather.longitude):
         message = "The time zone does not fit the longitude, so the sun may stand in the wrong place."
         notes.append(ClimateNote("sun", message))
     if weather.global_horizontal is not None:

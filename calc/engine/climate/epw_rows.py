@@ -4,7 +4,10 @@ import csv
 import math
 import re
 import unicodedata
-from collections.abc import Iterator, Sequence
+from array import array
+from collections.abc import Iterable, Iterator, Sequence
+from datetime import date
+from itertools import chain, islice, takewhile
 from typing import NamedTuple
 
 import numpy as np
@@ -14,8 +17,9 @@ from calc.engine.climate.months import MONTHS, hour_stamps
 from calc.engine.errors import InputError
 
 COLUMNS = 24  # through opaque sky cover, the last that is used
-_FLAGS = 5
+_FLAGS, _PRESSURE, _WHOLE_ROW = 5, 9, 35
 _MOST_HEADER_LINES = 40
+_DIVISORS_OF_60 = tuple(count for count in range(1, 61) if 60 % count == 0)
 _LOCATION = re.compile(r"""^[ \t,;"']*LOCATION[ "']*([,;\t|])""", re.IGNORECASE | re.MULTILINE)
 Stamp = tuple[float, ...]  # month, day and hour
 
@@ -45,6 +49,17 @@ class Row(NamedTuple):
         return InputError("file", code, f"Line {self.line}: {cause}")
 
 
+class _Records(NamedTuple):
+    """The rows after the header. Their text is not kept, because there may be half a million."""
+
+    values: Array
+    lines: list[int]
+    widths: list[int]  # in cells
+
+    def row(self, index: int) -> Row:
+        return Row(self.lines[index], [])
+
+
 def split_epw(text: str) -> tuple[dict[str, Row], Array]:
     """Return the header records by keyword, and the values by hour from 1 January, record and column."""
     rows = _rows(text)
@@ -56,16 +71,57 @@ def split_epw(text: str) -> tuple[dict[str, Row], Array]:
             raise row.refusal("not_epw", "an hourly row should start with its year, month, day and hour.")
         header.setdefault(" ".join(row.cells[0].upper().split()), row)
     else:
-        raise Row(text.rstrip().count("\n") + 1, []).refusal(
-            "truncated", "the file ends before its first hour."
-        )
+        raise _no_hours(text)
+    _check_decimals(row)
     periods = header.get("DATA PERIODS")
-    per_hour = int(periods.number(2)) if periods and periods.number(2) in (2, 3, 4, 5, 6, 10, 12) else 1
+    first_rows = [row, *islice(rows, 2 * 60)]
+    per_hour = _records_per_hour(periods, first_rows)
     # One row past a leap year is enough to refuse a longer file.
-    records = [row, *(later for _, later in zip(range(366 * 24 * per_hour), rows, strict=False))]
-    values = np.array([record.numbers() for record in records])
-    first_hour = _check_year(records, list(map(tuple, values[:, 1:4].tolist())), per_hour)
-    return header, np.roll(values.reshape(-1, per_hour, COLUMNS), first_hour, axis=0)
+    records = _records(islice(chain(first_rows, rows), 366 * 24 * per_hour + 1))
+    first_hour = _check_year(records, per_hour, periods)
+    return header, np.roll(records.values.reshape(-1, per_hour, COLUMNS), first_hour, axis=0)
+
+
+def _no_hours(text: str) -> InputError:
+    lines = text.strip().count("\n") + 1
+    if re.search(r"(?im)^\W*LOCATION.*DATA PERIODS", text[:20_000]):
+        cause = "the file has no line breaks, as when its text is copied from a web page. Download the file itself."
+        return Row(1, []).refusal("not_epw", cause)
+    return Row(lines, []).refusal("truncated", "the file ends before its first hour.")
+
+
+def _check_decimals(row: Row) -> None:
+    """Decimal commas between commas move every value along, and leave no air pressure in its place."""
+    is_too_long = any(row.cells[_WHOLE_ROW:]) and "." not in "".join(row.cells)
+    if is_too_long and row.number(_PRESSURE) < 1000:
+        cause = "commas both part the values and mark their decimals. Write the decimals with points."
+        raise row.refusal("not_epw", cause)
+
+
+def _records_per_hour(periods: Row | None, first_rows: list[Row]) -> int:
+    """Return the header's count, once the rows of the first hour bear it out."""
+    stated = periods.number(2) if periods else math.nan
+    first_hour = first_rows[0].numbers()[1:4]
+    counted = len(list(takewhile(lambda row: row.numbers()[1:4] == first_hour, first_rows)))
+    if periods is None or not stated > 0:
+        return counted if 60 % counted == 0 else 1
+    if stated not in _DIVISORS_OF_60:
+        raise periods.refusal(
+            "invalid_hour", f"the records in an hour must divide 60, and {stated:g} does not."
+        )
+    if counted != stated and counted < len(first_rows):
+        cause = f"DATA PERIODS gives {stated:g} as the records in an hour, but the first hour has {counted}."
+        raise periods.refusal("invalid_hour", cause)
+    return int(stated)
+
+
+def _records(rows: Iterable[Row]) -> _Records:
+    values, lines, widths = array("d"), [], []
+    for row in rows:
+        values.extend(row.numbers())
+        lines.append(row.line)
+        widths.append(len(row.cells))
+    return _Records(np.frombuffer(values).reshape(-1, COLUMNS), lines, widths)
 
 
 def _rows(text: str) -> Iterator[Row]:
@@ -77,7 +133,8 @@ def _rows(text: str) -> Iterator[Row]:
         raise Row(1, []).refusal("not_epw", cause)
     delimiter = location[1]
     indent = location[0].upper().partition("LOCATION")[0].count(delimiter)  # empty columns on the left
-    for number, line in enumerate(text.split("\n"), 1):
+    for number, match in enumerate(re.finditer("(?m)^.*", text), 1):
+        line = match[0]
         if line.strip(' \t,;|"\x1a') and not line.startswith("#"):
             cells = _cells(line.rstrip(" ;\x1a")[:5000], delimiter)
             # A spreadsheet that read each line as one cell saves it in quotes.
@@ -94,30 +151,56 @@ def _cells(line: str, delimiter: str) -> list[str]:
     return [cell.strip(' "') for cell in cells]
 
 
-def _check_year(records: list[Row], stamps: list[Stamp], per_hour: int) -> int:
+def _check_year(records: _Records, per_hour: int, periods: Row | None) -> int:
     """Check that each hour follows the last for just one year, and return the hour of the year it starts at."""
-    leap = any(stamp[:2] == (2, 29) for stamp in stamps)
+    stamps = records.values[:, 1:4]
+    leap = bool((stamps[:, :2] == (2, 29)).all(axis=1).any())
     calendar: Sequence[Stamp] = hour_stamps(365 + leap)
-    first, last, wanted = records[0], records[-1], len(calendar) * per_hour
-    if stamps[0] not in calendar:
-        raise first.refusal("invalid_hour", "this is not a date with an hour from 1 to 24.")
-    start = calendar.index(stamps[0])
-    for count, (record, stamp) in enumerate(zip(records, stamps, strict=True)):
-        if count == wanted:
-            raise record.refusal(
-                "too_many_hours", "the file goes on after a whole year. Give one year alone."
-            )
-        due = calendar[(start + count // per_hour) % len(calendar)]
-        if stamp != due and (record is not last or count == wanted - 1 or len(record.cells) > 4):
-            found = _worded(stamp) if stamp in calendar else "no date and hour"
-            cause = f"{_worded(due)} is due, but the row has {found}. Rows are missing, repeated or damaged."
-            raise record.refusal("invalid_hour", cause)
-    if len(records) < wanted:
-        cause = f"the file ends after {len(records) // per_hour} hours, and a year has {len(calendar)}. It is cut short."
-        raise last.refusal("truncated", cause)
-    if len(last.cells) < min(COLUMNS, *(len(record.cells) for record in records[:-1])):
-        raise last.refusal("truncated", "the file ends in the middle of its last hour. It is cut short.")
+    count, wanted = len(stamps), len(calendar) * per_hour
+    if tuple(stamps[0]) not in calendar:
+        raise records.row(0).refusal("invalid_hour", "this is not a date with an hour from 1 to 24.")
+    start = calendar.index(tuple(stamps[0]))
+    due = np.roll(calendar, -start, axis=0).repeat(per_hour, axis=0)[:count]
+    is_cut_in_a_date = count < wanted and records.widths[-1] <= 4
+    whole = len(due) - is_cut_in_a_date
+    if len(wrong := np.flatnonzero((stamps[:whole] != due[:whole]).any(axis=1))):
+        stamp = tuple(stamps[wrong[0]])
+        found = _worded(stamp) if stamp in calendar else "no date and hour"
+        cause = f"{_worded(due[wrong[0]])} is due, but the row has {found}. Rows are missing, repeated or damaged."
+        raise _part_year(periods) or records.row(wrong[0]).refusal("invalid_hour", cause)
+    if count > wanted:
+        cause = "the file goes on after a whole year. Give one year alone."
+        raise records.row(wanted).refusal("too_many_hours", cause)
+    if count < wanted:
+        cause = (
+            f"the file ends after {count // per_hour} hours, and a year has {len(calendar)}. It is cut short."
+        )
+        raise _part_year(periods) or records.row(-1).refusal("truncated", cause)
+    if records.widths[-1] < min(COLUMNS, *records.widths[:-1]):
+        cause = "the file ends in the middle of its last hour. It is cut short."
+        raise records.row(-1).refusal("truncated", cause)
     return start
+
+
+def _part_year(periods: Row | None) -> InputError | None:
+    """Return the refusal of a file whose header says that it holds only a part of the year."""
+    if periods is None:
+        return None
+    days = [_day_of_year(cell) for cell in periods.cells]
+    spans = [(first, last) for first, last in zip(days[5::4], days[6::4], strict=False) if first and last]
+    # A year is also written as 1/1 to 1/1.
+    covered = sum((last - first) % 365 + 1 if last != first else 365 for first, last in spans)
+    if not 0 < covered < 365:
+        return None
+    return periods.refusal("truncated", f"DATA PERIODS covers only {covered} days. A whole year is needed.")
+
+
+def _day_of_year(cell: str) -> int | None:
+    match = re.fullmatch(r"(\d\d?) */ *(\d\d?)(?: */ *\d{4})?", cell)
+    try:
+        return date(2001, int(match[1]), int(match[2])).timetuple().tm_yday if match else None
+    except ValueError:
+        return None
 
 
 def _worded(stamp: Stamp) -> str:

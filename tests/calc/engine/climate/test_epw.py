@@ -1,3 +1,7 @@
+import gzip
+import io
+import zipfile
+
 import numpy as np
 import pytest
 
@@ -26,6 +30,21 @@ def with_cells(column, hours, value):
 
 def joined(lines):
     return "\n".join(lines).encode()
+
+
+def zipped(members):
+    with zipfile.ZipFile(file := io.BytesIO(), "w") as archive:
+        for name, text in members.items():
+            archive.writestr(name, text)
+    return file.getvalue()
+
+
+def repeated(per_hour, periods):
+    return joined([*HEADER[:7], periods, *(line for line in LINES[8:] for _ in range(per_hour))])
+
+
+def located(line):
+    return joined([line, *LINES[1:]])
 
 
 def messages(file):
@@ -72,6 +91,14 @@ SAVED_AS = {
     ),
     "short rows": joined([*HEADER, *(",".join(row[:24]) for row in epw_rows())]),
     "from July to June": joined([*HEADER, *LINES[8 + 4344 :], *LINES[8 : 8 + 4344]]),
+    "in a zip, as weather sites ship it": zipped({"a.stat": "x", "a.ddy": "x", "a.epw": TEXT, "a.wea": "x"}),
+    "gzip": gzip.compress(TEXT.encode()),
+    "a comment in another code page": TEXT.encode("latin-1").replace(b"A comment", "پرچم".encode("cp1256")),
+    "fifteen records an hour": repeated(15, "DATA PERIODS,1,15,Data,Sunday,1/1,12/31"),
+    "two records an hour, with no word of it": repeated(2, "COMMENTS 3,"),
+    "two periods": repeated(1, "DATA PERIODS,2,1,A,Friday,1/1,6/30,B,Thursday,7/1/2021,12/31/2021"),
+    "leap years observed, in a year that is none": TEXT.replace("SAVINGS,No", "SAVINGS,Yes").encode(),
+    "a field after the elevation": TEXT.replace("410.0", "410.0,Cfb", 1).encode(),
     "two records an hour": joined(
         [*HEADER[:7], "DATA PERIODS,1,2", *(line for line in LINES[8:] for _ in "ab")]
     ),
@@ -81,6 +108,36 @@ SAVED_AS = {
 @pytest.mark.parametrize("form", SAVED_AS)
 def test_the_same_year_however_it_was_saved(form, plain):
     assert read_epw(SAVED_AS[form]).climate == plain.climate
+
+
+@pytest.mark.parametrize(
+    ("line", "name", "figures", "is_noted"),
+    [
+        ("Hilltown,-,IND,Made,999,30.5,78.0,5,5,1900", "Hilltown, IND", (30.5, 78, 5.5, 1900), True),
+        ("Hilltown,-,IND,Made,999,30,5,78,0,5,5,1900,0", "Hilltown, IND", (30.5, 78, 5.5, 1900), True),
+        ("Hilltown,-,IND,Made,999,30.5,78.0,5.5,1900,5", "Hilltown, IND", (30.5, 78, 5.5, 1900.5), True),
+        ("Lake,ZH,CHE,Made,1,47.4,8.5,1,0,410", "Lake, ZH, CHE", (47.4, 8.5, 1, 410), True),
+        ("Cove,NL,CAN,Made,999,47,62,-52,75,-3,5,140", "Cove, NL, CAN", (47.62, -52.75, -3.5, 140), True),
+        ("Vale,CA,USA,Made,999999,34.5,-118.0,-8.0,200,Csb", "Vale, CA, USA", (34.5, -118, -8, 200), False),
+        ("Vale,CA,USA,Made,999999,34.5,-118.0,-8.0,200.0,3", "Vale, CA, USA", (34.5, -118, -8, 200), False),
+        (
+            "Vale, East,CA,USA,Made,999999,34.5,-118,-8,200",
+            "Vale, East, CA, USA",
+            (34.5, -118, -8, 200),
+            False,
+        ),
+        ("Port, Old,-,NLD,Made,0,52.3,4.0,1.0,2.0", "Port, Old, NLD", (52.3, 4, 1, 2), False),
+        ("Vale,CA,USA,Made,34.5,-118.0,-8.0,200", "Vale, CA, USA", (34.5, -118, -8, 200), True),
+        ("Port,-,NLD,Made,52.3,4.8,1.0,-3.0", "Port, NLD", (52.3, 4.8, 1, -3), True),
+        ("Vale,CA,USA,Made,999999,34.5,-118.0,-8.0", "Vale, CA, USA", (34.5, -118, -8, None), True),
+    ],
+)
+def test_a_location_with_extra_or_missing_fields(line, name, figures, is_noted):
+    file = read_epw(located(f"LOCATION,{line}"))
+    climate = file.climate
+    assert (climate.latitude, climate.longitude, climate.utc_offset_h, climate.elevation) == figures
+    assert climate.name == name
+    assert ("climate_site" in codes(file)) == is_noted
 
 
 def test_a_leap_year():
@@ -126,6 +183,30 @@ def test_a_quantity_that_lacks_over_a_month_is_left_out():
         (b"", "not_epw", "Line 1:"),
         (b"Version,9.4;\nMaterial,Brick;", "not_epw", "LOCATION"),
         (b"PK\x03\x04\x00\x00\xff\xfe", "not_text", "not text"),
+        (" ".join(LINES).encode(), "not_epw", "no line breaks"),
+        (zipped({"a.epw": "", "b.epw": ""}), "several_files", "“a.epw”, “b.epw”"),
+        (
+            joined([*HEADER, *(line.replace(".", ",") for line in LINES[8:])]),
+            "not_epw",
+            "Line 9: commas both",
+        ),
+        (b"ISO-10303-21;", "not_epw", "IFC model"),
+        (repeated(1, "DATA PERIODS,1,7"), "invalid_hour", "Line 8: the records in an hour must divide 60"),
+        (
+            repeated(1, "DATA PERIODS,1,4"),
+            "invalid_hour",
+            "gives 4 as the records in an hour, but the first hour has 1",
+        ),
+        (
+            joined([*HEADER[:7], "DATA PERIODS,1,1,A,Friday,1/1,1/31", *LINES[8:752]]),
+            "truncated",
+            "only 31 days",
+        ),
+        (
+            located("LOCATION,Port,-,NLD,Made,0,52,3,4,1,2"),
+            "invalid_location",
+            "Write its decimals with points",
+        ),
         (joined(HEADER), "truncated", "Line 8:"),
         (joined(LINES[:5008]), "truncated", "Line 5008: the file ends after 5000 hours"),
         (joined([*LINES[:5008], "2021,7"]), "truncated", "Line 5009:"),
