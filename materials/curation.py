@@ -56,10 +56,25 @@ def new_material(entry: MaterialEntry, user: Any, state: str = State.PRIVATE) ->
 
 def _turn() -> datetime:
     """Wait for other writers, and return the time. The catalogue relies on edits being stored in that order."""
-    if connection.vendor == "postgresql":  # SQLite has one writer anyway
-        with connection.cursor() as cursor:
-            cursor.execute("SELECT pg_advisory_xact_lock(hashtext('materials'))")
-    return timezone.now()
+    if connection.vendor != "postgresql":  # SQLite has one writer, on one machine
+        return timezone.now()
+    with connection.cursor() as cursor:
+        cursor.execute("SELECT pg_advisory_xact_lock(hashtext('materials'))")
+        cursor.execute("SELECT clock_timestamp()")  # the clocks of several machines need not agree
+        return cursor.fetchone()[0]
+
+
+def check_names_are_free(materials: Sequence[Material], owner_id: int | None) -> None:
+    """Refuse names that an owner, or the library, has. The rest stay free until the caller's transaction ends."""
+    if not materials:
+        return
+    _turn()
+    stored = Material.objects.filter(owner=owner_id).order_by().values_list("name", flat=True)
+    taken = {name.casefold() for name in stored}
+    for material in materials:
+        if material.name.casefold() in taken:
+            message = f"“{material.name}” was added while this table was being read. Import the table again."
+            raise InputError("", "edit_conflict", message)
 
 
 @transaction.atomic

@@ -7,22 +7,47 @@ from typing import Any
 
 from calc.engine import units
 from calc.engine.errors import InputError, Problem, within
-from calc.engine.units.numbers import split_number
-from calc.engine.units.quantity import Quantity
+from calc.engine.units.numbers import scan
+from calc.engine.units.quantity import Quantity, VapourResistance
+from calc.engine.units.slashes import Slashed
+from calc.engine.units.words import folded
 from materials.entry import FIELDS
 from materials.tables.columns import QUANTITIES, Column
 
 _UNKNOWN = {"", "-", "--", "–", "—", "−", "?", "n/a", "na", "n.a.", "none", "null", "unknown"}
-_TIGHT = {"tight", "vapour-tight", "vapor-tight"}
-_INFINITE = _TIGHT | {"inf", "∞", "infinite"}
-_YES = dict.fromkeys(("yes", "y", "true", "1", "x"), True)
-_YES_NO = _YES | dict.fromkeys(("no", "n", "false", "0"), False)
+_UNKNOWN |= {
+    "k.a.",
+    "k. a.",
+    "unbekannt",
+    "n.d.",
+    "n/d",
+    "n.c.",
+    "inconnu",
+    "desconocido",
+    "؟",
+    "نامشخص",
+    "ـ",
+}
+_TIGHT = {
+    "tight",
+    "vapour-tight",
+    "vapor-tight",
+    "dampfdicht",
+    "dicht",
+    "etanche",
+    "estanco",
+    "stagno",
+    "بخاربند",
+}
+_INFINITE = _TIGHT | {"inf", "∞", "infinite", "unendlich", "infini", "infinito", "بینهایت"}
+_YES = ("yes", "y", "true", "1", "x", "ja", "wahr", "oui", "vrai", "si", "verdadero", "vero", "بله", "دارد")
+_NO = ("no", "n", "false", "0", "nein", "falsch", "non", "faux", "falso", "خیر", "ندارد")
+_YES_NO = dict.fromkeys(_YES, True) | dict.fromkeys(_NO, False)
 _FREE_TEXT = ("id", "name", "description", "aliases", "notes")  # in which a dash is a dash
-_RANGE = re.compile(
-    r"([-−]?[\d.,]*\d(?:[eE][+-]?\d+)?) *(?:[-–—−~…]|\.\.\.?|to|bis) *\+?([\d.,]*\d(?:[eE][+-]?\d+)?)(.*)"
-)
-_FRACTION = re.compile(r"(?:\d+[ -]+)?(\d+)/(\d+)(?![.,\d])")
-_PAIR = re.compile(r"([\d.,]+) */ *([\d.,]+)")
+_END = r"[\d.,٫٬،/]*\d(?:[eE][+-]?\d+)?"
+_RANGE = re.compile(rf"([-−]?{_END}) *(?:[-–—−‐~…÷]|\.\.\.?|to|bis|à|a|hasta|تا|الی) *\+?({_END})(.*)")
+_PAIR = re.compile(r"([0-9.,]+) */ *([0-9.,]+)")
+_INVISIBLE = re.compile("[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
 
@@ -37,8 +62,8 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
     for column, cell in cells:
         try:
             if column.field in QUANTITIES:
-                if cell.lower() not in _UNKNOWN:
-                    measured, remark = _measured(column, cell)
+                if (figures := _INVISIBLE.sub("", cell)).lower() not in _UNKNOWN:
+                    measured, remark = _measured(column, figures)
                     remarks += column.remarks + remark
                     for field, value in measured.items():
                         if values.setdefault(field, value) != value and isinstance(value, float):
@@ -58,19 +83,21 @@ def _worded(field: str, cell: str) -> Any:
     if field == "typical":
         return cell.replace(",", " ").split()
     if field == "asbestos":
-        return _YES_NO.get(cell.lower(), cell)
+        return _YES_NO.get(folded(cell), cell)
     return cell.lower() if field in ("category", "basis", "use", "curve_basis") else cell
 
 
 def _measured(column: Column, cell: str) -> _Reading:
     if column.field == "conductivity_curve":
-        return {column.field: {"points": [_point(column, p) for p in cell.split(";") if p.strip()]}}, ()
+        return {
+            column.field: {"points": [_point(column, p) for p in re.split("[;؛]", cell) if p.strip()]}
+        }, ()
     read = _recurring_figures if len(cell) <= 100 else _figures
     return read(column.field, column.unit, cell)
 
 
 def _figures(field: str, unit: str | None, cell: str) -> _Reading:
-    if field in ("mu", "mu_wet", "sd") and cell.lower() in _tight_words(unit):
+    if field in ("mu", "mu_wet", "sd") and folded(cell) in _tight_words(unit):
         return {field: (units.SD if field == "sd" else units.MU).tight}, ()
     ends = _ends(field, unit, cell) if len(cell) <= 100 else [cell]
     numbers = [_number(QUANTITIES[field], end, unit) for end in ends]
@@ -90,7 +117,7 @@ def _figures(field: str, unit: str | None, cell: str) -> _Reading:
     if field == "max_temperature":
         return {field: high}, ()
     title = FIELDS[_INVERSES.get(field, field)].title
-    unit = "" if split_number(ends[1])[1] else (unit or "").translate(_POWERS)
+    unit = "" if scan(ends[1]).rest else (unit or "").translate(_POWERS)
     remark = f"{title} is the middle of the range {cell} {unit}".strip() + "."
     ends_kept = {"resistance_range": (low, high)} if field in ("resistance", "conductance") else {}
     return {field: (low + high) / 2, **ends_kept}, (remark,)
@@ -108,23 +135,34 @@ def _ends(field: str, unit: str | None, cell: str) -> list[str]:
     """Return the two ends of a range, or else the cell."""
     if field == "mu" and not unit and (pair := _PAIR.fullmatch(cell)):
         return [pair[1], pair[2]]  # German tables give μ as 5/10
-    if fraction := _FRACTION.match(cell):
-        if int(fraction[1]) >= int(fraction[2]) or int(fraction[2]) not in (2, 3, 4, 8, 16, 32, 64):
-            message = f"Is “{cell[:40]}” a fraction or two values? Give one number, or a range with a dash."
-            raise InputError("", "ambiguous", message)
-    elif span := _RANGE.fullmatch(cell):
-        return [span[1] + span[3], span[2] + span[3]]
-    return [cell]
+    span = _RANGE.fullmatch(cell)
+    if not span or (span[1].isdecimal() and "/" in span[2] and _is_mixed_number(QUANTITIES[field], cell)):
+        return [cell]
+    return [span[1] + span[3], span[2] + span[3]]
+
+
+def _is_mixed_number(quantity: Quantity, cell: str) -> bool:
+    """Tell 3-1/2 from a range that ends in a Persian decimal."""
+    slashed = scan(cell).size
+    if not isinstance(slashed, Slashed):
+        return False
+    return not slashed.persian or (quantity.fractions == "sizes" and slashed.is_usual)
 
 
 def _number(quantity: Quantity, text: str, unit: str | None) -> float:
     if unit is not None:
         return quantity.parse(text, unit)
-    if not text[:1].isalpha() and not split_number(text)[1]:
+    if not text[:1].isalpha() and not scan(text).rest:
         choices = " or ".join(f"“{u}”" for u in (quantity.metric or quantity.si, quantity.ip) if u)
-        message = f"“{text[:40]}” has no unit. Put {choices} in the column's heading or in the cell."
+        if isinstance(quantity, VapourResistance):
+            message = f"“{text[:40]}” has no unit. Put {choices} in the column's heading or in the cell."
+        else:
+            message = (
+                f"“{text[:40]}” has no unit. Choose the units of bare numbers (bare_units in the API), "
+                f"or put {choices} in the column's heading."
+            )
         raise InputError("", "ambiguous", message)
-    return quantity.parse(text)
+    return quantity.parse(text, quantity.si)
 
 
 def _point(column: Column, pair: str) -> dict[str, float]:

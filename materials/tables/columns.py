@@ -8,72 +8,44 @@ from typing import NamedTuple
 
 from calc.engine import units
 from calc.engine.errors import InputError
-from calc.engine.units.quantity import Quantity
+from calc.engine.units.quantity import Quantity, VapourResistance
+from calc.engine.units.words import folded
 from materials.entry import FIELDS
+from materials.tables.headings import THICKNESS_SYMBOLS, WORD, meanings
 
-RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)")
+RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)", fractions="none")
 QUANTITIES = {name: spec.quantity for name, spec in FIELDS.items() if spec.quantity} | {
     "conductivity_range": units.CONDUCTIVITY,
     "conductivity_curve": units.CONDUCTIVITY,
     "resistivity": RESISTIVITY,
     "conductance": units.U_VALUE,
 }
-# Where two properties share a symbol, the unit decides; with none, the first.
-_HEADINGS = {
-    "id": "id|slug",
-    "name": "name|material|material name|product|product name|bezeichnung|baustoff|nom|matériau|nombre|ماده|نام",
-    "description": "description",
-    "category": "category|group|class|type|material type|kategorie",
-    "source": "source|reference|ref|citation|quelle",
-    "basis": "basis",
-    "conductivity": "conductivity|thermal conductivity|λ|λd|λ d|λ value|lambda|lambda value|k|k value|k factor"
-    "|wärmeleitfähigkeit|conductivité|conductivité thermique|conductividad",
-    "conductivity_range": "conductivity range",
-    "conductivity_curve": "conductivity curve",
-    "curve_basis": "curve basis",
-    "resistance": "resistance|thermal resistance|rated resistance|r|r value|rd|rsi|rsi value",
-    "resistivity": "resistivity|thermal resistivity|1/k|r|r value|resistance|r/in|r/inch|r per inch|r value per inch"
-    "|r value/in|r value/inch",
-    "thickness": "thickness|d|dicke|épaisseur|espesor",
-    "density": "density|bulk density|dry density|ρ|rho|rohdichte|dichte|masse volumique|densité|densidad",
-    "specific_heat": "specific heat|specific heat capacity|heat capacity|c|cp|c p|wärmekapazität",
-    "conductance": "conductance|thermal conductance|c|c value",
-    "mu": "mu|μ|mu dry|μ dry|mu value|μ value|vapour resistance factor|water vapour resistance factor"
-    "|vapour resistance|vapour resistivity|permeability|vapour permeability",
-    "mu_wet": "mu wet|μ wet|vapour permeability damp",
-    "sd": "sd|s d|sd value|equivalent air thickness|vapour resistance|permeance|vapour permeance|perm|perms",
-    "emittance": "emittance|emissivity|thermal emittance|ε|epsilon",
-    "max_temperature": "max temperature|maximum temperature|max temp|service limit|service temperature",
-    "typical": "typical",
-    "use": "use",
-    "asbestos": "asbestos",
-    "aliases": "aliases|also known as|synonyms",
-    "notes": "notes|note|comment|comments|remarks",
+BARE_UNITS = {
+    "si": "SI, with thickness in m",
+    "si_mm": "SI, with thickness in mm",
+    "ip": "Inch-pound, with conductivity per inch",
 }
-_IMPLIED_UNITS = {
-    "rsi|rsi value": units.RESISTANCE.si,
-    "r/in|r/inch|r per inch|r value per inch|r value/in|r value/inch": RESISTIVITY.ip,
-    "sd|s d|sd value": "m",
-    "perm|perms": "perm",
-    "mu|μ|mu dry|μ dry|mu wet|μ wet|mu value|μ value|vapour resistance factor|water vapour resistance factor": "",
-    "emittance|emissivity|thermal emittance|ε|epsilon": "",
-}
-_IMPLIED = {word: unit for spellings, unit in _IMPLIED_UNITS.items() for word in spellings.split("|")}
-_AT = re.compile(r" \(?(?:at|@) ?(\d+ ?°? ?[CF])\b\)?", re.IGNORECASE)
-_QUALIFIER = re.compile(rf"(?i)^(design|declared|nominal|typical|mean|average) |{_AT.pattern}")
-_GAP = r"[\s_.,:\-]"
-_BETWEEN_WORDS = rf"(?:{_GAP}|\()+"
-_PATTERNS = [
-    (
-        field,
-        word,
-        re.compile(rf"[(\[]?{word.replace(' ', _BETWEEN_WORDS)}(?![^\W_])[)\]]?{_GAP}*", re.IGNORECASE),
-    )
-    for field, word in sorted(
-        ((field, word) for field, spellings in _HEADINGS.items() for word in spellings.split("|")),
-        key=lambda pair: -len(pair[1]),
-    )
-]
+_AT = re.compile(
+    r"[ ,]*[ (]\(?(?:(?:at|@|bei|a|در(?: دمای)?) ?|(?=\d+ ?°))(\d+ ?°? ?[CF])\b(?:\)(?=[ (\[]|$))?", re.I
+)
+_GAP = " _.,;:-–=*"
+_NO_UNIT = (
+    "-",
+    "–",
+    "—",
+    "/",
+    "1",
+    "dimensionless",
+    "adim",
+    "adimensional",
+    "adimensionale",
+    "sans unite",
+    "بدون واحد",
+)
+_STRENGTH = re.compile(r"[MGk]Pa\b|N/mm|kg/cm|psi")  # which several languages also call a resistance
+_QUALIFIED = re.compile(r"\(?[^\s/(\[]+(?: [^\s/(\[]+)* ([(\[].*[)\]])")  # more words, and a unit
+_TOLD_BY_UNIT = ("conductivity", "resistance", "density", "specific_heat")
+_MOST_WORDS = 14
 
 
 class Column(NamedTuple):
@@ -82,55 +54,104 @@ class Column(NamedTuple):
     unit: str | None = None  # None where the heading names none
     temperature_unit: str | None = None  # of a curve, whose heading ends `[°C: W/(m·K)]`
     remarks: tuple[str, ...] = ()  # for the notes of each row that has a value here
+    is_guess: bool = False  # the name and the unit are ours, but words that we do not know stand between them
 
 
 def recognise(heading: str) -> Column | None:
     """Return the column under `heading`, or None if it is none of ours. Its unit may still be a wrong one."""
-    text = " ".join(unicodedata.normalize("NFKC", heading[:200]).split())
-    column = _recognised(heading, _QUALIFIER.sub("", re.sub("(?i)vapor", "vapour", text)))
-    if column and column.field in QUANTITIES and (at := _AT.search(text)):
+    text = _plain(heading)
+    if at := _AT.search(text):
+        text = text.replace(at[0], "")
+    column = _recognised(heading, text)
+    # Text that runs from right to left is often saved with its unit first.
+    if not column and (turned := re.fullmatch(r"([(\[].*[)\]])(.+)", text)):
+        column = _recognised(heading, f"{turned[2]} {turned[1]}")
+    if column and column.field in QUANTITIES and at:
         return column._replace(remarks=(f"The {QUANTITIES[column.field].name} is that at {at[1]}.",))
     return column
 
 
+def _plain(heading: str) -> str:
+    """Drop accents and direction marks. Letter case stays, because it tells mW from MW."""
+    letters = unicodedata.normalize("NFKD", heading[:200].replace("º", "°").replace("˚", "°"))
+    return " ".join("".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf")).split())
+
+
 def _recognised(heading: str, text: str) -> Column | None:
+    """Try each place at which the words may end and the unit start, the last first."""
     doubtful = None
-    for field, word, pattern in _PATTERNS:
-        if not (match := pattern.match(text)):
-            continue
-        symbol, rest = _after_symbol(field, text[match.end() :])
-        if _bare(rest) in ("", "-", "–"):
-            return Column(heading, field, _IMPLIED.get(symbol, _IMPLIED.get(word)))
-        if field not in QUANTITIES:
-            continue
-        scale, _, unit = _bare(rest).rpartition(":")
-        for spelling in _spellings(unit.strip()):
-            with suppress(InputError):
-                QUANTITIES[field].to_si(1, spelling)
-                return Column(heading, field, spelling, scale.strip() or None)
-        if (rest[0] in "([" or "/" in rest) and (len(word) > 1 or word in "λρ"):
-            doubtful = doubtful or Column(heading, field, _bare(rest))
+    for word in reversed(list(WORD.finditer(text))[:_MOST_WORDS]):
+        label, rest = text[: word.end()], text[word.end() :].lstrip(")]").lstrip(_GAP).rstrip(" :*")
+        unit = _bare(rest)
+        for field, implied in meanings(label):
+            if not unit or folded(unit).rstrip(".") in _NO_UNIT:
+                is_plain_number = bool(unit) and field in QUANTITIES and not QUANTITIES[field].si
+                return Column(heading, field, "" if is_plain_number else implied)
+            if field not in QUANTITIES:
+                continue
+            if column := _measured_in(heading, field, unit):
+                return column
+            if len(label) == 1 and label.isascii():
+                continue
+            if qualified := _QUALIFIED.fullmatch(rest):
+                column = _measured_in(heading, field, _bare(qualified[1])) if field in _TOLD_BY_UNIT else None
+                doubtful = doubtful or (column and column._replace(is_guess=True))
+            elif (rest[0] in "([" or "/" in rest) and not _is_strength(field, unit):
+                doubtful = doubtful or Column(heading, field, unit)
+        if (
+            label.lower() in THICKNESS_SYMBOLS
+            and unit
+            and (column := _measured_in(heading, "thickness", unit))
+        ):
+            return column
     return doubtful
 
 
-def _after_symbol(field: str, rest: str) -> tuple[str, str]:
-    """Split off the λ of `Conductivity λ (W/mK)`, or the RSI of `Resistance (RSI)`."""
-    for other, symbol, pattern in _PATTERNS:
-        if other == field and (match := pattern.match(rest)):
-            return symbol, rest[match.end() :]
-    return "", rest
+def _is_strength(field: str, unit: str) -> bool:
+    return field in ("resistance", "resistivity") and bool(_STRENGTH.search(unit))
+
+
+def _measured_in(heading: str, field: str, text: str) -> Column | None:
+    scale, _, unit = text.rpartition(":")
+    for spelling in _spellings(unit.strip()):
+        with suppress(InputError):
+            QUANTITIES[field].to_si(1, spelling)
+            return Column(heading, field, spelling, scale.strip() or None)
+    return None
 
 
 def _bare(unit: str) -> str:
-    unit = re.sub(r"^(in (?=\D)|/ *)", "", unit.strip())
+    unit = unit.strip()
     while unit[:1] + unit[-1:] in ("()", "[]") and not re.match(r"\([^(]*\).", unit):
         unit = unit[1:-1].strip()
+    if unit != (shorter := re.sub(r"(?i)^((?:in|en|بر ?حسب) (?=\D)|/ *(?=.))", "", unit)):
+        return _bare(shorter)
     return unit
 
 
 def _spellings(unit: str) -> Iterator[str]:
     """Yield the ways to read a unit. In `kg_m3` or `m2K_W`, one of the underscores is a slash."""
-    parts = unit.replace(" per ", "/").split("_")
+    parts = unit.split("_")
     yield " ".join(parts)
     for slash in range(1, len(parts)):
         yield f"{' '.join(parts[:slash])}/{' '.join(parts[slash:])}"
+
+
+def with_bare_unit(column: Column, bare_units: str) -> Column:
+    """Return `column` with the unit that the user's choice among `BARE_UNITS` gives it, if it has none."""
+    if column.field not in QUANTITIES:
+        return column
+    if column.field == "conductivity_curve" and not column.temperature_unit:
+        column = column._replace(temperature_unit=_chosen_unit(units.TEMPERATURE, bare_units))
+    quantity = QUANTITIES[column.field]
+    if column.unit is not None:
+        return column
+    if isinstance(quantity, VapourResistance):
+        # SI has several units for a permeance or a resistance to vapour, so no choice settles those.
+        is_in_perms = bare_units == "ip" and "perm" in column.heading.lower()
+        return column._replace(unit=quantity.ip) if is_in_perms else column
+    return column._replace(unit=_chosen_unit(quantity, bare_units))
+
+
+def _chosen_unit(quantity: Quantity, bare_units: str) -> str:
+    return {"si": quantity.si, "si_mm": quantity.metric or quantity.si, "ip": quantity.ip}[bare_units]

@@ -16,9 +16,9 @@ from materials.entry import MaterialEntry, stored_values
 from materials.library import among
 from materials.models import Material, State
 from materials.plausibility import doubts
-from materials.tables.columns import QUANTITIES
+from materials.tables.columns import QUANTITIES, with_bare_unit
 from materials.tables.rows import Row, read_rows
-from materials.tables.sheets import read_sheet
+from materials.tables.sheets import Sheet, read_sheet
 
 DESTINATIONS = {
     State.PRIVATE.value: "My own materials",
@@ -52,11 +52,19 @@ class Plan:
 
     @collector_paused()
     def __init__(
-        self, data: bytes, filename: str, user: Any, into: str = State.PRIVATE, encoding: str | None = None
+        self,
+        data: bytes,
+        filename: str,
+        user: Any,
+        into: str = State.PRIVATE,
+        encoding: str | None = None,
+        bare_units: str | None = None,
     ) -> None:
         self.user, self.into = user, into
         self.filename = "".join(filter(str.isprintable, filename)).strip()[:150] or "An imported table"
         sheet = read_sheet(data, encoding)
+        if bare_units:
+            _assume_units(sheet, bare_units)
         rows = list(read_rows(sheet))
         if not rows:
             raise InputError("file", "too_few", "There are no materials under the headings.")
@@ -91,9 +99,9 @@ class Plan:
         if self.problems:
             raise InputError.of(self.problems)
         route = f"import of {self.filename}"
-        curation.add(
-            [o.material for o in self.outcomes if o.material and o.action == "add"], self.user, route
-        )
+        added = [o.material for o in self.outcomes if o.material and o.action == "add"]
+        curation.check_names_are_free(added, self._owner)
+        curation.add(added, self.user, route)
         edits = [(o.material, o.before) for o in self.outcomes if o.material and o.action == "change"]
         curation.update(edits, self.user, route)
 
@@ -180,6 +188,19 @@ class Plan:
         headings = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
         place = f"Row {row.number}, column {' or '.join(headings[:3])}" if headings else f"Row {row.number}"
         return Problem(join_path("rows", row.number, name), problem.code, f"{place}: {problem.message}")
+
+
+def _assume_units(sheet: Sheet, bare_units: str) -> None:
+    """Give each column that has no unit the chosen one, and say which that is."""
+    assumed = []
+    for index, column in list(sheet.columns.items()):
+        sheet.columns[index] = with_bare_unit(column, bare_units)
+        if (unit := sheet.columns[index].unit) != column.unit:
+            assumed.append(f"“{column.heading[:40]}” in {unit}")
+    if assumed:
+        sheet.warnings.append(
+            Notice("units_assumed", f"Bare numbers were read as follows: {', '.join(assumed)}.")
+        )
 
 
 def _cautions(material: Material, entry: MaterialEntry) -> tuple[Notice, ...]:

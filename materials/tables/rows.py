@@ -7,18 +7,34 @@ from typing import Any, NamedTuple, get_args
 
 from calc.engine.errors import InputError, Problem
 from calc.engine.results import Notice
+from calc.engine.units.numbers import in_plain_figures
 from materials.entry import BASES, USES, Category
 from materials.tables.cells import read_cells
 from materials.tables.columns import QUANTITIES
 from materials.tables.sheets import Line, Sheet
+from materials.tables.workbooks import FailedFormula, SavedNumber
 
 # A mark with three digits after it, and up to three before, may be a decimal mark or may group thousands.
-_GROUPING = r"(?<![\d.,])[1-9]\d{0,2}(?:%s\d{3})+(?![\d.,])"
+_GROUPING = r"(?<![\d.,])[1-9۱-۹١-٩]\d{0,2}(?:%s\d{3})+(?![\d.,])"
 _GROUPS = {",": re.compile(_GROUPING % ","), ".": re.compile(_GROUPING % r"\.")}
-_IN_THOUSANDS = ("density", "specific_heat", "mu", "mu_wet")
+_IN_THOUSANDS = ("density", "specific_heat", "mu", "mu_wet", "sd", "thickness", "max_temperature")
 _CHOICES = {"category": list(get_args(Category)), "use": list(USES), "basis": list(BASES)}
-_TOTALS = ("total", "totals", "sum", "average", "mean")
+_TOTALS = (
+    "total",
+    "totals",
+    "sum",
+    "average",
+    "mean",
+    "summe",
+    "gesamt",
+    "somme",
+    "suma",
+    "totale",
+    "جمع",
+    "مجموع",
+)
 _MOST_NAMED = 10
+_LONGEST_CURVE = 3000
 
 
 class Row(NamedTuple):
@@ -41,10 +57,14 @@ def read_rows(sheet: Sheet) -> Iterator[Row]:
     unknown: dict[str, None] = {}
     for line in sheet.lines:
         name = line.cells[name_at] if name_at < len(line.cells) else ""
-        if _is_title(line, width) or name.lower().rstrip(":") in _TOTALS:
+        name = "" if isinstance(name, FailedFormula) else str(name)
+        failed = _failed_formulas(sheet, line)
+        if (_is_title(line, width) and not failed) or name.lower().rstrip(":") in _TOTALS:
             titles.append(f"row {line.number} (“{(name or ''.join(line.cells))[:40]}”)")
             continue
         try:
+            if failed:
+                raise InputError.of(failed)
             _check_shape(line, name, len(sheet.headings))
             values = _values(sheet, line, mark)
         except InputError as error:
@@ -61,6 +81,15 @@ def read_rows(sheet: Sheet) -> Iterator[Row]:
         if items:
             more = f" and {len(items) - _MOST_NAMED} more" if len(items) > _MOST_NAMED else ""
             sheet.warnings.append(Notice(code, f"{words}: {', '.join(items[:_MOST_NAMED])}{more}."))
+
+
+def _failed_formulas(sheet: Sheet, line: Line) -> list[Problem]:
+    """Such a cell is not an empty one, which would clear a stored value."""
+    return [
+        Problem(sheet.columns[index].field, "formula", str(cell))
+        for index, cell in enumerate(line.cells)
+        if isinstance(cell, FailedFormula) and index in sheet.columns
+    ]
 
 
 def _is_title(line: Line, width: int) -> bool:
@@ -80,7 +109,7 @@ def _check_shape(line: Line, name: str, width: int) -> None:
 
 def _values(sheet: Sheet, line: Line, mark: str) -> dict[str, Any]:
     return read_cells(
-        (column, _ungrouped(cell, column.field, mark) if column.field in QUANTITIES else cell)
+        (column, _ungrouped(cell, column.field, mark) if column.field in QUANTITIES else str(cell))
         for index, cell in enumerate(line.cells)
         if cell and (column := sheet.columns.get(index))
     )
@@ -89,7 +118,13 @@ def _values(sheet: Sheet, line: Line, mark: str) -> dict[str, Any]:
 def _decimal_mark(sheet: Sheet) -> str:
     """Return the mark that the file's unmistakable decimals use, or nothing if they use both or neither."""
     numeric = {index for index, column in sheet.columns.items() if column.field in QUANTITIES}
-    text = " ".join(cell for line in sheet.lines for index, cell in enumerate(line.cells) if index in numeric)
+    cells = {
+        cell
+        for line in sheet.lines
+        for index, cell in enumerate(line.cells)
+        if index in numeric and _is_text(cell)
+    }
+    text = " ; ".join(in_plain_figures(cell) for cell in cells if len(cell) < _LONGEST_CURVE)
     marks = [
         mark
         for mark, groups in _GROUPS.items()
@@ -98,14 +133,22 @@ def _decimal_mark(sheet: Sheet) -> str:
     return marks[0] if len(marks) == 1 else ""
 
 
+def _is_text(cell: str) -> bool:
+    return not isinstance(cell, SavedNumber | FailedFormula)
+
+
 def _ungrouped(cell: str, field: str, mark: str) -> str:
-    if mark == "." and "," in cell:
-        return _GROUPS[","].sub(lambda number: number[0].replace(",", ""), cell)
-    if mark == ",":
-        if field in _IN_THOUSANDS:
-            cell = _GROUPS["."].sub(lambda number: number[0].replace(".", ""), cell)
-        return _GROUPS[","].sub(lambda number: number[0].replace(",", "."), cell)
-    return cell
+    """Rewrite each number like 1,250 or 1.800 so that nothing is left to ask about it."""
+    if not mark or not _is_text(cell):
+        return cell
+    other = "," if mark == "." else "."
+    if mark == "." or field in _IN_THOUSANDS:
+        cell = _GROUPS[other].sub(lambda number: number[0].replace(other, ""), cell)
+    return _GROUPS[mark].sub(lambda number: _as_decimal(number[0], mark), cell)
+
+
+def _as_decimal(digits: str, mark: str) -> str:
+    return f"{float(digits.replace(mark, '.')):g}" if digits.count(mark) == 1 else digits
 
 
 def _drop_unknown_choices(values: dict[str, Any]) -> Iterator[str]:

@@ -3,24 +3,35 @@
 import csv
 import io
 import re
-import warnings
-import zipfile
+from collections import Counter
 from collections.abc import Iterable, Iterator
-from datetime import date, time
+from contextlib import suppress
 from itertools import islice
-from typing import Any, NamedTuple
+from typing import NamedTuple
 
 from calc.engine import limits
 from calc.engine.errors import InputError
+from calc.engine.files import Wanted, open_file
 from calc.engine.results import Notice
-from calc.engine.text import decode
+from calc.engine.text import decode, is_guess
 from calc.engine.units.symbols import parse_unit
 from materials.tables.columns import QUANTITIES, Column, recognise
 from materials.tables.formulas import unguarded
+from materials.tables.workbooks import FailedFormula, SavedNumber, opened_workbook
 
 _LINES_ABOVE_HEADER = 30
 _MOST_COLUMNS = 100
 _MOST_LINES = 3 * limits.TABLE_ROWS + _LINES_ABOVE_HEADER  # with room for empty ones
+_TOP_CHARACTERS = 100_000  # in which the headings are looked for
+_DELIMITERS = ",;\t|"
+_CODE_PAGES = {"cp1252": "Western", "cp1256": "Persian or Arabic", "mac-roman": "Macintosh", "cp850": "DOS"}
+_TABLE = Wanted(
+    "table",
+    (".csv", ".tsv", ".xlsx"),
+    limits.UPLOAD_BYTES,
+    "not_a_table",
+    "Materials are read from CSV or XLSX.",
+)
 _NO_HEADER = (
     "No row of headings was found. The table needs a column of names and one of values, "
     "such as “Name” and “Conductivity [W/(m·K)]”."
@@ -41,23 +52,14 @@ class Sheet(NamedTuple):
 
 def read_sheet(data: bytes, encoding: str | None = None) -> Sheet:
     if len(data) > limits.UPLOAD_BYTES:
-        raise _too_large()
-    if data.startswith(b"\xd0\xcf\x11\xe0"):
         raise InputError(
-            "file", "not_a_table", "This is an old or a protected workbook. Save it as XLSX or CSV."
+            "file", "too_large", f"The limit for a table is {limits.UPLOAD_BYTES // 1_000_000} MB."
         )
+    data = open_file(data, _TABLE).data
     sheet = _workbook(data) if data.startswith(b"PK\x03\x04") else _delimited(data, encoding)
     if len(sheet.lines) > limits.TABLE_ROWS:
         raise _too_long()
     return sheet
-
-
-def _too_large() -> InputError:
-    return InputError(
-        "file",
-        "too_large",
-        f"The limit for a table is {limits.UPLOAD_BYTES // 1_000_000} MB, also once unzipped.",
-    )
 
 
 def _too_long() -> InputError:
@@ -65,68 +67,76 @@ def _too_long() -> InputError:
 
 
 def _delimited(data: bytes, chosen: str | None) -> Sheet:
-    text, encoding = decode(data, chosen)
-
-    def rows(delimiter: str) -> Iterator[list[str]]:
-        return map(unguarded, csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
-
     try:
-        delimiter = max(",;\t|", key=lambda mark: len(_header(islice(rows(mark), _LINES_ABOVE_HEADER))[1]))
-        sheet = _sheet(rows(delimiter))
+        text, encoding = _decoded(data, chosen)
+        sheet = _sheet(_split(text, max(_DELIMITERS, key=lambda mark: _known_headings(text, mark))))
     except csv.Error:
         raise InputError(
             "file", "not_a_table", "A cell is far too long. Look for a quotation mark that is never closed."
         ) from None
     if not sheet:
         raise InputError("file", "no_header", _NO_HEADER)
-    if encoding == "cp1252" and not chosen:
+    if is_guess(encoding, chosen):
         message = (
-            "This is not UTF-8, so it was read as Western (cp1252). If names look wrong, choose its encoding."
+            f"This is not UTF-8, so it was read as {_CODE_PAGES[encoding]} ({encoding}). "
+            "If names look wrong, choose its encoding."
         )
         sheet.warnings.append(Notice("encoding_guessed", message))
     return sheet
 
 
-def _workbook(data: bytes) -> Sheet:
-    from openpyxl import load_workbook
+def _decoded(data: bytes, chosen: str | None) -> tuple[str, str]:
+    """Return the text and its encoding. Of the code pages, take the first in which most headings are known."""
+    if chosen:
+        return decode(data, chosen)
+    with suppress(InputError):
+        text, encoding = decode(data)
+        if not is_guess(encoding):
+            return text, encoding
 
-    try:
-        with zipfile.ZipFile(io.BytesIO(data)) as archive:
-            if sum(member.file_size for member in archive.infolist()) > limits.UPLOAD_BYTES:
-                raise _too_large()
-        with warnings.catch_warnings(action="ignore"):  # about styles and validation, which we do not read
-            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            sheets = {page.title: sheet for page in book.worksheets if (sheet := _sheet(_texts(page)))}
-    except InputError:
-        raise
-    except Exception:  # openpyxl lets through whatever its ZIP and XML parsers raise
-        raise InputError(
-            "file", "not_a_table", "This is not a workbook that can be read. Save it as XLSX or CSV."
-        ) from None
-    if not sheets:
+    def known_headings(code_page: str) -> int:
+        top = data[:_TOP_CHARACTERS].decode(code_page, "replace").replace("\r", "\n")
+        return max(_known_headings(top, mark) for mark in _DELIMITERS)
+
+    return decode(data, declared=max(_CODE_PAGES, key=known_headings))
+
+
+def _split(text: str, delimiter: str) -> Iterator[list[str]]:
+    return map(unguarded, csv.reader(io.StringIO(text), delimiter=delimiter, skipinitialspace=True))
+
+
+def _known_headings(text: str, delimiter: str) -> int:
+    return len(_header(_split(text[:_TOP_CHARACTERS], delimiter))[1])
+
+
+def _workbook(data: bytes) -> Sheet:
+    with opened_workbook(data) as pages:
+        tables = [page for page in pages if _header(page.rows())[1]]
+        visible = [page for page in tables if not page.is_hidden]
+        sheet = _sheet(visible[0].rows()) if visible else None
+    if tables and not visible:
+        message = f"The only table is on the hidden sheet “{tables[0].title}”. Unhide it if it is meant."
+        raise InputError("file", "no_header", f"{message} {_NO_HEADER}")
+    if not sheet:
         raise InputError("file", "no_header", _NO_HEADER)
-    first, *others = sheets
+    first, *others = (page.title for page in visible)
     if others:
         message = f"Only the sheet “{first}” was read. Import these one at a time: {', '.join(others)}."
-        sheets[first].warnings.append(Notice("sheets_left_out", message))
-    return sheets[first]
-
-
-def _texts(page: Any) -> Iterator[list[str]]:
-    page.reset_dimensions()  # some programs write the wrong ones
-    for row in page.iter_rows(values_only=True):
-        # A spreadsheet turns a range such as 4-9 into a date, which must not pass for numbers.
-        yield [f"the date {v}" if isinstance(v, date | time) else "" if v is None else str(v) for v in row]
+        sheet.warnings.append(Notice("sheets_left_out", message))
+    return sheet
 
 
 def _columns(headings: list[str]) -> dict[int, Column]:
     found = ((index, recognise(heading.strip())) for index, heading in enumerate(headings[:_MOST_COLUMNS]))
-    return {index: column for index, column in found if column}
+    columns = {index: column for index, column in found if column}
+    # A guess is taken only where nothing else gives its property.
+    counts = Counter(column.field for column in columns.values())
+    return {i: column for i, column in columns.items() if not column.is_guess or counts[column.field] == 1}
 
 
 def _header(rows: Iterable[list[str]]) -> tuple[int, dict[int, Column]]:
     """Return the index of the first row that heads names and values, and its columns."""
-    for index, row in enumerate(rows):
+    for index, row in enumerate(islice(rows, _LINES_ABOVE_HEADER)):
         columns = _columns(row)
         fields = {column.field for column in columns.values()}
         if fields & {"name", "description"} and fields & QUANTITIES.keys():
@@ -144,14 +154,24 @@ def _sheet(source: Iterator[list[str]]) -> Sheet | None:
         raise _too_long()
     headings = [cell.strip() for cell in rows[top]]
     trimmed = (
-        Line(number, [cell.replace("\xa0", " ").strip() for cell in row])
-        for number, row in enumerate(rows, 1)
-        if number > top
+        Line(number, [_trimmed(cell) for cell in row]) for number, row in enumerate(rows, 1) if number > top
     )
     lines = [line for line in trimmed if any(line.cells) and line.cells != headings]
     if lines and (with_units := _with_units(columns, lines[0].cells)):
         columns, lines = with_units, lines[1:]
-    return Sheet(headings, columns, lines, [])
+    guesses = [
+        Notice(
+            "column_guessed",
+            f"“{c.heading[:60]}” was read as the {QUANTITIES[c.field].name}. Check that it is.",
+        )
+        for c in columns.values()
+        if c.is_guess
+    ]
+    return Sheet(headings, columns, lines, guesses)
+
+
+def _trimmed(cell: str) -> str:
+    return cell if isinstance(cell, SavedNumber | FailedFormula) else cell.replace("\xa0", " ").strip()
 
 
 def _with_units(columns: dict[int, Column], cells: list[str]) -> dict[int, Column] | None:

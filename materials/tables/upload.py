@@ -13,6 +13,7 @@ from calc.engine import limits
 from calc.engine.errors import InputError, Problem
 from calc.engine.text import ENCODINGS
 from materials.models import State, is_curator
+from materials.tables.columns import BARE_UNITS
 from materials.tables.importing import DESTINATIONS, Plan
 
 _MOST_SHOWN = 500
@@ -23,8 +24,14 @@ _ORDER = ("refuse", "change", "add", "keep")
 class ImportForm(forms.Form):
     file = forms.FileField(
         label="Table",
-        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx"}),
+        widget=forms.FileInput({"accept": ".csv,.tsv,.txt,.xlsx,.zip,.gz"}),
         error_messages={"required": "Choose a CSV or XLSX file.", "empty": "The file is empty."},
+    )
+    bare_units = forms.ChoiceField(
+        label="Units of bare numbers",
+        required=False,
+        choices=[("", "As the table says"), *BARE_UNITS.items()],
+        error_messages={"invalid_choice": f"Choose one of: {', '.join(BARE_UNITS)}."},
     )
     encoding = forms.ChoiceField(required=False, choices=[("", "Work it out"), *((e, e) for e in ENCODINGS)])
 
@@ -47,7 +54,12 @@ class ImportForm(forms.Form):
         given = self.cleaned_data
         data = given["file"].read(limits.UPLOAD_BYTES + 1)
         return Plan(
-            data, given["file"].name, self.user, given["into"] or State.PRIVATE, given["encoding"] or None
+            data,
+            given["file"].name,
+            self.user,
+            given["into"] or State.PRIVATE,
+            given["encoding"] or None,
+            given["bare_units"] or None,
         )
 
 

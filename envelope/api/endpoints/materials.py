@@ -41,6 +41,7 @@ from materials.filters import MaterialFilter
 from materials.models import Material, State, is_curator
 from materials.plausibility import doubts
 from materials.search import Found
+from materials.tables.columns import BARE_UNITS
 from materials.tables.exporting import MEDIA_TYPES, download
 from materials.tables.importing import DESTINATIONS
 from materials.tables.upload import ImportForm
@@ -91,12 +92,17 @@ class ImportReport(Figures):
 
 
 class TableUpload(serializers.Serializer):
-    file = serializers.FileField(help_text="CSV or XLSX.")
+    file = serializers.FileField(help_text="CSV or XLSX, which may be zipped.")
     dry_run = serializers.BooleanField(default=False, help_text="Store nothing.")
     into = serializers.ChoiceField(
         list(DESTINATIONS), default="private", help_text="The others are for curators."
     )
     encoding = serializers.CharField(required=False)
+    bare_units = serializers.ChoiceField(
+        list(BARE_UNITS),
+        required=False,
+        help_text="For numbers that the table gives no unit. Thickness is in m for si, and in mm for si_mm.",
+    )
 
 
 def _record(material: Material, stored: bool = True) -> dict[str, Any]:

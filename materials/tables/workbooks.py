@@ -1,0 +1,134 @@
+"""The cells of an XLSX workbook, as text."""
+
+import io
+import re
+import warnings
+import zipfile
+from collections.abc import Iterator
+from contextlib import contextmanager
+from datetime import date, time, timedelta
+from typing import Any
+
+from calc.engine import limits
+from calc.engine.errors import InputError
+
+# A sheet is read as a stream, and its XML is many times the size of its text. The other parts are read whole.
+_MOST_SHEET_BYTES = 10 * limits.UPLOAD_BYTES
+_MOST_TAGS = limits.UPLOAD_BYTES // 2
+_CHUNK = 1 << 20
+_FORMULA_TAG = re.compile(rb"<(?:\w+:)?f[\s>/]")
+_NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
+
+
+class SavedNumber(str):
+    """A cell that holds a number and not text, so that its point is a decimal one."""
+
+
+class FailedFormula(str):
+    """A formula that gives no value. The text is a sentence that says so."""
+
+
+class Page:
+    """One sheet of a workbook."""
+
+    def __init__(self, sheet: Any, archive: zipfile.ZipFile, has_formulas: bool) -> None:
+        self.title: str = sheet.title
+        self.is_hidden: bool = sheet.sheet_state != "visible"
+        self._sheet, self._archive, self._has_formulas = sheet, archive, has_formulas
+
+    def rows(self) -> Iterator[list[str]]:
+        failed = self._failed_formulas() if self._has_formulas else {}
+        self._sheet.reset_dimensions()  # some programs write the wrong ones
+        for number, row in enumerate(self._sheet.iter_rows(values_only=True), 1):
+            yield [failed.get((number, column)) or _text(value) for column, value in enumerate(row, 1)]
+
+    def _failed_formulas(self) -> dict[tuple[int, int], FailedFormula]:
+        """Find them in the sheet's XML: openpyxl gives a formula with no saved value as an empty cell."""
+        from defusedxml.ElementTree import iterparse
+        from openpyxl.utils import coordinate_to_tuple, get_column_letter
+
+        # A library that cannot calculate saves a zero, and asks for a calculation when the file is opened.
+        stand_in = "0" if _NEVER_CALCULATED.search(self._archive.read("xl/workbook.xml")) else ""
+        failed, number = {}, 0
+        with self._archive.open(self._sheet._worksheet_path) as source:
+            for _, row in iterparse(source):
+                if not row.tag.endswith("}row"):
+                    continue
+                number, column = int(row.get("r", number + 1)), 0
+                for cell in row:
+                    column = coordinate_to_tuple(cell.get("r"))[1] if cell.get("r") else column + 1
+                    if fault := _fault(cell, f"{get_column_letter(column)}{number}", stand_in):
+                        failed[number, column] = FailedFormula(fault)
+                row.clear()
+        return failed
+
+
+def _fault(cell: Any, address: str, stand_in: str) -> str | None:
+    if cell.find("{*}f") is None or cell.find("{*}is") is not None:
+        return None
+    saved = cell.findtext("{*}v")
+    if cell.get("t") == "e":
+        return f"The formula in cell {address} gives {(saved or '')[:20]}. Correct it, or type the value."
+    is_empty_text = saved == "" and cell.get("t") == "str"
+    if saved in (None, "", stand_in) and not is_empty_text:
+        return (
+            f"The formula in cell {address} has no saved value. "
+            "Open the workbook in a spreadsheet program and save it again, or type the value."
+        )
+    return None
+
+
+def _text(value: Any) -> str:
+    if value is None:
+        return ""
+    if isinstance(value, int | float) and not isinstance(value, bool):
+        return SavedNumber(value)
+    # A spreadsheet turns a range such as 4-9 into a date, which must not pass for numbers.
+    return f"the date {value}" if isinstance(value, date | time | timedelta) else str(value)
+
+
+@contextmanager
+def opened_workbook(data: bytes) -> Iterator[list[Page]]:
+    """Give the sheets. They are parsed as they are read, so damage is reported from within the block too."""
+    from openpyxl import load_workbook
+
+    try:
+        # The warnings are about styles and validation, which we do not read.
+        with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
+            has_formulas = _survey(archive)
+            book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
+            yield [Page(sheet, archive, has_formulas) for sheet in book.worksheets]
+    except InputError:
+        raise
+    except Exception:  # openpyxl lets through whatever its ZIP and XML parsers raise
+        raise InputError(
+            "file", "not_a_table", "This is not a workbook that can be read. Save it as XLSX or CSV."
+        ) from None
+
+
+def _survey(archive: zipfile.ZipFile) -> bool:
+    """Refuse a workbook that is too large to parse, and return whether it has any formula."""
+    sheets = [member for member in archive.infolist() if member.filename.startswith("xl/worksheets/")]
+    sheet_bytes = sum(member.file_size for member in sheets)
+    other_bytes = sum(member.file_size for member in archive.infolist()) - sheet_bytes
+    if sheet_bytes > _MOST_SHEET_BYTES or other_bytes > limits.UPLOAD_BYTES:
+        raise _too_large()
+    tags, has_formulas = 0, False
+    for member in sheets:
+        with archive.open(member) as source:
+            last = b""
+            while chunk := source.read(_CHUNK):
+                tags += chunk.count(b"<")
+                has_formulas = has_formulas or bool(_FORMULA_TAG.search(last + chunk))
+                last = chunk[-50:]  # a tag may lie across two chunks
+    if tags > _MOST_TAGS:
+        raise _too_large()
+    return has_formulas
+
+
+def _too_large() -> InputError:
+    message = (
+        f"This workbook is too large once unzipped. The limits are {_MOST_SHEET_BYTES // 1_000_000} MB for its "
+        f"sheets and {limits.UPLOAD_BYTES // 1_000_000} MB for the rest. Save the table alone, or split it."
+    )
+    return InputError("file", "too_large", message)
