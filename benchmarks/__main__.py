@@ -13,6 +13,7 @@ names = sorted(modules - {"__init__", "__main__", "harness"})
 parser = argparse.ArgumentParser(prog="python -m benchmarks")
 parser.add_argument("names", nargs="*", default=names, help=f"by default all: {', '.join(names)}")
 parser.add_argument("--quick", action="store_true", help="show only that each runs; the figures mean nothing")
+parser.add_argument("--skip", action="append", default=[], choices=names, metavar="NAME")
 options = parser.parse_args()
 if unknown := set(options.names) - set(names):
     parser.error(f"There is no benchmark “{unknown.pop()}”. Choose from: {', '.join(names)}.")
@@ -20,7 +21,7 @@ if options.quick:
     os.environ[QUICK] = "1"
 
 failed = []
-for name in options.names:
+for name in [name for name in options.names if name not in options.skip]:
     print(f"\n{name}", flush=True)
     if subprocess.call([sys.executable, "-m", f"benchmarks.{name}"]):
         failed.append(name)
