@@ -197,7 +197,7 @@ class Draft:
             {"name": n, "area": round(a, 4), "u_value": max(round(h / a, 4), 0.01)}
             for n, (a, h) in losses.items()
         ]
-        return {"name": self._unique(self.model.spaces[key].name or "Space"), "surfaces": parts}
+        return {"name": self._unique(self.shell.name_of(key)), "surfaces": parts}
 
     def _unique(self, name: str) -> str:
         self.names[name] += 1
@@ -230,15 +230,7 @@ class Draft:
                     f"{units.AREA.show(self.unrated[what])} of {what} have no U-value in the file and {fate}."
                 )
                 yield Notice(f"unrated_{what}", message)
-        needed = self.needed()
-        if disputed := [
-            a.name for key, a in self.assemblies.items() if key in needed and a.disputes_stated_u
-        ]:
-            message = f"The project uses the layers, and not the U-value that the file states, for {_listed(disputed)}."
-            yield Notice("stated_u_differs", message)
-        if stated := [a.name for a in self.assemblies.values() if a.takes_stated_u]:
-            message = f"The project uses the U-value that the file states, and not the layers, for {_listed(stated)}."
-            yield Notice("stated_u_taken", message)
+        yield from self._about_assemblies()
         if cold := self.shell.seemingly_unheated():
             message = f"These spaces count as heated, though their names suggest otherwise: {_listed(cold)}."
             yield Notice("space_seems_unheated", message)
@@ -254,6 +246,23 @@ class Draft:
             )
         message = f"Air leakage is set to {_AIR_CHANGES} changes an hour, with no ventilation and no thermal bridges."
         yield Notice("air_assumed", message)
+
+    def _about_assemblies(self) -> Iterator[Notice]:
+        needed = self.needed()
+        by_layers = [assembly for key, assembly in self.assemblies.items() if key in needed]
+        as_stated = [assembly for assembly in self.assemblies.values() if assembly.takes_stated_u]
+        if thin := [a.name for a in by_layers if a.warns_of("layers_missing")]:
+            message = f"Layers seem to be missing from {_listed(thin)}, so the heat loss may be far too high."
+            yield Notice("layers_missing", message)
+        if disputed := [a.name for a in by_layers if a.disputes_stated_u]:
+            message = f"The project uses the layers, and not the U-value that the file states, for {_listed(disputed)}."
+            yield Notice("stated_u_differs", message)
+        if stated := [a.name for a in as_stated]:
+            message = f"The project uses the U-value that the file states, and not the layers, for {_listed(stated)}."
+            yield Notice("stated_u_taken", message)
+        if buried := [a.name for a in as_stated if a.exposure == "ground"]:
+            message = f"The project adds the soil to {_listed(buried)}. If a stated value includes it, it counts twice."
+            yield Notice("soil_added", message)
 
 
 def _listed(names: list[str]) -> str:

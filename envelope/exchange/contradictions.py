@@ -105,7 +105,7 @@ class Contradictions:
         for row in self.rows:
             names = ", ".join(row.surfaces[:3]) + (", …" if row.count > 3 else "")
             taken = row.labelled if row.as_labelled else row.modelled
-            notices.append(Notice(row.code, f"Surfaces {names}: {row.message} Taken as: {taken}."))
+            notices.append(Notice(row.code, f"{row.message} They are {names}, and are taken as “{taken}”."))
         return notices
 
     def _row(

@@ -18,6 +18,7 @@ from envelope.exchange.layer_order import proposed_order
 from envelope.exchange.matching import Matches, doubt, lacks_framing
 
 _AGREEMENT = 0.05  # what different surface resistances explain
+_BARE_U, _BARE_DEPTH = 4.0, 0.05  # W/(m²·K) and m: no heated building has such a wall, roof or floor
 
 
 class PreviewAssembly(Figures, kw_only=True):
@@ -27,6 +28,7 @@ class PreviewAssembly(Figures, kw_only=True):
     layers: tuple[Layer, ...]  # in the file's order; one that still needs a match is switched off
     reverse: bool = False  # the file lists them from the inside, so they are turned round when stored
     mirror_of: int | None = None  # the position of the assembly of which this is a reversed copy
+    is_door: bool = False  # only openings are made of it, and they take a stated U-value
     selected: bool = True
     needed: bool = False  # by the project, so it cannot be left out
     stated_u: UValue | None = None
@@ -39,14 +41,21 @@ class PreviewAssembly(Figures, kw_only=True):
     opening_area: Area = 0.0
     warnings: tuple[Notice, ...] = ()
 
+    def warns_of(self, code: str) -> bool:
+        return any(warning.code == code for warning in self.warnings)
+
     @property
     def disputes_stated_u(self) -> bool:
-        return any(warning.code == "stated_u_differs" for warning in self.warnings)
+        return self.warns_of("stated_u_differs")
+
+    @property
+    def counts_as_stated(self) -> bool:
+        return self.takes_stated_u or (self.is_door and self.stated_u is not None)
 
     @property
     def is_spare(self) -> bool:
         """Whether it cannot be calculated and nothing depends on it."""
-        return bool(self.problem) and (self.takes_stated_u or not self.uses)
+        return bool(self.problem) and (self.counts_as_stated or not self.uses)
 
     def assembly(self, notes: str = "") -> Assembly:
         layers = self.layers[::-1] if self.reverse else self.layers
@@ -60,6 +69,8 @@ def proposals(model: Model, choices: ImportChoices, matches: Matches) -> dict[st
     left_out, stated = set(choices.leave_out), set(choices.stated_u)
     reversed_ones = None if choices.reverse is None else set(choices.reverse)
     positions = {key: index for index, key in enumerate(model.constructions)}
+    doors = {opening.construction for surface in model.surfaces for opening in surface.openings}
+    doors -= {surface.construction for surface in model.surfaces}
     for key, construction in model.constructions.items():
         taken[construction.name] = copies = taken[construction.name] + 1
         layers, problem = _layers(construction, matches, model.per_foot if choices.per_inch else set())
@@ -80,6 +91,7 @@ def proposals(model: Model, choices: ImportChoices, matches: Matches) -> dict[st
             layers=layers,
             reverse=reverse,
             mirror_of=index if construction.mirror_of else None,
+            is_door=key in doors,
             selected=index not in left_out,
             stated_u=construction.stated_u,
             takes_stated_u=index in stated,
@@ -146,6 +158,13 @@ def _calculated(draft: PreviewAssembly) -> PreviewAssembly:
         return replace(draft, problem=error.problems[0].message)
     resistance = result.resistance - result.stack.outside_film - result.stack.inside_film
     warnings = [*draft.warnings, *(c for c in cautions(result) if c.code != "ground_not_included")]
+    is_outer = draft.exposure == "outdoor" and draft.uses and not draft.is_door
+    if is_outer and result.u_value > _BARE_U and (depth := draft.assembly().depth) < _BARE_DEPTH:
+        message = (
+            f"It is only {units.THICKNESS.show(depth)} thick and has no insulation. "
+            "An export can leave out the layers whose materials have no thermal properties."
+        )
+        warnings.insert(0, Notice("layers_missing", message))
     if draft.stated_u and abs(draft.stated_u / result.u_value - 1) > _AGREEMENT:
         warnings.append(_disagreement(draft.stated_u, resistance, draft.exposure))
     return replace(draft, u_value=result.u_value, resistance=resistance, warnings=tuple(warnings))

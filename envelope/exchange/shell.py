@@ -12,6 +12,7 @@ from calc.engine.assembly import Kind
 from envelope.exchange.found import Model, Skipped, Surface
 
 _WALL = (60, 120)  # the tilts between which a partition is a wall
+_MOST_NAMED = 3
 _SELDOM_HEATED = re.compile(
     r"garage|attic|crawl|unheated|unconditioned|unbeheizt|dachboden|comble|^(loft|roof)( space| void)?$",
     re.IGNORECASE,
@@ -27,7 +28,7 @@ class Shell:
         self.inner: dict[str, list[Surface]] = defaultdict(list)  # from heated air to each unheated space
         self.beyond: dict[str, list[Surface]] = defaultdict(list)  # from each unheated space outwards
         self.skipped: list[Skipped] = []
-        group = self._groups()
+        self.group = group = self._groups()
         partitions = []
         for surface in model.surfaces:
             near, far = (group.get(key) for key in [*surface.spaces, None, None][:2])
@@ -66,6 +67,15 @@ class Shell:
                     group[key] = start
                     pending += neighbours[key]
         return group
+
+    def name_of(self, key: str) -> str:
+        """Return the name of an unheated space, which stands for all that adjoin it."""
+        names = [
+            self.model.spaces[member].name or "Space"
+            for member, first in self.group.items()
+            if member and first == key
+        ]
+        return " + ".join(names if len(names) <= _MOST_NAMED else [*names[:_MOST_NAMED], "…"])[:190]
 
     def seemingly_unheated(self) -> list[str]:
         """Return the names of the heated spaces that sound like unheated ones."""

@@ -146,6 +146,29 @@ def test_a_choice_that_the_model_does_not_offer_is_refused(importer, stated_u, c
     assert (reply.status_code, [error["field"] for error in reply.json()["errors"]]) == (400, list(choices))
 
 
+def test_a_stated_u_against_the_ground_warns_of_counting_the_soil_twice(importer):
+    preview = preview_of(importer, ("SlabOnGrade", "a", flat(0, up=False)), stated_u=0.5)
+    assert "soil_added" in codes_of(importer.revise(preview, stated_u=[0])["project"])
+
+
+def test_an_outer_wall_of_one_thin_layer_has_probably_lost_the_others(importer):
+    preview = preview_of(importer, FLOOR, ROOF, constructions={"Panel": [("Screed", 0.022, 1.0)]})
+    assert "layers_missing" in codes_of(preview["assemblies"][0]) & codes_of(preview["project"])
+
+
+def test_a_door_is_marked_as_one_and_takes_its_stated_u(importer):
+    layered = ("</U-value></Construction>", '</U-value><LayerId layerIdRef="joists"/></Construction>')
+    preview = importer.preview("studio.xml", layered)
+    assert [assembly["name"] for assembly in preview["assemblies"] if assembly["is_door"]] == ["Door"]
+    door = project_of(importer, preview).building.opening_types[1]
+    assert door.rating.u_value == pytest.approx(2.839, rel=1e-3)
+
+
+def test_unheated_spaces_that_count_as_one_keep_all_their_names(importer):
+    cold = ("Ceiling", "ab", flat(3)), ("InteriorWall", "bc", upright(10)), ("Roof", "c", flat(6))
+    assert ("ceiling", "b + c", 0) in kinds(preview_of(importer, FLOOR, *cold, unheated="bc"))
+
+
 def test_a_heated_garage_is_pointed_out(importer):
     preview = importer.preview("studio.xml", ("<Name>Studio", "<Name>14 Garage"))
     assert "space_seems_unheated" in codes_of(preview["project"])
