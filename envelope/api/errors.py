@@ -10,7 +10,7 @@ from rest_framework.views import exception_handler, set_rollback
 from calc.engine.errors import InputError, Problem, join_path
 from calc.engine.results import Figures
 
-_STATUS = {"too_large": 413, "edit_conflict": 409, "in_use": 409}
+_STATUS = {"too_large": 413, "edit_conflict": 409, "in_use": 409, "work_stopped": 503}
 
 
 class Errors(Figures):

@@ -1,7 +1,5 @@
 """An upload as it was read. Between preview and acceptance the user holds it, as a token: nothing is stored."""
 
-import threading
-from contextlib import nullcontext
 from datetime import timedelta
 from pathlib import PurePath
 from typing import Any
@@ -18,7 +16,6 @@ from envelope.exchange.readers.formats import read_file
 from envelope.exchange.restoring import read_archive
 
 _LIFE = timedelta(days=1)
-_LARGE_READ = threading.Lock()  # a model needs several times its size in memory, so large ones take turns
 
 
 class Upload(msgspec.Struct):
@@ -44,20 +41,21 @@ class _Json:
         return msgspec.json.decode(data, type=Upload)
 
 
-def _check_size(size: int) -> None:
-    if size > limits.MODEL_BYTES:
+def acceptable(file: UploadedFile | None) -> UploadedFile:
+    """Refuse what can be refused without reading it."""
+    if file is None:
+        raise InputError("file", "required", "Choose an IDF, epJSON, gbXML, IFC or Envelope file.")
+    if (file.size or 0) > limits.MODEL_BYTES:
         message = (
             f"The limit for a building model is {limits.MODEL_BYTES // 1_000_000} MB. Export a part of it."
         )
         raise InputError("file", "too_large", message)
+    return file
 
 
 def read_upload(file: UploadedFile | None, user: Any, encoding: str | None = None) -> Upload:
-    if file is None:
-        raise InputError("file", "required", "Choose an IDF, epJSON, gbXML, IFC or Envelope file.")
-    _check_size(size := file.size or 0)
-    with _LARGE_READ if size > limits.UPLOAD_BYTES else nullcontext():
-        found = read_file(file.read(), encoding)
+    file = acceptable(file)
+    found = read_file(file.read(), encoding, file.name or "")
     if isinstance(found, Model):
         return Upload(plain(file.name), model=found)
     return Upload(plain(file.name), archive=read_archive(found, user))

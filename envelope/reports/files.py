@@ -5,6 +5,7 @@ import zipfile
 
 from django.http import HttpResponse
 
+from calc.engine.units.quantity import current_system
 from envelope.downloads import attached
 from envelope.reports.content import Report
 from envelope.reports.pdf import Paper, pdf_of
@@ -16,6 +17,10 @@ MEDIA_TYPES = {
     "zip": "application/zip",
     "svg": "image/svg+xml",
 }
+
+
+def usual_paper() -> Paper:
+    return "letter" if current_system() == "ip" else "a4"
 
 
 def pdf_file(report: Report, paper: Paper) -> HttpResponse:

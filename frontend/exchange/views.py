@@ -5,6 +5,7 @@ from collections.abc import Iterable, Iterator
 from contextlib import contextmanager, suppress
 from typing import Any
 
+import msgspec
 from django.contrib import messages
 from django.template.defaultfilters import pluralize
 from django.urls import reverse
@@ -16,9 +17,10 @@ from calc.engine.reading import read
 from calc.engine.text import ENCODINGS
 from calc.engine.writing import write
 from envelope.exchange.choices import ImportChoices, LayerMatch
-from envelope.exchange.importing import accept, preview_of
 from envelope.exchange.preview import ImportPreview
-from envelope.exchange.uploads import upload_of
+from envelope.exchange.work import Imported, import_work, preview_work
+from envelope.tasks.running import start_task, tasks_of
+from envelope.tasks.work import outcome_of
 from frontend.live.views import LiveView
 
 _FORMATS = {"idf": "IDF", "epjson": "epJSON", "gbxml": "gbXML", "ifc": "IFC", "envelope": "Envelope file"}
@@ -36,9 +38,9 @@ class ImportPage(LiveView):
         return {"token": ""}
 
     def results(self, document: ImportChoices) -> dict[str, Any]:
-        return (
-            {"preview": preview_of(upload_of(document.token), self.user, document)} if document.token else {}
-        )
+        if not document.token or self.view.get("task"):
+            return {}
+        return {"preview": outcome_of(preview_work(document, self.user))}
 
     def context(self, results: dict[str, Any]) -> dict[str, Any]:
         if not results:
@@ -96,8 +98,7 @@ class ImportPage(LiveView):
         self.draft.put("reverse", sorted(set(chosen) ^ turned))
 
     def _preview(self, **changes: Any) -> ImportPreview:
-        choices = replace(self._clicked(), **changes)
-        return preview_of(upload_of(choices.token), self.user, choices)
+        return outcome_of(preview_work(replace(self._clicked(), **changes), self.user))
 
     def _mark(self, field: str, position: str, listed: bool, proposed: Iterable[int] = ()) -> None:
         """A list stays open, and follows the preview, until the user first changes it."""
@@ -117,13 +118,35 @@ class ImportPage(LiveView):
         self.draft.put("matches", [write(match) for match in matches])
 
     def do_accept(self, path: str, value: str) -> None:
-        choices = self.read()
-        assemblies, project = accept(upload_of(choices.token), self.user, choices)
+        if self.view.get("task"):  # the second half of a double click
+            return
+        work = import_work(self.read(), self.user)
+        if work.needs_child:
+            self.view["task"] = start_task(work).id
+        else:
+            self._leave_for(outcome_of(work))
+
+    def do_follow(self, path: str, value: str) -> None:
+        """Act on the end of the task that `do_accept` started. Unless it is done, the preview comes back."""
+        id = self.view.pop("task", "")
+        task = tasks_of(self.user).filter(id=id, kind="import").first() if id.isprintable() else None
+        if task is None or task.is_active:
+            message = "It is not known how the import ended. Look under Projects before you accept again."
+            raise InputError("", "not_done", message)
+        if task.problems:
+            raise InputError.of(task.problems)
+        if task.result:
+            self._leave_for(msgspec.convert(task.result, Imported))
+        else:
+            self.notice = "The import was cancelled, and nothing was stored."
+
+    def _leave_for(self, imported: Imported) -> None:
+        assemblies, project = imported.assemblies, imported.project
         count = f"{len(assemblies)} assembl{pluralize(assemblies, 'y,ies')}"
         messages.success(
-            self.request, f"Imported “{project}” with {count}." if project else f"Imported {count}."
+            self.request, f"Imported “{project.name}” with {count}." if project else f"Imported {count}."
         )
-        self.redirect = project.get_absolute_url() if project else reverse("assemblies")
+        self.redirect = reverse("project", args=[project.id]) if project else reverse("assemblies")
         self.draft.data, self.stored = self.initial(), True
 
 

@@ -3,7 +3,7 @@
 A page finds its project with `project_or_404`, and starts with `{% load projects %}{% project_header project %}`.
 """
 
-from collections.abc import Callable
+from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache
 
@@ -34,6 +34,9 @@ class ProjectDownload:
     title: str
     order: int
     respond: Callable[[HttpRequest, Project], HttpResponse]
+    report: Mapping[str, str] | None = (
+        None  # what to ask `tasks/reports/` for, so that the page shows progress
+    )
 
 
 @cache

@@ -1,33 +1,55 @@
-from collections.abc import Callable
 from functools import partial
-
-from django.http import HttpResponse
+from typing import NamedTuple
 
 from envelope.reports import files
-from envelope.reports.assembly import assembly_report
-from envelope.reports.content import Report
-from envelope.reports.project import project_report
+from envelope.reports.pdf import Paper
+from envelope.reports.work import ToFile, report_work, study_report_work
+from envelope.tasks.work import outcome_of
 from frontend.editor.extensions import Download
 from frontend.projects.extensions import ProjectDownload
 
-_Send = Callable[[Report], HttpResponse]
-_ENTRIES: tuple[tuple[str, str, int, _Send], ...] = (
-    ("report-a4", "Report (PDF, A4)", 10, partial(files.pdf_file, paper="a4")),
-    ("report-letter", "Report (PDF, Letter)", 11, partial(files.pdf_file, paper="letter")),
-    ("tables", "Tables (XLSX)", 20, files.xlsx_file),
-    ("drawings", "Drawings (SVG, zipped)", 30, files.drawings_file),
+
+class _Entry(NamedTuple):
+    slug: str
+    title: str
+    order: int
+    to_file: ToFile
+    request: dict[str, str]  # the same file, in the API's words
+
+
+def _pdf(paper: Paper, title: str, order: int) -> _Entry:
+    request = {"file": "report.pdf", "paper": paper}
+    return _Entry(f"report-{paper}", title, order, partial(files.pdf_file, paper=paper), request)
+
+
+_ENTRIES = (
+    _pdf("a4", "Report (PDF, A4)", 10),
+    _pdf("letter", "Report (PDF, Letter)", 11),
+    _Entry("tables", "Tables (XLSX)", 20, files.xlsx_file, {"file": "report.xlsx"}),
+    _Entry("drawings", "Drawings (SVG, zipped)", 30, files.drawings_file, {"file": "drawings.zip"}),
 )
 
 
-def _for_assembly(slug: str, title: str, order: int, send: _Send) -> Download:
+def _for_assembly(entry: _Entry) -> Download:
     return Download(
-        slug, title, order, lambda request, study, saved: send(assembly_report(study, saved, request.user))
+        entry.slug,
+        entry.title,
+        entry.order,
+        lambda request, study, saved: outcome_of(
+            study_report_work(study, saved, request.user, entry.to_file)
+        ),
     )
 
 
-def _for_project(slug: str, title: str, order: int, send: _Send) -> ProjectDownload:
-    return ProjectDownload(slug, title, order, lambda request, project: send(project_report(project)))
+def _for_project(entry: _Entry) -> ProjectDownload:
+    return ProjectDownload(
+        entry.slug,
+        entry.title,
+        entry.order,
+        lambda request, project: outcome_of(report_work(project, request.user, entry.to_file)),
+        entry.request,
+    )
 
 
-ASSEMBLY_DOWNLOADS = tuple(_for_assembly(*entry) for entry in _ENTRIES)
-PROJECT_DOWNLOADS = tuple(_for_project(*entry) for entry in _ENTRIES)
+ASSEMBLY_DOWNLOADS = tuple(map(_for_assembly, _ENTRIES))
+PROJECT_DOWNLOADS = tuple(map(_for_project, _ENTRIES))

@@ -12,7 +12,6 @@ from rest_framework.response import Response
 from rest_framework.views import APIView
 
 from calc.engine.reading import read
-from calc.engine.results import Figures
 from calc.engine.text import ENCODINGS
 from envelope.api.bodies import (
     examples,
@@ -22,12 +21,15 @@ from envelope.assemblies.models import SavedAssembly
 from envelope.exchange.archive import Archive, archive_of_design, archive_of_project
 from envelope.exchange.choices import ImportChoices
 from envelope.exchange.exports import idf_file, json_file
-from envelope.exchange.importing import accept, preview_of
 from envelope.exchange.preview import ImportPreview
-from envelope.exchange.uploads import read_upload, upload_of
+from envelope.exchange.work import Imported, import_work, preview_work, reading_work
+from envelope.exchange.work import (
+    ImportedObject as ImportedObject,
+)  # it was released under this module's name
 from envelope.projects.models import Project
+from envelope.tasks.work import Work, outcome_of
 
-_CHOICES = {"token": "the-token-of-a-preview", "climate": "chicago-il-united-states"}
+EXAMPLE_CHOICES = {"token": "the-token-of-a-preview", "climate": "chicago-il-united-states"}
 
 
 class ModelUpload(serializers.Serializer):
@@ -35,14 +37,9 @@ class ModelUpload(serializers.Serializer):
     encoding = serializers.ChoiceField(ENCODINGS, required=False, help_text="By default, it is detected.")
 
 
-class ImportedObject(Figures):
-    id: str
-    name: str
-
-
-class Imported(Figures):
-    assemblies: list[ImportedObject]
-    project: ImportedObject | None
+def work_on_upload(request: Request) -> Work:
+    refuse_unknown(request, list(ModelUpload().fields))
+    return reading_work(request.FILES.get("file"), request.user, request.POST.get("encoding") or None)
 
 
 class Imports(APIView):
@@ -52,9 +49,7 @@ class Imports(APIView):
     @extend_schema(request=ModelUpload, responses=ImportPreview)
     def post(self, request: Request) -> Response:
         """Read a file and say what it would import. Nothing is stored."""
-        refuse_unknown(request, list(ModelUpload().fields))
-        upload = read_upload(request.FILES.get("file"), request.user, request.POST.get("encoding") or None)
-        return Response(preview_of(upload, request.user))
+        return Response(outcome_of(work_on_upload(request)))
 
 
 class AcceptImport(APIView):
@@ -63,17 +58,14 @@ class AcceptImport(APIView):
     @extend_schema(
         request=ImportChoices,
         responses={200: ImportPreview, 201: Imported},
-        examples=examples(_CHOICES),
+        examples=examples(EXAMPLE_CHOICES),
     )
     def post(self, request: Request) -> Response:
         """Store what a preview showed, all or nothing. Send its `token`, and any choices that differ from it."""
         choices = read(ImportChoices, request.data)
-        upload = upload_of(choices.token)
         if choices.dry_run:
-            return Response(preview_of(upload, request.user, choices))
-        assemblies, project = accept(upload, request.user, choices)
-        stored = [ImportedObject(saved.id, saved.name) for saved in assemblies]
-        return Response(Imported(stored, ImportedObject(project.id, project.name) if project else None), 201)
+            return Response(outcome_of(preview_work(choices, request.user)))
+        return Response(outcome_of(import_work(choices, request.user)), 201)
 
 
 def _assembly(request: Request, id: str) -> SavedAssembly:

@@ -1,6 +1,7 @@
 """The report on an assembly or a project, its tables and its drawings."""
 
 from collections.abc import Callable
+from functools import partial
 from typing import Any, get_args
 
 from django.http import HttpResponse
@@ -13,24 +14,13 @@ from rest_framework.request import Request
 from rest_framework.views import APIView
 
 from calc.engine.errors import InputError
-from calc.engine.units.quantity import current_system
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.projects.models import Project
 from envelope.reports import files
-from envelope.reports.assembly import assembly_report
 from envelope.reports.content import Report
 from envelope.reports.pdf import Paper
-from envelope.reports.project import project_report
-
-
-def _of_assembly(user: Any, id: str) -> Report:
-    saved = get_object_or_404(SavedAssembly.objects.visible_to(user), id=id)
-    return assembly_report(Study(saved.design, saved.owner), saved, user)
-
-
-def _of_project(user: Any, id: str) -> Report:
-    return project_report(get_object_or_404(Project.objects.visible_to(user), id=id))
+from envelope.reports.work import ToFile, report_work
+from envelope.tasks.work import outcome_of
 
 
 def _gives(extension: str, *parameters: OpenApiParameter) -> Callable[[Any], Any]:
@@ -40,11 +30,19 @@ def _gives(extension: str, *parameters: OpenApiParameter) -> Callable[[Any], Any
 
 class ReportView(APIView):
     costly = True
-    report: Any = None  # from a user and an id
+    model: Any = None  # of what the report is on
+    report: Any = None  # or a function from a user and an id, which runs in the web process
 
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         """The path names the format, whatever the Accept header says. A refusal is JSON."""
         return super().perform_content_negotiation(request, force=True)
+
+    def file(self, id: str, to_file: ToFile) -> HttpResponse:
+        user = self.request.user
+        if self.report:
+            return to_file(self.report(user, id))
+        subject = get_object_or_404(self.model.objects.visible_to(user), id=id)
+        return outcome_of(report_work(subject, user, to_file))
 
 
 class ReportPdf(ReportView):
@@ -56,34 +54,37 @@ class ReportPdf(ReportView):
     )
     def get(self, request: Request, id: str) -> HttpResponse:
         """The report on the latest revision."""
-        paper: Any = request.GET.get("paper", "letter" if current_system() == "ip" else "a4")
+        paper: Any = request.GET.get("paper", files.usual_paper())
         if paper not in get_args(Paper):
             raise InputError("paper", "invalid_choice", "Choose one of: a4, letter.")
-        return files.pdf_file(self.report(request.user, id), paper)
+        return self.file(id, partial(files.pdf_file, paper=paper))
 
 
 class ReportXlsx(ReportView):
     @_gives("xlsx")
     def get(self, request: Request, id: str) -> HttpResponse:
         """The report's tables and warnings, with a sheet for each section."""
-        return files.xlsx_file(self.report(request.user, id))
+        return self.file(id, files.xlsx_file)
 
 
 class Drawings(ReportView):
     @_gives("zip")
     def get(self, request: Request, id: str) -> HttpResponse:
         """Every drawing of the report, as SVG."""
-        return files.drawings_file(self.report(request.user, id))
+        return self.file(id, files.drawings_file)
 
 
 class Drawing(ReportView):
     @_gives("svg")
     def get(self, request: Request, id: str, name: str) -> HttpResponse:
         """One drawing of the report, such as `section` or `heat-loss`. A 404 lists those that it has."""
-        report = self.report(request.user, id)
-        if name not in report.drawings:
-            raise NotFound(f"This report's drawings are: {', '.join(report.drawings) or 'none'}.")
-        return files.svg_file(report, name)
+        return self.file(id, partial(_drawing_file, name=name))
+
+
+def _drawing_file(report: Report, name: str) -> HttpResponse:
+    if name not in report.drawings:
+        raise NotFound(f"This report's drawings are: {', '.join(report.drawings) or 'none'}.")
+    return files.svg_file(report, name)
 
 
 _VIEWS = {
@@ -93,7 +94,7 @@ _VIEWS = {
     "drawings/<slug:name>.svg": Drawing,
 }
 urlpatterns = [
-    path(f"{subjects}/<slug:id>/{file}", view.as_view(report=report))
-    for subjects, report in (("assemblies", _of_assembly), ("projects", _of_project))
+    path(f"{subjects}/<slug:id>/{file}", view.as_view(model=model))
+    for subjects, model in (("assemblies", SavedAssembly), ("projects", Project))
     for file, view in _VIEWS.items()
 ]

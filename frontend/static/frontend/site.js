@@ -1,4 +1,4 @@
-// What every page needs: menus that close, and no drafts left behind after signing out.
+// What every page needs: menus that close, reports that show their progress, and no drafts left behind after signing out.
 
 function closeMenus(except) {
   for (const menu of document.querySelectorAll("details.menu[open]")) menu.open = menu === except;
@@ -18,4 +18,14 @@ document.addEventListener("submit", (event) => {
   if (!event.target.matches("[data-sign-out]")) return;
   localStorage.clear();
   sessionStorage.clear();
+});
+
+document.addEventListener("click", async (event) => {
+  const link = event.target.closest("a[data-report]");
+  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  event.preventDefault();
+  link.closest("details.menu")?.querySelector("summary").focus();
+  closeMenus();
+  const { downloadReport } = await import("./tasks.js");
+  downloadReport(link);
 });

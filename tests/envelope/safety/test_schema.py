@@ -28,6 +28,7 @@ JSON = "application/json"
 CHECKS = [not_a_server_error, status_code_conformance, content_type_conformance, response_schema_conformance]
 FILES = {
     "/api/v1/imports/": text_of("cabin.idf"),
+    "/api/v1/tasks/imports/": text_of("cabin.idf"),
     "/api/v1/materials/import/": "Name,Conductivity (W/mK)\nCork,0.04\n",
 }
 TAKE_INPUT = [
