@@ -11,6 +11,7 @@ from rest_framework.test import APIClient
 from envelope.climates.models import BUNDLED_SEEN
 from tests.bundled import put_bundled, set_aside
 from tests.services import postgres_url, redis_server, redis_url  # noqa: F401
+from tests.transactions import no_calculation_in_a_transaction  # noqa: F401
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]

@@ -16,7 +16,6 @@ from envelope.plans import planning
 from envelope.projects import saving as projects
 from envelope.projects.models import Project
 from tests.envelope.projects.support import building_data, house, sites_and_codes, wall  # noqa: F401
-from tests.transactions import no_calculation_in_a_transaction  # noqa: F401
 
 
 @pytest.fixture
@@ -41,7 +40,7 @@ def building_of(*ids):
     return read(Building, building_data(*({"assembly": id, "area": 10} for id in ids)))
 
 
-def test_the_guard_sees_a_calculation_in_a_transaction(owner, no_calculation_in_a_transaction):  # noqa: F811
+def test_the_guard_sees_a_calculation_in_a_transaction(owner, no_calculation_in_a_transaction):
     design = wall(owner).design
     assert not no_calculation_in_a_transaction
     transaction.atomic(assemblies.create_assembly)(owner, design)

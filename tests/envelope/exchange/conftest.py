@@ -7,7 +7,6 @@ from envelope.exchange.matching import usual_names
 from materials.bundled import entries
 from materials.models import Material
 from tests.envelope.exchange.files import text_of
-from tests.transactions import no_calculation_in_a_transaction  # noqa: F401
 
 
 class Importer:
