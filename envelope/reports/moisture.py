@@ -1,6 +1,9 @@
 """The Moisture section of an assembly's report."""
 
 from collections.abc import Iterator
+from typing import Literal
+
+from msgspec.structs import replace
 
 from calc.engine.climate.months import MONTHS
 from calc.engine.moisture.annual import AnnualResult
@@ -103,8 +106,11 @@ def _surface(surface: SurfaceCheck) -> Iterator[Block]:
     verdict, when = surface_verdict(surface), f", {MONTHS[surface.month - 1]}" if surface.month else ""
     yield Paragraph(f"The inside surface{when}: {verdict.value}", verdict.tone)
     yield figure_table("", rows)
+    if surface.advice:
+        yield Paragraph(surface.advice)
 
 
-def _cure(surface: SurfaceCheck, harm: str) -> Row:
+def _cure(surface: SurfaceCheck, harm: Literal["condensation", "mould"]) -> Row:
     label, name = f"Resistance to add against {harm}", f"resistance_against_{harm}"
+    surface = replace(surface, **{name: surface.to_add(harm)})
     return row(label, surface, name) if getattr(surface, name) else (label, Cell("No amount will do"), "")

@@ -52,7 +52,7 @@ Trial = tuple[str, tuple[Layer, ...]]
 
 def remedies(stack: Stack, judge: Judge) -> tuple[Remedy, ...]:
     """Return the least change of each kind that gives the best verdict, if that is better than today's."""
-    grade, mouldy = judge.of(stack), surface_check(stack, judge.periods).mould_risk
+    grade, mouldy = judge.of(stack), surface_check(stack, judge.periods, cures=False).mould_risk
 
     def best(kind: RemedyKind, trials: Iterable[Trial], *, warms: bool = False) -> Remedy | None:
         against_mould = mouldy and warms
@@ -63,7 +63,7 @@ def remedies(stack: Stack, judge: Judge) -> tuple[Remedy, ...]:
             if len(layers) > limits.LAYERS:
                 continue
             changed = judge.resolve(replace(stack.assembly, layers=layers))
-            still_mouldy = against_mould and surface_check(changed, judge.periods).mould_risk
+            still_mouldy = against_mould and surface_check(changed, judge.periods, cures=False).mould_risk
             new_grade = judge.of(changed)
             if (still_mouldy, new_grade) >= to_beat or new_grade > min(grade, len(judge.outcomes) - 1):
                 continue

@@ -2,12 +2,13 @@
 
 from contextlib import suppress
 from itertools import accumulate
-from typing import Annotated
+from typing import Annotated, Literal
 
 import numpy as np
 from msgspec.structs import replace
 
 from calc.engine import units
+from calc.engine.arrays import Array
 from calc.engine.assembly import Assembly
 from calc.engine.conditions import AirState, Conditions
 from calc.engine.material import Conductivity
@@ -16,15 +17,20 @@ from calc.engine.moisture.air import Periods, one_period
 from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
 from calc.engine.results import Figures, Notice, Result, Step, Working
 from calc.engine.schema import Document, about
+from calc.engine.steady.addition import addition_advice, place_to_add, with_added
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.cut import cuts_of
 from calc.engine.steady.estimate import OutOfRange, member_conductivity
+from calc.engine.steady.roots import least
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
+from calc.engine.units.rounding import rounded_up
 
 SHELTERED_FILM = 0.25  # m²·K/W: in corners and behind furniture
 MOULD_HUMIDITY = 0.8
 _TIMBER = 0.25  # W/(m·K): the most that any conducts
+_MOST_ADDED = 1000.0  # m²·K/W
+_MESH_NOISE = 1e-4  # of the resistance: coming any closer would only solve more sections
 
 
 class SurfaceCheck(Figures):
@@ -43,6 +49,12 @@ class SurfaceCheck(Figures):
     resistance_against_condensation: Resistance | None  # to add; None if no amount will do
     resistance_against_mould: Resistance | None
     month: int | None  # from 1: in a yearly check, the month that governs
+    advice: str = ""  # where to add the greater of the two resistances that can be had
+
+    def to_add(self, harm: Literal["condensation", "mould"]) -> float | None:
+        """Return the resistance against one harm, rounded up so that it is enough as it is shown."""
+        exact = self.resistance_against_mould if harm == "mould" else self.resistance_against_condensation
+        return exact and rounded_up(units.RESISTANCE, exact)
 
 
 def with_sheltered_film(stack: Stack) -> Stack:
@@ -65,8 +77,31 @@ def _least_resistance(stack: Stack) -> float:
     return min(path.resistance for path in paths_of(stack))
 
 
-def surface_check(stack: Stack, periods: Periods) -> SurfaceCheck:
-    """Check the period that asks most of the surface."""
+def _to_reach(stack: Stack, needed: float, present: float, conductivity: float | None) -> float | None:
+    """Return what a board must add for `_least_resistance` to be `needed`.
+
+    That is their difference only in a plain assembly. Heat spreads from metal into the board, and air spaces and
+    conductivity curves follow the temperatures.
+    """
+    index = place_to_add(stack)
+
+    def excess(resistance: float) -> float:
+        assembly = with_added(stack.assembly, index, resistance, conductivity)
+        changed = stack_of(assembly, stack.standard.name, stack.conditions)
+        sheltered = with_sheltered_film(replace(changed, outside_film=stack.outside_film))
+        short = 1 - _least_resistance(sheltered) / needed
+        return 0.0 if -_MESH_NOISE < short <= 1e-12 else short + _MESH_NOISE / 2
+
+    return least(excess, (0.0, _MOST_ADDED), 0.0, needed - present)
+
+
+def surface_check(
+    stack: Stack, periods: Periods, *, cures: bool = True, conductivity: float | None = None
+) -> SurfaceCheck:
+    """Check the period that asks most of the surface.
+
+    With `cures`, find the resistances to add, as a board of `conductivity` if that is known.
+    """
     sheltered = with_sheltered_film(stack)
     film, total = sheltered.inside_film, _least_resistance(sheltered)
     differences = periods.inside_temperature - periods.outside_temperature
@@ -81,11 +116,19 @@ def surface_check(stack: Stack, periods: Periods) -> SurfaceCheck:
     dew = dew_point(float(periods.inside_pressure[worst]))
     saturated = saturation_pressure(surface) / saturation_pressure(inside)
 
-    def to_add(least: float) -> float | None:
-        if surface >= least - 1e-9:
+    def to_add(least_surfaces: Array) -> float | None:
+        """For every period, since the one that governs mould need not govern condensation."""
+        if (surfaces >= least_surfaces - 1e-9).all():
             return 0.0
-        return film * float(differences[worst]) / (inside - least) - total if inside > least + 1e-6 else None
+        room = periods.inside_temperature - least_surfaces
+        if not cures or (room <= 1e-6).any():
+            return None
+        return _to_reach(stack, float((film * differences / room).max()), total, conductivity)
 
+    against_condensation, against_mould = to_add(dew_point(periods.inside_pressure)), to_add(limits)
+    advice = ""
+    if cure := against_mould or against_condensation:
+        advice = addition_advice(stack, place_to_add(stack), rounded_up(units.RESISTANCE, cure))
     return SurfaceCheck(
         f_rsi=1 - film / total,
         film=film,
@@ -97,9 +140,10 @@ def surface_check(stack: Stack, periods: Periods) -> SurfaceCheck:
         wetting_humidity=min(saturated, 1.0),
         mould_humidity=min(MOULD_HUMIDITY * saturated, 1.0),
         f_rsi_needed=float(needed[worst]) if heated[worst] else None,
-        resistance_against_condensation=to_add(dew),
-        resistance_against_mould=to_add(float(limits[worst])),
+        resistance_against_condensation=against_condensation,
+        resistance_against_mould=against_mould,
         month=int(worst) + 1 if len(surfaces) > 1 else None,
+        advice=advice,
     )
 
 
@@ -173,9 +217,8 @@ def check_surface(request: SurfaceInput) -> SurfaceResult:
     """
     conditions = request.conditions
     stack = stack_of(request.assembly, request.standard, conditions)
-    check = surface_check(
-        stack, one_period(replace(conditions, outside=AirState(conditions.outside.temperature, 0)), 0)
-    )
+    period = one_period(replace(conditions, outside=AirState(conditions.outside.temperature, 0)), 0)
+    check = surface_check(stack, period, conductivity=request.insulation_conductivity)
     room = saturation_pressure(conditions.inside.temperature)
     positions = accumulate((course.layer.depth for course in stack.courses), initial=0.0)
     faces = zip(positions, with_sheltered_film(stack).temperatures(conditions), strict=True)

@@ -14,11 +14,14 @@ _BOARD_CONDUCTIVITY = 0.04
 _THICKEST_WATERPROOFING = 0.025  # m: mastic asphalt
 
 
-def with_added(assembly: Assembly, index: int, resistance: float) -> Assembly:
+def with_added(
+    assembly: Assembly, index: int, resistance: float, conductivity: float | None = None
+) -> Assembly:
     """Return `assembly` with a board of `resistance` put in, so that it becomes the layer at `index`."""
     if not resistance:
         return assembly
-    board = Layer(thickness=resistance * _BOARD_CONDUCTIVITY, conductivity=_BOARD_CONDUCTIVITY)
+    conductivity = conductivity or _BOARD_CONDUCTIVITY
+    board = Layer(thickness=resistance * conductivity, conductivity=conductivity)
     return replace(assembly, layers=(*assembly.layers[:index], board, *assembly.layers[index:]))
 
 

@@ -18,6 +18,8 @@ def _panel(study: Study) -> dict[str, Any]:
     panel: dict[str, Any] = {
         "result": result,
         "surface": headlines.surface_verdict(result.surface),
+        "against_condensation": result.surface.to_add("condensation"),
+        "against_mould": result.surface.to_add("mould"),
         "left_out": LEFT_OUT,
         "water": WATER,
         "faces_sky": faces_sky(study.assembly),

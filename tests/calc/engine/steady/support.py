@@ -1,5 +1,6 @@
 """The sources work in inch-pound."""
 
+import re
 from pathlib import Path
 
 from calc.engine import units
@@ -9,6 +10,7 @@ from calc.engine.steady.u_value import UValueInput, u_value
 from calc.engine.tables import read_table
 
 U_IP, R_IP = "Btu/(h·ft²·°F)", "h·ft²·°F/Btu"
+ADVICE = re.compile(r"Add R (.+?) of continuous insulation .*?(top|outer face|inner face) of layer (\d+)")
 
 
 def solve(*layers, standard="iso6946", conditions=None, method=None, **fields):
@@ -25,6 +27,14 @@ def target(*layers, **request):
 
 def solid(mm, conductivity, **fields):
     return {"thickness": mm / 1000, "conductivity": conductivity, **fields}
+
+
+def followed(layers, advice, conductivity):
+    """Return the layers with a board of the stated R put where the sentence says."""
+    amount, face, number = ADVICE.match(advice).groups()
+    index = int(number) if face == "inner face" else int(number) - 1
+    board = solid(1000 * units.RESISTANCE.parse(amount) * conductivity, conductivity)
+    return [*layers[:index], board, *layers[index:]]
 
 
 def rated(resistance, at_frame=None, fraction=None):

@@ -8,25 +8,16 @@ import pytest
 from calc.engine import units
 from calc.engine.units.quantity import unit_system
 from calc.engine.units.rounding import rounded_up
-from tests.calc.engine.steady.support import CHANNEL, TIMBER, solid, solve, stud_wall, target
+from tests.calc.engine.steady.support import CHANNEL, TIMBER, followed, solid, solve, stud_wall, target
 
 RAIN = {"rainfall_mm_per_day": 3}
 DECK = solid(5, 0.23), solid(200, 2.3), solid(13, 0.21)
 INVERTED = solid(200, 0.035, inverted_roof=RAIN), *DECK
-ADVICE = re.compile(r"Add R (.+?) of continuous insulation .*?(top|outer face|inner face) of layer (\d+)")
 
 
 def reach(layers, target_u, layer=None, standard="iso6946", method=None, **fields):
     assembly = {"layers": list(layers), **fields}
     return target(assembly=assembly, target_u=target_u, layer=layer, standard=standard, method=method)
-
-
-def followed(layers, advice, conductivity):
-    """Return the layers with a board of the stated R put where the sentence says."""
-    amount, face, number = ADVICE.match(advice).groups()
-    index = int(number) if face == "inner face" else int(number) - 1
-    board = solid(1000 * units.RESISTANCE.parse(amount) * conductivity, conductivity)
-    return [*layers[:index], board, *layers[index:]]
 
 
 def message(result, code):
