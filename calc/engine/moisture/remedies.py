@@ -12,6 +12,7 @@ from calc.engine.moisture.line import Line, lines_of
 from calc.engine.moisture.surface import surface_check
 from calc.engine.results import Figures
 from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.touching import depth_of, resistance_of, whole_layers
 from calc.engine.units.quantity import current_system
 
 RemedyKind = Literal["move_membrane", "vapour_control", "outside_insulation"]
@@ -89,7 +90,9 @@ def _sides(stack: Stack) -> dict[int, str]:
     if not solid:
         return {}
     core = [c for c in solid if c.layer.depth and c.layer.depth * c.weight / c.resistance <= _INSULATES]
-    core = sorted([*core, max(solid, key=lambda course: course.resistance)], key=lambda course: course.index)
+    wholes = whole_layers(stack)
+    main = max((wholes[course.index] for course in solid), key=resistance_of)
+    core = sorted([*core, *main], key=lambda course: course.index)
     title = stack.assembly.layer_title
     return {
         core[-1].index + 1: f"the inner face of {title(core[-1].index)}",
@@ -152,5 +155,6 @@ def _outer_places(stack: Stack) -> dict[int, bool]:
     outer = [course for course in stack.courses if course.index < min(_sides(stack), default=0)]
     if cavities := [course for course in outer if course.layer.air]:
         return {cavities[0].index + 1: True}
-    is_clad = outer and assembly.kind == "wall" and 0 < first.layer.depth <= _THICKEST_CLADDING
-    return ({first.index + 1: True} if is_clad else {}) | {first.index: False}
+    skin = whole_layers(stack).get(first.index, [first])
+    is_clad = outer and assembly.kind == "wall" and 0 < depth_of(skin) <= _THICKEST_CLADDING
+    return ({skin[-1].index + 1: True} if is_clad else {}) | {first.index: False}

@@ -49,7 +49,7 @@ class SurfaceCheck(Figures):
     resistance_against_condensation: Resistance | None  # to add; None if no amount will do
     resistance_against_mould: Resistance | None
     month: int | None  # from 1: in a yearly check, the month that governs
-    advice: str = ""  # where to add the greater of the two resistances that can be had
+    advice: str = ""  # where to add the greater of the two resistances that can be had, or why none can
 
     def to_add(self, harm: Literal["condensation", "mould"]) -> float | None:
         """Return the resistance against one harm, rounded up so that it is enough as it is shown."""
@@ -95,6 +95,18 @@ def _to_reach(stack: Stack, needed: float, present: float, conductivity: float |
     return least(excess, (0.0, _MOST_ADDED), 0.0, needed - present)
 
 
+def _advice(stack: Stack, against_condensation: float | None, against_mould: float | None) -> str:
+    sentences = []
+    if cure := against_mould or against_condensation:
+        sentences.append(addition_advice(stack, place_to_add(stack), rounded_up(units.RESISTANCE, cure)))
+    if against_mould is None:
+        humidity = units.FRACTION.show(MOULD_HUMIDITY)
+        sentences.append(
+            f"No insulation keeps mould off while the room's own air reaches {humidity}: ventilate it, or dry it."
+        )
+    return " ".join(sentences)
+
+
 def surface_check(
     stack: Stack, periods: Periods, *, cures: bool = True, conductivity: float | None = None
 ) -> SurfaceCheck:
@@ -126,9 +138,6 @@ def surface_check(
         return _to_reach(stack, float((film * differences / room).max()), total, conductivity)
 
     against_condensation, against_mould = to_add(dew_point(periods.inside_pressure)), to_add(limits)
-    advice = ""
-    if cure := against_mould or against_condensation:
-        advice = addition_advice(stack, place_to_add(stack), rounded_up(units.RESISTANCE, cure))
     return SurfaceCheck(
         f_rsi=1 - film / total,
         film=film,
@@ -143,7 +152,7 @@ def surface_check(
         resistance_against_condensation=against_condensation,
         resistance_against_mould=against_mould,
         month=int(worst) + 1 if len(surfaces) > 1 else None,
-        advice=advice,
+        advice=_advice(stack, against_condensation, against_mould) if cures else "",
     )
 
 

@@ -117,3 +117,13 @@ def test_no_amount_will_do_if_the_room_itself_is_damp():
     surface = run("year", COLD_SURFACES["masonry"], indoor=indoor).surface
     assert surface.resistance_against_mould is None
     assert units.RESISTANCE.show(surface.to_add("condensation")) in surface.advice
+    assert "room's own air" in surface.advice
+
+
+def test_wool_does_not_go_between_two_coats_of_one_render():
+    coat = solid(20, 0.5, mu=5)
+    layers = [coat, coat, solid(15, 0.13, mu=150), solid(100, 0.038, mu=1), LINING]
+    (action,) = [
+        remedy.action for remedy in run("year", layers, remedies=True).remedies if "wool" in remedy.action
+    ]
+    assert "outside layer 1." in action
