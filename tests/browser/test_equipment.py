@@ -52,3 +52,17 @@ def test_size_a_chilled_line(page):
 
     enter(page, "ambient.relative_humidity", "100")
     expect(page.get_by_role("list", name="Warnings")).to_contain_text("No size keeps the surface dry")
+
+
+def test_size_a_cold_line_for_two_limits_in_two_layers(page):
+    page.goto("/tools/pipe/")
+    choose(page, "nominal_size", "NPS 24")
+    enter(page, "temperature", "-100 F")
+    field(page, "insulation.0.nominal").check()
+    enter(page, "ambient.relative_humidity", "70")
+    choose(page, "sizing", "dry")
+    page.get_by_label("Meet further limits").check()
+    enter(page, "sizing.also.heat_flux", "10")
+    expect(page.locator("#size")).to_contain_text("Build it of 2 layers")
+    press(page, "Use ")
+    expect(page.locator("#size")).not_to_contain_text("entered does not")

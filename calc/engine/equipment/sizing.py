@@ -31,14 +31,17 @@ class SizeChoice(Figures):
     # By the layers as they were entered; null if there is no limit to meet.
     met_as_given: bool | None = None
     sections: tuple[Thickness, ...] = ()  # that make up `thickness`, from the inside outwards
+    nominal: bool = False  # `thickness` and `sections` are nominal sizes
 
     @property
     def least(self) -> str:
         """`exact_thickness` in a sentence, rounded up so that it still meets the limit."""
         if not self.exact_thickness:
             return ""
-        least = rounded_up(units.THICKNESS, self.exact_thickness)
-        return f"The least that would do is {units.THICKNESS.show(least)}."
+        least = units.THICKNESS.show(rounded_up(units.THICKNESS, self.exact_thickness))
+        if self.nominal:
+            return f"The least real wall that would do is {least}."
+        return f"The least that would do is {least}."
 
 
 class SizeRow(Figures):
@@ -81,6 +84,7 @@ def size_layer(item: Insulated, goal: Goal, given: HeatBalance) -> Sized:
         best, choice, warnings = _thinnest(item, goal, layer, trials)
     else:
         best, choice, warnings = _cheapest(item, goal, layer, trials)
+    choice = replace(choice, nominal=item.is_nominal(layer))
     if goal.limits:
         choice = _judge_given(item, goal, given, choice)
     if best is None:
