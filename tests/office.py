@@ -97,6 +97,7 @@ def furnish(name=NAME):
         "hourly": run(kind="hourly", assembly=assembly, climate=climate, sun=False),
         "building_year": run(kind="building_year", project=project),
         "tokens": token["id"],
+        "tasks": send("tasks/reports/", {"assembly": assembly, "file": "drawings.zip"})["id"],
     }
     return Office(users, ids, token["key"])
 
