@@ -10,7 +10,7 @@ from calc.engine.schema import about, measure
 Size = Annotated[float, measure(units.THICKNESS, ge=0.00005, le=10)]
 PROFILES = {"solid": "Solid", "c": "Steel channel", "z": "Z-girt"}
 ALIGNMENTS = {
-    "auto": "Work it out",
+    "auto": "Automatic",
     "in_line": "Lines up with it",
     "independent": "Independent of it",
 }

@@ -7,7 +7,10 @@ from itertools import accumulate
 from django.utils.safestring import SafeString
 
 from calc.engine.assembly import EXPOSURES, Assembly, Layer
+from calc.engine.errors import InputError
 from calc.engine.framing import Framing
+from calc.engine.steady.alignment import frames_of
+from calc.engine.steady.stack import stack_of
 from calc.engine.steady.u_value import UValueResult
 from calc.engine.units import TEMPERATURE, THICKNESS
 from envelope.drawings.chart import Axis
@@ -19,6 +22,7 @@ _THINNEST = 3.0  # so that a membrane can be seen and pointed at
 _OPEN_SPACE = 40  # for a roof space, which has no thickness
 _BALLOON_GAP = 21
 _NOMINAL_SPACING = 0.4  # for framing that is given only as a fraction
+_STAGGER = 0.382  # of a spacing: the golden section, so that no two frames fall together
 
 
 class SectionFrame:
@@ -33,6 +37,8 @@ class SectionFrame:
             if a.framing and a.framing.share and not a.framing.crossed
         ]
         self.spacing = max(spacings, default=0.0)
+        self.shifts = _shifts(assembly) if len(spacings) > 1 else {}
+        self.profiles = {index: layers for layers in assembly.steel_profiles() for index in layers}
         depths = [layer.depth for _, layer in self.layers]
         height -= _OPEN_SPACE * any(layer.air and not layer.depth for _, layer in self.layers)
         self.scale = min(height / max(sum(depths), 0.12), (right - left) / max(1.3 * self.spacing, 0.3))
@@ -100,6 +106,18 @@ def _spacing(framing: Framing) -> float:
     return framing.spacing or (framing.width / framing.share if framing.width else _NOMINAL_SPACING)
 
 
+def _shifts(assembly: Assembly) -> dict[int, float]:
+    """Return by what part of its spacing each layer's framing is moved along, so that only what lines up does."""
+    try:
+        frames = [frame for frame in frames_of(stack_of(assembly)) if not frame[0].members.crossed]
+    except InputError:  # it can be drawn although it cannot be solved
+        return {}
+    frames.sort(
+        key=lambda frame: -max(course.members.spacing or 0 for course in frame)
+    )  # the dimensioned one
+    return {course.index: number * _STAGGER for number, frame in enumerate(frames) for course in frame}
+
+
 def _layers(frame: SectionFrame) -> list[str]:
     parts: list[str] = []
     width = frame.right - frame.left
@@ -114,7 +132,7 @@ def _layers(frame: SectionFrame) -> list[str]:
             body = [
                 *fill,
                 *edges,
-                *_members(frame, layer, top, bottom),
+                *_members(frame, index, layer, top, bottom),
                 *_air_flow(frame, layer, top, bottom),
             ]
         highlight = rect(
@@ -136,7 +154,7 @@ def _air_flow(frame: SectionFrame, layer: Layer, top: float, bottom: float) -> l
     ]
 
 
-def _members(frame: SectionFrame, layer: Layer, top: float, bottom: float) -> list[str]:
+def _members(frame: SectionFrame, index: int, layer: Layer, top: float, bottom: float) -> list[str]:
     framing = layer.framing
     if not framing or not framing.share:
         return []
@@ -152,9 +170,16 @@ def _members(frame: SectionFrame, layer: Layer, top: float, bottom: float) -> li
                 stroke_dasharray="5 3",
             )
         ]
+    if layers := frame.profiles.get(index):  # one profile through several layers is drawn once, over the last
+        if index != layers[-1]:
+            return []
+        first_face = [number for number, _ in frame.layers].index(layers[0])
+        top, bottom = min(top, frame.faces[first_face]), max(bottom, frame.faces[first_face])
     pitch = max(_spacing(framing) * frame.scale, 6)
     width = framing.width * frame.scale if framing.width else framing.share * pitch
-    first = (frame.left + frame.right - frame.spacing * frame.scale) / 2
+    first = (frame.left + frame.right - frame.spacing * frame.scale) / 2 + frame.shifts.get(
+        index, 0
+    ) % 1 * pitch
     count = int((frame.right - frame.left) / pitch) + 1
     centres = [first + n * pitch for n in range(-count, count + 1)]
     lefts = [x - width / 2 for x in centres if frame.left <= x - width / 2 and x + width / 2 <= frame.right]

@@ -46,8 +46,8 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
         yield Notice("framing_not_checked", message)
     if (count := path_count(stack)) > MOST_PATHS:
         message = (
-            f"The framing makes {count:,} different paths. Those are checked that run through each frame alone, and "
-            "through all the framing on one side of any plane."
+            f"The framing makes {count:,} different paths. Only the principal ones are checked: the widest, and "
+            "those through all the framing on one side of a plane."
         )
         yield Notice("principal_paths", message)
     for course in stack.courses:

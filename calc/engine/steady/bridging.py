@@ -18,7 +18,8 @@ _Strip = tuple[
     float, dict[int, float]
 ]  # its share of the area, and by position each course's part in framing
 
-MOST_PATHS = 64  # their number doubles with each independent frame
+MOST_PATHS = 32  # their number doubles with each independent frame
+_MOST_OF_A_KIND = 10  # of the three kinds of principal path
 _LOG_STEP = 0.25  # the trapezoidal rule is then out by exp(−π²/0.25), which is below round-off
 
 
@@ -104,16 +105,18 @@ def paths_of(stack: Stack) -> list[Path]:
 
 
 def _principal(stack: Stack, frames: list[list[_Strip]]) -> Iterable[Sequence[_Strip]]:
-    """Return the paths through one frame alone, which cover most area, and through all on one side of a plane.
+    """Return the widest paths through one frame alone, and those through all the frames on one side of a plane.
 
     Those make that plane its coldest or its warmest, and one of them resists least of all.
     """
     clear = [0] * len(frames)
     weakest = [min(range(len(strips)), key=lambda n: _resistance(stack, strips[n])) for strips in frames]
-    choices = [clear]
-    for at, strips in enumerate(frames):
-        choices += [[*clear[:at], n, *clear[at + 1 :]] for n in range(len(strips))]
-    for at in range(len(frames)):
+    alone = sorted(
+        ((at, n) for at, strips in enumerate(frames) for n in range(1, len(strips))),
+        key=lambda place: -round(frames[place[0]][place[1]][0], 9),
+    )
+    choices = [clear, *([*clear[:at], n, *clear[at + 1 :]] for at, n in alone[:_MOST_OF_A_KIND])]
+    for at in range(0, len(frames), math.ceil(len(frames) / _MOST_OF_A_KIND)):
         choices += [clear[:at] + weakest[at:], weakest[:at] + clear[at:]]
     for choice in dict.fromkeys(map(tuple, choices)):
         yield [strips[n] for strips, n in zip(frames, choice, strict=True)]
