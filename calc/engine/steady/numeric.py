@@ -9,7 +9,7 @@ from calc.engine.steady.bridging import resistance_bounds, slices_of
 from calc.engine.steady.cut import TOLERANCE, Cut, cut_of, has_thickness
 from calc.engine.steady.estimate import Estimate, spacing_of
 from calc.engine.steady.stack import Stack
-from calc.engine.steady.tracks import fraction_cautions, track_steps
+from calc.engine.steady.tracks import fraction_cautions, track_cautions, track_steps
 from calc.engine.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
 
 
@@ -36,6 +36,7 @@ def numeric_2d(stack: Stack) -> Estimate:
     warnings = (
         *mesh_cautions(cut.solution, TOLERANCE),
         *_assumptions(stack, cut),
+        *track_cautions(stack, cut.leading, resistance),
     )
     return Estimate(resistance, working, warnings, error)
 

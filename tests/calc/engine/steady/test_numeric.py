@@ -157,7 +157,7 @@ def test_the_headline_and_its_reason(layers, standard, method, reason):
     result = solve(*layers, standard=standard)
     assert (result.method, result.u_value) == (method, result.methods[method].u_value)
     assert reason in result.method_reason
-    assert not codes(result)
+    assert codes(result) == ({"tracks_left_out"} if layers == stud_wall(CHANNEL) else set())
 
 
 def test_a_chosen_method_stands_and_is_flagged_out_of_its_range():
@@ -181,7 +181,7 @@ def test_framing_that_cannot_be_drawn_keeps_the_hand_method_with_a_warning(layer
 def test_what_a_section_leaves_out_is_said():
     ties = solid(50, 0.03, fasteners={"count": 4, "chi": 0.005})
     result = solve(ties, *stud_wall(CHANNEL), {"resistance": 0.1})
-    assert codes(result) == {"three_dimensional", "no_thickness"}
+    assert codes(result) == {"three_dimensional", "no_thickness", "tracks_left_out"}
     assert result.u_value - solve(
         solid(50, 0.03), *stud_wall(CHANNEL), {"resistance": 0.1}
     ).u_value == pytest.approx(0.02)

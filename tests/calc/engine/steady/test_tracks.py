@@ -9,6 +9,7 @@ from tests.support import codes
 def test_a_section_of_steel_studs_says_that_it_has_no_tracks():
     bare = solve(*stud_wall(CHANNEL))
     sheathed = solve(solid(100, 0.03), *stud_wall(CHANNEL))
+    assert (codes(bare), codes(sheathed)) == ({"tracks_left_out"}, set())
     for result in (bare, sheathed):
         assert any(step.label.startswith("Tracks") for stage in result.working for step in stage.steps)
     assert not codes(solve(*stud_wall(CHANNEL), kind="floor"))
