@@ -18,8 +18,7 @@ _Alignment = Annotated[
     Literal["auto", "in_line", "independent"],
     about(
         "Position against other framing",
-        "Left to itself, framing lines up only with the rest of its own member, or with framing at the same "
-        "spacing. Layers said to line up do so with each other; one alone, with the nearest framing.",
+        "Automatic lines up one member's parts, and equal spacings.",
         labels=ALIGNMENTS,
     ),
 ]

@@ -1,4 +1,4 @@
-"""Saying in the editor whether framing lines up."""
+"""What the editor says, and lets one say, of framing."""
 
 import pytest
 
@@ -15,3 +15,10 @@ def test_the_studs_of_a_double_wall_can_be_staggered(client, library):
     assert page.draft["layers"][index]["framing"]["alignment"] == "independent"
     assert "independent framing" in page.html
     assert "data-stale" not in page.html
+
+
+@pytest.mark.django_db
+def test_steel_studs_warn_of_their_tracks_once_their_sheathing_is_off(client, library):
+    page = LivePage(client, "/?start=steel-stud-wall")
+    assert "no tracks" not in page.html
+    assert "no tracks" in page.do("put", "layers.2.enabled", "false").html

@@ -8,7 +8,7 @@ from calc.engine.steady.stack import Course, Stack
 from calc.engine.units import FRACTION, LENGTH, THICKNESS
 
 _STOREY = 2.4384  # m: 8 ft, with a track at the top and at the bottom
-_NOTABLE = 0.1  # of U; our own threshold
+_MAJOR_PENALTY = 0.5  # our own threshold: with less, AISI S250 is within a few per cent of a section
 
 
 def _lacks_tracks(stack: Stack, course: Course) -> bool:
@@ -31,7 +31,8 @@ def track_steps(stack: Stack, course: Course, resistance: float) -> Iterator[Ste
 
 
 def track_cautions(stack: Stack, course: Course, resistance: float) -> Iterator[Notice]:
-    if _lacks_tracks(stack, course) and (share := _tracks_share(stack, course, resistance)) > _NOTABLE:
+    if _lacks_tracks(stack, course) and stack.resistance / resistance - 1 > _MAJOR_PENALTY:
+        share = _tracks_share(stack, course, resistance)
         yield Notice(
             "tracks_left_out",
             f"This section holds one stud of {stack.assembly.layer_title(course.index)} and no tracks, so U is "
