@@ -47,7 +47,7 @@ class _FileChannel(virtual.Channel):
 
     @property
     def _folder(self) -> Path:
-        return Path(self.connection.client.transport_options["folder"])
+        return Path(self.connection.client.transport_options["data_folder_in"])
 
     def _messages(self, queue: str) -> list[Path]:
         return sorted(self._folder.glob(f"*.{queue}.msg"))

@@ -31,7 +31,7 @@ def _broker() -> dict[str, Any]:
     return {
         "broker_url": "files://localhost",
         "broker_transport": "calc.broker:FileTransport",
-        "broker_transport_options": {"folder": str(queue), "polling_interval": 0.1},
+        "broker_transport_options": {"data_folder_in": str(queue), "polling_interval": 0.1},
     }
 
 

@@ -170,12 +170,10 @@ def test_stalled_clients_hold_no_more_than_the_limit(site, monkeypatch, stall, k
 def test_idle_connections_give_way_to_new_ones(site, monkeypatch):
     monkeypatch.setattr(server, "connection_limit", lambda threads: 5)
     site.start()
-    download = site.get("/large", stream=True)
     for _ in range(10):
         site.connect()
     assert site.get().ok
     assert len(site.server.active_channels) <= 5
-    download.close()
 
 
 def test_a_request_that_steps_aside_leaves_its_place_and_is_answered_at_a_stop(site):

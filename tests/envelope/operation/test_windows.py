@@ -116,7 +116,7 @@ def test_a_message_that_another_process_has_open_is_left_for_later(tmp_path, mon
     def refuse(path, missing_ok=False):
         raise PermissionError
 
-    options = {"folder": tmp_path}
+    options = {"data_folder_in": tmp_path}
     with Connection(transport=broker.FileTransport, transport_options=options) as connection:
         queue = connection.SimpleQueue("envelope")
         queue.put(7)
