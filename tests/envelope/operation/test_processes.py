@@ -6,15 +6,20 @@ import socket
 import subprocess
 from concurrent.futures import ThreadPoolExecutor
 from contextlib import ExitStack
+from datetime import timedelta
 from itertools import chain
 
 import psycopg
 import pytest
+from django.db import connection
 from django.utils import timezone
 
 from calc.models import Run
 from envelope.server import connection_limit
 from envelope.shared_counts import FileCounts
+from materials import curation
+from materials.catalogue import published_catalogue
+from materials.entry import MaterialEntry
 from tests.bundled import put_bundled
 from tests.calc.support import finish
 from tests.installation import Installation, OnTestDatabase, http, posix_only
@@ -127,3 +132,17 @@ def test_a_machine_waits_while_another_migrates(tmp_path, postgres_url):
             eventually(lambda: command.poll() is not None or other.execute(waiting).fetchone())
             assert command.poll() is None
             assert other.execute("SELECT to_regclass('django_migrations')").fetchone() == (None,)
+
+
+@pytest.mark.django_db(transaction=True)
+def test_a_material_stored_by_a_machine_with_a_slow_clock_reaches_the_catalogue(owner, monkeypatch):
+    def publish(name):
+        entry = MaterialEntry(name=name, source="Test", conductivity=0.04)
+        curation.add([curation.new_material(entry, owner, "published")], owner, "test")
+        return {card.name for card in published_catalogue().cards([], {})}
+
+    assert publish("Cork") == {"Cork"}
+    now = timezone.now
+    behind = timedelta(hours=connection.vendor == "postgresql")  # SQLite has one machine, and so one clock
+    monkeypatch.setattr(timezone, "now", lambda: now() - behind)
+    assert publish("Hemp") == {"Cork", "Hemp"}
