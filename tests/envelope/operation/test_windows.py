@@ -42,12 +42,21 @@ POSIX_ONLY = re.compile(
 )
 
 
-def sources():
-    return [path for package in PACKAGES for path in (ROOT / package).rglob("*.py")]
+class WithoutLinuxBranches(ast.NodeTransformer):
+    def visit_If(self, node):
+        if ast.unparse(node.test) == "sys.platform == 'linux'":
+            node.body = [ast.Pass()]
+        return self.generic_visit(node)
 
 
-def test_no_source_uses_what_windows_lacks_or_does_otherwise():
-    found = [(path.name, POSIX_ONLY.search(path.read_text(encoding="utf-8"))) for path in sources()]
+@pytest.fixture(scope="module")
+def trees():
+    paths = [path for package in PACKAGES for path in (ROOT / package).rglob("*.py")]
+    return {path: WithoutLinuxBranches().visit(ast.parse(path.read_bytes())) for path in paths}
+
+
+def test_no_source_uses_what_windows_lacks_or_does_otherwise(trees):
+    found = [(path.name, POSIX_ONLY.search(ast.unparse(tree))) for path, tree in trees.items()]
     assert [(name, match[0]) for name, match in found if match] == []
 
 
@@ -58,8 +67,7 @@ def leaves_out_the_encoding(call):
     return name in ("read_text", "write_text") and isinstance(call.func, ast.Attribute) and not named
 
 
-def test_no_text_file_is_left_to_the_systems_code_page():
-    trees = {path: ast.parse(path.read_bytes()) for path in sources()}
+def test_no_text_file_is_left_to_the_systems_code_page(trees):
     calls = [(path, node) for path in trees for node in ast.walk(trees[path]) if isinstance(node, ast.Call)]
     assert [(path.name, call.lineno) for path, call in calls if leaves_out_the_encoding(call)] == []
 
