@@ -32,6 +32,7 @@ def foundations_of(surfaces: list[Surface]) -> Iterator[tuple[dict[str, Any], li
             "name": "Basement",
             "perimeter": round(perimeter, 2),
             "depth": round(depth, 2),
+            "counted": True,  # a model's floor area and volume are those of all its heated spaces
         }
         yield data, [*deep, *walls]
     if slabs:

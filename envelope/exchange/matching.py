@@ -48,11 +48,14 @@ def doubt(layer: Layer, construction: Construction) -> str:
     """Return why a layer needs the user's word, or "" if it does not."""
     if not layer.enabled:
         return MISSING
-    airy = layer.density < 2 if layer.density else usual_meaning(layer.name, layer.depth) == AIR
-    if airy and 0.02 < (layer.conductivity or 0) < 0.03 and layer.depth > 0.007:
+    if 0.02 < (layer.conductivity or 0) < 0.03 and layer.depth > 0.007 and _is_airy(layer):
         return _STILL_AIR
     stand_in = re.search(r"fictitious|(\b|_)(soil|earth)(\b|_)|\bclay$", layer.name, re.IGNORECASE)
     return _GROUND if stand_in and construction.exposure == "ground" else ""
+
+
+def _is_airy(layer: Layer) -> bool:
+    return layer.density < 2 if layer.density else usual_meaning(layer.name, layer.depth) == AIR
 
 
 def lacks_framing(layer: Layer) -> bool:

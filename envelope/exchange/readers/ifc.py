@@ -119,14 +119,13 @@ class _Reader:
                 layers = [self.layer(ply, f"Layer {n} of {name}") for n, ply in enumerate(build.plies, 1)]
                 construction = Construction(name=name, layers=layers)
                 self.describe(construction, elements)
-                if (construction.kind, construction.exposure) != ("wall", "indoor"):
+                is_partition = (construction.kind, construction.exposure) == ("wall", "indoor")
+                if _order_is_open(construction) and not is_partition:
                     construction.inside_first = directions.inside_first(construction.kind, usages[build])
                 construction.warnings += _about_order(construction, usages[build])
                 self.model.add_construction(str(key), construction)
         if any(map(_order_is_open, self.model.constructions.values())):
-            message = (
-                "The file does not say which end of each layer set is outside. Check the order of the layers."
-            )
+            message = "For some layer sets, the file does not say which end is outside. Check their order."
             self.model.warnings.append(Notice("layer_order", message))
         return self.model
 

@@ -5,6 +5,7 @@ writes POSITIVE for a floor that it lists from the top, and points that floor's 
 """
 
 from collections.abc import Iterable
+from functools import cached_property
 from typing import Any
 
 import numpy as np
@@ -18,18 +19,25 @@ _AXES = {"AXIS1": 0, "AXIS2": 1, "AXIS3": 2}
 _LEAST_RISE = 0.1  # of a unit vector; a slab whose layers rise less stands on edge
 _FEWEST_WALLS = 3  # that can enclose anything
 _EDGE = 0.05  # of the width of the plan
+_MOST_ASKED = 500  # of one layer set's elements, because each wall is set against all the others
 _CLEAR_MAJORITY = 0.75
 _BAD_PLACEMENT = (RuntimeError, AttributeError, TypeError, ValueError, LookupError, ArithmeticError)
 
 
 class Directions:
     def __init__(self, outer_walls: Iterable[Entity]) -> None:
-        starts = [frame[:2, 3] for wall in outer_walls if (frame := _frame(wall)) is not None]
-        self.starts = np.array(starts).reshape(-1, 2)
+        self.outer_walls = outer_walls
+
+    @cached_property
+    def starts(self) -> Vector:
+        """Where each outer wall starts, in plan."""
+        starts = [frame[:2, 3] for wall in self.outer_walls if (frame := _frame(wall)) is not None]
+        return np.array(starts).reshape(-1, 2)
 
     def inside_first(self, kind: Kind, usages: list[tuple[Entity, Entity]]) -> bool | None:
         """Return whether elements, each with its layer set usage, list the inside first; None if unclear."""
-        votes = [self._vote(kind, element, usage) for element, usage in usages]
+        asked = usages[:: 1 + len(usages) // _MOST_ASKED]
+        votes = [self._vote(kind, element, usage) for element, usage in asked]
         inside, outside = votes.count(True), votes.count(False)
         if not (inside or outside) or max(inside, outside) < _CLEAR_MAJORITY * (inside + outside):
             return None

@@ -90,6 +90,7 @@ def test_a_loft_marked_as_heated_brings_its_roof_into_the_envelope(importer):
 def test_walls_in_the_ground_make_a_basement(importer):
     building = building_of(importer, "studio.xml", ("ExteriorWall", "UndergroundWall"))
     (basement,) = building.foundations
+    assert basement.counted
     assert (basement.depth, basement.perimeter) == pytest.approx((10 * FOOT, 60 * FOOT), abs=0.005)
     assert building.envelope_area == pytest.approx(1000 * FOOT**2, abs=0.001)
     assert sum(e.area for e in building.elements if e.openings and e.beyond == "outdoor") == pytest.approx(

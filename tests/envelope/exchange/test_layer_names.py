@@ -104,7 +104,9 @@ STRANGERS = (
     "Default Wall | Solid 397409098 | Site - Grass | No insulation | Uninsulated | Insulated concrete form | "
     "Insulated metal panel | Masonry - Glass Block | Rigid PVC | Plastic | Sandwich panel | Foam concrete | "
     "Precast concrete joists | Insulation - Thermal Break | Air barrier | Vapour barrier | Cavity tray | "
-    "Glass fibre reinforced concrete | Hempcrete | Wood-effect laminate | Stair | Bentonite | Isolierglas"
+    "Glass fibre reinforced concrete | Hempcrete | Wood-effect laminate | Stair | Bentonite | Isolierglas | "
+    "Concrete w/ EPS core | Block with insulation fill | PIR-backed plasterboard | Doublage placo + PSE | "
+    "Cotton batt | Straw insulation | Mineraldämmplatte | Air conditioning duct"
 )
 
 
