@@ -12,6 +12,12 @@ from django.utils import timezone
 from calc.ids import id_field
 from envelope.assemblies.design import Design
 
+ENGINE_EDITION = 1  # raise it with any correction that changes the U-value of a saved design
+
+
+def current_edition() -> int:
+    return ENGINE_EDITION
+
 
 class SavedDesign(models.Model):
     document = models.JSONField(editable=False)
@@ -38,6 +44,8 @@ class SavedAssembly(SavedDesign):
     name = models.CharField(max_length=200, editable=False)
     kind = models.CharField(max_length=20, editable=False)
     revision = models.PositiveIntegerField(default=1, editable=False)
+    # Of the engine that last found `u_value`. A revision keeps the figure that it was saved with.
+    engine_edition = models.PositiveIntegerField(default=current_edition, editable=False)
     materials = models.ManyToManyField("materials.Material", related_name="assemblies", editable=False)
     share_key = models.CharField(max_length=40, blank=True, db_index=True, editable=False)
     created = models.DateTimeField(default=timezone.now, editable=False)
