@@ -22,9 +22,10 @@ from calc.engine.schema import Document
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.cautions import cautions
+from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.methods import Bounds, Method, by_method, headline_method
 from calc.engine.steady.stack import Stack, stack_of
-from calc.engine.steady.standards import StandardName
+from calc.engine.steady.standards import STANDARDS, StandardName
 from envelope.api.access import OpenAccess
 from envelope.api.portable import REF
 from envelope.documents import lookups_for
@@ -71,7 +72,10 @@ class Batch(APIView):
         examples=[OpenApiExample("Example", {"assemblies": [EXAMPLE_WALL]}, request_only=True)],
     )
     def post(self, request: Request) -> Response:
-        """The headline U-value of many assemblies, in order. A bad one gets `errors` and stops no other."""
+        """The U-value of many assemblies, in order. A bad one gets `errors` and stops no other.
+
+        A saved one brings its own method and conditions. The others are by the headline method.
+        """
         batch = read(BatchInput, request.data)
         user = request.user
         _check(user, len(batch.assemblies), limits.BATCH, settings.VISITOR_BATCH, "assemblies a batch")
@@ -109,25 +113,36 @@ def _outcomes(batch: BatchInput, user: Any) -> Iterator[BatchItem | tuple[Stack,
             try:
                 if isinstance(document, InputError):
                     raise document
-                stack = stack_of(with_library(document, library) if ids else document, batch.standard)
+                own = document if isinstance(document, DesignedAssembly) else None
+                complete = with_library(document, library) if ids else document
+                stack = stack_of(complete, batch.standard, own.conditions if own else None)
                 bounds = resistance_bounds(stack)
+                method = (own.method if own else None) or headline_method(stack, bounds)
+                yield (stack, bounds) if method == "numeric_2d" else _item(stack, bounds, method)
             except InputError as error:
                 yield BatchItem(errors=error.moved("assembly", "").moved("", f"assemblies.{index}").problems)
-                continue
-            method = headline_method(stack, bounds)
-            yield (stack, bounds) if method == "numeric_2d" else _item(stack, bounds, method)
 
 
 def _read(data: object, lookups: Lookups) -> Assembly | InputError:
     try:
-        return read(Assembly, data, lookups)
+        return read(DesignedAssembly if isinstance(data, str) else Assembly, data, lookups)
     except InputError as error:
         return error
 
 
 def _item(stack: Stack, bounds: Bounds, method: Method) -> BatchItem:
     result = by_method(stack, bounds, method)
-    return BatchItem(result.u_value, method, cautions(result))
+    return BatchItem(result.u_value, method, (*cautions(result), *_other_standard(stack)))
+
+
+def _other_standard(stack: Stack) -> Iterator[Notice]:
+    own = stack.assembly.standard if isinstance(stack.assembly, DesignedAssembly) else None
+    if own and own != stack.standard.name:
+        message = (
+            f"A batch has one standard for all, which is {stack.standard.title}. "
+            f"This assembly's own is {STANDARDS[own].title}, by which its U-value differs."
+        )
+        yield Notice("other_standard", message)
 
 
 urlpatterns = [path("calc/u-value/batch/", Batch.as_view(), name="calc-batch")]
