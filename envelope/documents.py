@@ -68,7 +68,9 @@ def _as_designed(document: Any, data: dict[str, Any], lookups: Lookups) -> Any:
     for name, field in spec_of(type(document)).fields.items():
         if field.reference == "assembly" and isinstance(data.get(name), str):
             design = lookups["design"](data[name])
-            left_out = [key for key in SETTINGS if hasattr(document, key) and key not in data]
+            left_out = [
+                key for key in (*SETTINGS, "special_case") if hasattr(document, key) and key not in data
+            ]
             return replace(document, **{key: getattr(design, key) for key in left_out})
     return document
 

@@ -2,7 +2,18 @@
 
 from contextlib import suppress
 
-from calc.engine.building.assembly_check import CodeCheckInput, check_u_value, code_check
+from msgspec.structs import replace
+
+from calc.engine.assembly import Assembly
+from calc.engine.building.assembly_check import (
+    CodeCheckInput,
+    check_judged,
+    check_u_value,
+    judged_in_winter,
+)
+from calc.engine.building.insulation import insulating_courses
+from calc.engine.building.judging import Judged, judge, judge_trial, steel_studs
+from calc.engine.building.remedies import thickness_to_meet
 from calc.engine.building.verdicts import CodeCheck
 from calc.engine.economics.thickness import (
     CostPoint,
@@ -14,10 +25,12 @@ from calc.engine.errors import InputError
 from calc.engine.moisture.check import AnyResult, moisture_check
 from calc.engine.results import Notice
 from calc.engine.section.framed import FramedSectionInput, FramedSectionResult, framed_section
+from calc.engine.steady.stack import stack_of
+from calc.engine.steady.target import resizable_layers, with_thickness
 from envelope.assemblies.study import Study
 from envelope.projects.references import code_for
 
-_NO_INSULATION = 10.0  # W/(m²·K)
+_MOST_SIZES = 3
 
 
 def faces(study: Study) -> list[str]:
@@ -76,16 +89,50 @@ def _code_input(study: Study) -> CodeCheckInput:
         zone=options.zone,
         climate=study.climate,
         mass_wall=options.mass_wall,
+        special_case=design.special_case,
         standard=design.standard,
         method=design.method,
         conditions=design.conditions,
     )
 
 
+def _judged(study: Study) -> Judged:
+    request, design = study.once(_code_input), study.design
+    if design.season == "summer":
+        return judged_in_winter(request)
+    stack = stack_of(request.in_winter, design.standard, design.conditions)
+    return judge(stack, study.steady.method, study.steady.u_value, request.code)
+
+
 def code(study: Study) -> CodeCheck:
-    request, is_winter = study.once(_code_input), study.design.season == "winter"
-    # The strip's own U is judged, unless it is a summer one.
-    return check_u_value(request, study.steady.u_value) if is_winter else code_check(request)
+    return check_judged(study.once(_code_input), study.once(_judged))
+
+
+def code_without_remedy(study: Study) -> CodeCheck:
+    return check_judged(study.once(_code_input), study.once(_judged), remedy=False)
+
+
+def sizes_to_meet_code(study: Study) -> dict[int, float]:
+    """Return, by index, the thickness at which each layer of insulation would meet a code that is not met."""
+    request, judged = study.once(_code_input), study.once(_judged)
+    limit, stack = request.limit, judged.stack
+    if not limit or not stack or limit.with_soil or study.once(code_without_remedy).verdict == "meets":
+        return {}
+    insulating = {course.index for course in insulating_courses(stack)}
+    layers = [index for index in resizable_layers(stack) if index in insulating][:_MOST_SIZES]
+    sizes = {index: thickness_to_meet(judged, index, limit, request.code) for index in layers}
+    return {index: size for index, size in sizes.items() if size}
+
+
+def code_at_thickness(study: Study, index: int, thickness: float) -> CodeCheck | None:
+    """Check the design with one layer at another thickness. None in summer, or with no code to go by."""
+    if study.design.season == "summer":
+        return None
+    with suppress(InputError):
+        request = study.once(_code_input)
+        request = replace(request, assembly=with_thickness(study.assembly, index, thickness))
+        return check_judged(request, judged_in_winter(request), remedy=False)
+    return None
 
 
 def code_at(study: Study, u_value: float) -> CodeCheck | None:
@@ -97,20 +144,31 @@ def code_at(study: Study, u_value: float) -> CodeCheck | None:
 
 
 def cost(study: Study) -> EconomicThickness:
-    # Only a limit that the assembly can fail on its own binds: one that counts the soil does not.
-    design, check = study.design, code_at(study, _NO_INSULATION)
-    limit = check.routes[0].lines[0].u_limit if check and check.verdict == "fails" else None
-    return economic_thickness(
-        EconomicThicknessInput(
-            study.assembly,
-            study.climate,
-            design.cost,
-            design.standard,
-            design.method,
-            limit,
-            design.conditions,
-        )
+    design = study.design
+    request = EconomicThicknessInput(
+        study.assembly, study.climate, design.cost, design.standard, design.method, None, design.conditions
     )
+    if design.season == "summer":  # a code limits the winter's U
+        return economic_thickness(request)
+    try:
+        check, judged = study.once(_code_input), study.once(_judged)
+        limit = check.limit
+    except InputError:
+        return economic_thickness(request)
+    # Only a limit that the assembly can fail on its own binds: one that counts the soil does not.
+    if limit is None or limit.value is None or limit.with_soil:
+        return economic_thickness(request)
+    has_steel_rule = check.code.steel_stud_methods and judged.stack and steel_studs(judged.stack)
+    if not (has_steel_rule or limit.insulation):
+        return economic_thickness(replace(request, u_limit=limit.value))
+    highest = limit.value
+
+    def meets(assembly: Assembly) -> bool:
+        return (
+            judge_trial(replace(check, assembly=assembly).in_winter, check.code).u_against(limit) <= highest
+        )
+
+    return economic_thickness(request, meets=meets)
 
 
 def cost_cases(result: EconomicThickness) -> list[tuple[str, CostPoint]]:

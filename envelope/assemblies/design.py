@@ -3,7 +3,7 @@
 from typing import Annotated, ClassVar
 
 from calc.engine.assembly import Assembly
-from calc.engine.building.options import CodeOptions
+from calc.engine.building.options import CodeOptions, SpecialCase
 from calc.engine.economics.options import CostOptions
 from calc.engine.moisture.options import MoistureOptions
 from calc.engine.schema import Name, about
@@ -26,6 +26,7 @@ class Design(DesignedAssembly, kw_only=True):
     thermal_mass: MassOptions = MassOptions()
     cost: CostOptions = CostOptions()
     code: CodeOptions = CodeOptions()
+    special_case: SpecialCase = None
 
     @property
     def assembly(self) -> Assembly:

@@ -128,13 +128,19 @@ def delay(study: Study) -> Headline:
 
 
 def code(study: Study) -> Headline:
-    check = study.once(analyses.code)
-    return code_verdict(check, "".join(f" · limit {line.limit}" for line in check.routes[0].lines))
+    check = study.once(analyses.code_without_remedy)
+    details = [f" · limit {line.limit}" for line in check.routes[0].lines]
+    details += [
+        f" · U {U_VALUE.show(line.u_value)} by {METHOD_TITLES[line.method]}"
+        for line in check.routes[0].lines
+        if line.u_value and line.method and any(notice.code == "code_method" for notice in check.warnings)
+    ]
+    return code_verdict(check, "".join(details))
 
 
 def economic_code(study: Study, result: EconomicThickness) -> Headline:
     """Say in a sentence whether the economic thickness meets the energy code, and if not what does."""
-    check = analyses.code_at(study, result.optimum.u_value)
+    check = analyses.code_at_thickness(study, result.layer, result.optimum.thickness)
     if check is None or check.verdict == "incomplete":
         return Headline(
             "That thickness is not checked against an energy code: see the code check.", tone="caution"
@@ -144,6 +150,8 @@ def economic_code(study: Study, result: EconomicThickness) -> Headline:
     (line,) = check.routes[0].lines
     limit = f"{'a limit' if check.confirmed else 'an unconfirmed limit'} of {line.limit}"
     found = f"That {check.verdict_title.lower()} {check.title}: U is {line.value}, against {limit}."
+    if line.method and line.method != result.method:
+        found += f" The check is by “{METHOD_TITLES[line.method]}”."
     if check.verdict == "fails":
         best = result.within_limit
         found += (
@@ -170,6 +178,8 @@ def code_tone(check: CodeCheck) -> Tone:
 
 def line_verdict(line: CodeLine) -> Headline:
     text = {True: "Meets", False: "Fails", None: "Not checked"}[line.passes]
+    if line.passes is None and line.u_value is not None:
+        text = "Not certain"
     tone: Tone = "good" if line.passes and line.confirmed else "caution"
     if line.passes is False:
         tone = "bad"

@@ -3,6 +3,8 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
+from calc.engine.building.codes import quantity_of
+from envelope.projects.limit_forms import LimitForm, LimitFormSet, unit_of
 from envelope.projects.models import Member, Project, StoredCode, StoredLimit
 
 
@@ -31,7 +33,22 @@ class ProjectAdmin(admin.ModelAdmin):
 
 class LimitInline(admin.TabularInline):
     model = StoredLimit
+    form, formset = LimitForm, LimitFormSet
+    fields = ["subject", "zones", "value", "read_as", "insulation", "averaged", "with_soil", "confirmed"]
+    readonly_fields = ["read_as"]
+    verbose_name_plural = (
+        "Limits. A number without a unit keeps the unit of its row, or in a new row takes that of the others"
+    )
     extra = 1
+
+    @admin.display(description="Saved as")
+    def read_as(self, limit: StoredLimit) -> str:
+        if unit_of(limit.subject, limit.value) is None:
+            return "No limit" if limit.pk and not limit.value else ""
+        quantity = quantity_of(limit.subject)
+        value = quantity.parse(limit.value)
+        units = dict.fromkeys((quantity.si, quantity.ip))
+        return " = ".join(f"{quantity.from_si(value, unit):.3g}\u00a0{unit}".strip() for unit in units)
 
 
 @admin.register(StoredCode)

@@ -13,7 +13,7 @@ from django.dispatch import Signal
 from django.urls import reverse
 from django.utils import timezone
 
-from calc.engine.building.codes import SUBJECT_TITLES, EnergyCode, limit_from_text
+from calc.engine.building.codes import SUBJECT_TITLES, EnergyCode, limit_from_text, methods_from_text
 from calc.engine.building.document import Building
 from calc.engine.calculators import calculators
 from calc.engine.climate.climate import Climate
@@ -142,7 +142,7 @@ class SavedCalculation(models.Model):
         return calculators()[self.calculator].function(self.input)
 
 
-_LIMIT_COLUMNS = ("subject", "zones", "value", "averaged", "with_soil", "confirmed")
+_LIMIT_COLUMNS = ("subject", "zones", "value", "averaged", "with_soil", "confirmed", "insulation")
 
 
 def _rows(sql: str, *parameters: str) -> list[tuple[Any, ...]]:
@@ -168,6 +168,14 @@ class StoredCode(models.Model):
         max_length=4000, blank=True, help_text="What it applies to. Shown with each verdict."
     )
     source = models.TextField(max_length=4000, blank=True)
+    steel_stud_methods = models.CharField(
+        "methods for steel studs",
+        max_length=200,
+        blank=True,
+        default="",
+        help_text="Such as “aisi_s250 effective_r”. A wall of steel studs is judged by the first, unless its own "
+        "method is among them. Empty accepts any.",
+    )
 
     class Meta:
         verbose_name = "energy code"
@@ -189,7 +197,14 @@ class StoredCode(models.Model):
             source=self.source,
             total_ua=self.total_ua,
             limits=tuple(starmap(limit_from_text, limits)),
+            steel_stud_methods=methods_from_text(self.steel_stud_methods),
         )
+
+    def clean(self) -> None:
+        try:
+            methods_from_text(self.steel_stud_methods)
+        except InputError as error:
+            raise ValidationError({"steel_stud_methods": error.problems[0].message}) from None
 
 
 def every_code() -> list[StoredCode]:
@@ -202,11 +217,18 @@ class StoredLimit(models.Model):
     subject = models.CharField(max_length=40, choices=list(SUBJECT_TITLES.items()))
     zones = models.CharField(max_length=40, blank=True, help_text="Such as “4C 5 6”. Empty means all.")
     value = models.CharField(
-        max_length=60, blank=True, help_text="As published, with its unit if not SI. Empty lifts the limit."
+        max_length=60, blank=True, help_text="As published, with its unit. Empty lifts the limit."
     )
     averaged = models.BooleanField(default=False, help_text="The limit is on the area-weighted mean U.")
     with_soil = models.BooleanField(default=False, help_text="U includes the soil, by ISO 13370.")
     confirmed = models.BooleanField(default=False, help_text="You have seen it in a source.")
+    insulation = models.CharField(
+        "or insulation",
+        max_length=200,
+        blank=True,
+        default="",
+        help_text="What meets the limit in place of U, such as “R-15 ci | R-19 | R-13 + R-5 ci”. “ci” is continuous.",
+    )
 
     class Meta:
         verbose_name = "limit"

@@ -83,7 +83,7 @@ def _starters_in(building: Building) -> dict[str, Design]:
 
 
 def _named(id: str, design: Design) -> NamedAssembly:
-    return NamedAssembly(id, design.designed_assembly)
+    return NamedAssembly(id, design.designed_assembly, special_case=design.special_case)
 
 
 def _input(

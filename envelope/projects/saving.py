@@ -206,10 +206,12 @@ def prepare_calculation(calculator: str, name: str, request: Document) -> SavedC
 @transaction.atomic
 def store_calculation(project: Project, user: Any, prepared: SavedCalculation) -> SavedCalculation:
     hold_for_editing(project, user)
-    same = {"calculator": prepared.calculator, "name": prepared.name}
-    if project.calculations.exclude(**same).count() >= MOST_CALCULATIONS:
+    calculator, name = prepared.calculator, prepared.name
+    if project.calculations.exclude(calculator=calculator, name=name).count() >= MOST_CALCULATIONS:
         raise InputError("", "too_many", f"The limit is {MOST_CALCULATIONS} calculations in a project.")
-    return project.calculations.update_or_create(**same, defaults={"document": prepared.document})[0]
+    return project.calculations.update_or_create(
+        calculator=calculator, name=name, defaults={"document": prepared.document}
+    )[0]
 
 
 def drop_calculation(calculation: SavedCalculation, user: Any) -> None:
@@ -256,7 +258,8 @@ def _prepare(
 
 def _renamed(building: Building, new_ids: Mapping[str, str]) -> Building:
     elements = (
-        replace(e, assembly=new_ids[e.assembly]) if e.assembly in new_ids else e for e in building.elements
+        replace(e, assembly=new_ids[e.assembly]) if e.assembly and e.assembly in new_ids else e
+        for e in building.elements
     )
     return replace(building, elements=tuple(elements)) if new_ids else building
 
@@ -268,8 +271,8 @@ def _store(project: Project, prepared: PreparedBuilding) -> Project:
     building = prepared.building
     # One that was revised since is still used, as a project follows its assemblies.
     own = SavedAssembly.objects.visible_to(project.owner).filter(id__in=building.assembly_ids)
-    used = set(own.order_by("id").select_for_update().values_list("id", flat=True))
-    if used != set(building.assembly_ids):
+    used = list(own.order_by("id").select_for_update().only("id"))
+    if len(used) != len(building.assembly_ids):
         message = "An assembly of this building was deleted while it was being saved. Choose another."
         raise InputError("elements", "edit_conflict", message)
     project.building, project.document = building, write(building)

@@ -3,10 +3,11 @@
 from collections import defaultdict
 
 from calc.engine.building.cautions import LEFT_OUT, building_cautions
+from calc.engine.building.lines import case_notices_of, code_routes_of, method_notices_of
 from calc.engine.building.model import Balance, BuildingInput, BuildingModel
 from calc.engine.building.quantities import AirChanges
 from calc.engine.building.transmission import reduction_factors
-from calc.engine.building.verdicts import CodeCheck, CodeRoute, conclude
+from calc.engine.building.verdicts import CodeCheck, conclude
 from calc.engine.building.working import building_working
 from calc.engine.errors import InputError
 from calc.engine.measured import (
@@ -33,6 +34,7 @@ GROUPS = {
     "skylight": "Skylights",
     "door": "Doors",
 }
+_OF_THE_CHECK_ALONE = ("code_method", "code_method_doubtful", "special_case")  # they change no other figure
 
 
 class SurfaceLoss(Figures):
@@ -113,6 +115,7 @@ def analyse_building(request: BuildingInput) -> BuildingResult:
     surfaces = _surfaces(balance)
     months = tuple(HeatingMonth(*map(float, balance.month(index))) for index in range(12))
     heating, load, code = sum(month.heating for month in months), float(balance.design_load), _code(balance)
+    code_notices = [n for n in code.warnings if n.code not in _OF_THE_CHECK_ALONE] if code else []
     return BuildingResult(
         heat_loss_coefficient=float(balance.heat_loss_coefficient),
         transmission_coefficient=float(balance.fabric.steady),
@@ -133,7 +136,10 @@ def analyse_building(request: BuildingInput) -> BuildingResult:
         months=months,
         code=code,
         left_out=LEFT_OUT,
-        warnings=(*building_cautions(balance), *(code.warnings if code else ())),
+        warnings=(
+            *building_cautions(balance),
+            *code_notices,
+        ),
         working=building_working(balance),
     )
 
@@ -200,5 +206,5 @@ def _code(balance: Balance) -> CodeCheck | None:
     model = balance.model
     if model.code is None:
         return None
-    routes = [CodeRoute.of(title, comparisons) for title, comparisons in balance.code_routes.items()]
-    return conclude(model.code, model.zone, routes, model.zone_notices)
+    notes = [*model.zone_notices, *method_notices_of(model), *case_notices_of(model)]
+    return conclude(model.code, model.zone, code_routes_of(balance), notes)

@@ -7,15 +7,16 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.engine.building.codes import SUBJECT_TITLES, CodeLimit, EnergyCode
+from calc.engine.building.codes import SPECIAL_SUBJECTS, SUBJECT_TITLES, CodeLimit, EnergyCode
 from calc.engine.building.document import Building
 from calc.engine.building.foundations import Coupling, Slab
 from calc.engine.building.quantities import Values
-from calc.engine.building.surfaces import Surface
+from calc.engine.building.surfaces import Surface, limits_of
 from calc.engine.building.verdicts import Comparison
 from calc.engine.units import HEAT_LOSS_COEFFICIENT
 
 _GLAZED = ("window", "curtain_wall", "skylight")
+_TRADED = {"traded_window": ("window", "curtain_wall"), "traded_skylight": ("skylight",)}
 
 
 class Proposal(NamedTuple):
@@ -25,6 +26,16 @@ class Proposal(NamedTuple):
     couplings: Sequence[Coupling]
     solar_factors: Mapping[str, Values | None]
     ach50: Values | None
+    has_insulation: Sequence[Values] = ()  # that the code takes in place of its limit on U
+
+
+class _Part(NamedTuple):
+    """A surface under a limit, with the U-value that the limit is on."""
+
+    surface: Surface
+    u_value: Values
+    position: int
+    has_insulation: Values
 
 
 def routes(
@@ -32,10 +43,12 @@ def routes(
 ) -> dict[str, list[Comparison]]:
     """Return the comparisons of each way to comply, by its title."""
     limits = code.limits_in(zone)
-    judged: dict[CodeLimit, list[tuple[Surface, Values]]] = defaultdict(list)
-    for surface, own, coupling in zip(surfaces, proposal.u_values, proposal.couplings, strict=True):
-        if limit := limits.get(surface.subject):
-            judged[limit].append((surface, coupling.steady if limit.with_soil else own))
+    judged: dict[CodeLimit, list[_Part]] = defaultdict(list)
+    for position, limit in enumerate(limits_of(surfaces, code, zone)):
+        if limit:
+            u_value = proposal.couplings[position].steady if limit.with_soil else proposal.u_values[position]
+            has_insulation = proposal.has_insulation[position] if proposal.has_insulation else False
+            judged[limit].append(_Part(surfaces[position], u_value, position, has_insulation))
     always = [
         *_slab_edges(building, limits),
         *_solar_factor(surfaces, proposal, limits),
@@ -52,37 +65,57 @@ def _mean(pairs: Iterable[tuple[Surface, Values]]) -> Values:
     return sum(surface.area * value for surface, value in listed) / sum(surface.area for surface, _ in listed)
 
 
-def _by_element(judged: Mapping[CodeLimit, list[tuple[Surface, Values]]]) -> Iterator[Comparison]:
-    for limit, pairs in judged.items():
+def _mean_u(parts: Iterable[_Part]) -> Values:
+    return _mean((part.surface, part.u_value) for part in parts)
+
+
+def _by_element(judged: Mapping[CodeLimit, list[_Part]]) -> Iterator[Comparison]:
+    for limit, parts in judged.items():
         title = SUBJECT_TITLES[limit.subject]
         if limit.averaged:
+            is_plain_opening = parts[0].surface.opening_type and limit.subject not in SPECIAL_SUBJECTS
             kinds = dict.fromkeys(
-                SUBJECT_TITLES[s.kind].lower() if s.opening_type else title for s, _ in pairs
+                SUBJECT_TITLES[part.surface.kind].lower() if is_plain_opening else title for part in parts
             )
-            yield Comparison.to(limit, f"{' and '.join(kinds).capitalize()}, mean", _mean(pairs))
+            yield _compare(limit, f"{' and '.join(kinds).capitalize()}, mean", _mean_u(parts), parts)
             continue
         alike = defaultdict(list)
-        for surface, u_value in pairs:
+        for part in parts:
+            surface = part.surface
             declared = not surface.opening_type and not surface.element.assembly
             name = surface.element.label if declared else surface.construction
             # A door that takes the limit of a window is still a door.
             kind = SUBJECT_TITLES[surface.kind] if limit.subject == "window" else title
-            alike[name if name == kind else f"{kind}: {name}"].append(u_value)
-        for label, u_values in alike.items():
-            yield Comparison.to(limit, label, reduce(np.maximum, u_values))
+            alike[name if name == kind else f"{kind}: {name}"].append(part)
+        for label, group in alike.items():
+            yield _compare(limit, label, reduce(np.maximum, (part.u_value for part in group)), group)
+
+
+def _compare(limit: CodeLimit, title: str, u_value: Values, parts: Sequence[_Part]) -> Comparison:
+    comparison = Comparison.to(limit, title, u_value)._replace(
+        surfaces=tuple(part.position for part in parts)
+    )
+    if not limit.insulation:
+        return comparison
+    # Each part may pass by its U-value or by its insulation.
+    each = (
+        comparison._replace(value=part.u_value, has_insulation=part.has_insulation).passes for part in parts
+    )
+    return comparison._replace(has_insulation=reduce(np.logical_and, each))
 
 
 def _total_ua(
-    judged: Mapping[CodeLimit, list[tuple[Surface, Values]]], limits: Mapping[str, CodeLimit]
+    judged: Mapping[CodeLimit, list[_Part]], limits: Mapping[str, CodeLimit]
 ) -> Iterator[Comparison]:
-    every = [(limit, surface, u_value) for limit, pairs in judged.items() for surface, u_value in pairs]
-    proposed = sum(surface.area * u_value for _, surface, u_value in every)
-    allowed = sum(surface.area * (limit.value or 0) for limit, surface, _ in every)
+    every = [(limit, part) for limit, parts in judged.items() for part in parts]
+    proposed = sum(part.surface.area * part.u_value for _, part in every)
+    allowed = sum(part.surface.area * (limit.value or 0) for limit, part in every)
     confirmed = all(limit.confirmed for limit in judged)
     yield Comparison("total_ua", "Total UA", proposed, allowed, HEAT_LOSS_COEFFICIENT, confirmed)
-    windows = [(surface, u_value) for _, surface, u_value in every if surface.kind in _GLAZED[:2]]
-    if windows and (cap := limits.get("traded_window")):
-        yield Comparison.to(cap, SUBJECT_TITLES[cap.subject], _mean(windows))
+    for subject, kinds in _TRADED.items():
+        traded = [part for _, part in every if part.surface.kind in kinds]
+        if traded and (cap := limits.get(subject)):
+            yield Comparison.to(cap, SUBJECT_TITLES[subject], _mean_u(traded))
 
 
 def _slab_edges(building: Building, limits: Mapping[str, CodeLimit]) -> Iterator[Comparison]:

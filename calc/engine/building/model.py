@@ -13,13 +13,15 @@ from calc.engine import limits, units
 from calc.engine.arrays import Array
 from calc.engine.building import monthly
 from calc.engine.building.air import DESIGN_WIND, air_heat_capacity
-from calc.engine.building.codes import EnergyCode
+from calc.engine.building.codes import CodeLimit, EnergyCode
 from calc.engine.building.compliance import Proposal, routes
 from calc.engine.building.document import Building
 from calc.engine.building.foundations import Coupling
+from calc.engine.building.judging import Judged, judge_result
 from calc.engine.building.openings import mean_u_value
+from calc.engine.building.options import SpecialCase
 from calc.engine.building.quantities import Values
-from calc.engine.building.surfaces import AnyAssembly, exposures, placed, surfaces_of
+from calc.engine.building.surfaces import AnyAssembly, exposures, limits_of, placed, surfaces_of
 from calc.engine.building.transmission import couplings
 from calc.engine.building.verdicts import Comparison, none_fails, zone_for
 from calc.engine.climate.climate import Climate
@@ -36,6 +38,7 @@ class NamedAssembly(Document):
         Annotated[float, measure(units.U_VALUE, ge=0, le=1e12)] | None,
         about(description="As it is known outside the building. The working says if it differs here."),
     ] = None
+    special_case: Annotated[SpecialCase, about(description="For the elements that state none.")] = None
 
 
 class BuildingInput(Document, kw_only=True):
@@ -63,6 +66,10 @@ class Changes:
     solar_factors: Mapping[str, Values] = field(default_factory=dict)  # by the type's name
     ach50: Values | None = None  # as in `Leakage.with_ach50`
     air_changes: Values | None = None  # as in `Leakage.with_air_changes`, in place of `ach50`
+    # By the element's index: the U that a pass rests on, if it is not that in `elements`, and whether the
+    # element has the insulation that the code takes in place of a U-value.
+    code_u_values: Mapping[int, Values] = field(default_factory=dict)
+    has_insulation: Mapping[int, Values] = field(default_factory=dict)
 
 
 class AirLoss(NamedTuple):
@@ -83,7 +90,8 @@ class BuildingModel:
             named.id: designed(named.assembly, building.standard) for named in request.assemblies
         }
         self.u_values_alone = {named.id: named.u_value_alone for named in request.assemblies}
-        self.surfaces, self.notices = surfaces_of(building, self.assemblies)
+        cases = {named.id: named.special_case for named in request.assemblies}
+        self.surfaces, self.notices = surfaces_of(building, self.assemblies, cases)
         self.elevation = (self.climate.elevation or 0.0) if site.elevation is None else site.elevation
         self.inside = building.occupancy.inside_temperature
         self.outside = np.array(self.climate.need("temperature", purpose="A building")[0])
@@ -110,6 +118,20 @@ class BuildingModel:
 
     def balance(self, changes: Changes | None = None) -> "Balance":
         return Balance(self, changes or Changes())
+
+    @cached_property
+    def limits(self) -> list[CodeLimit | None]:
+        """The code's limit on each surface."""
+        return limits_of(self.surfaces, self.code, self.zone) if self.code else [None] * len(self.surfaces)
+
+    @cached_property
+    def judged(self) -> list[Judged]:
+        """Each surface as the code sees it."""
+        solved = {id(surface.solved): surface.solved for surface in self.surfaces if surface.solved}
+        found = {key: judge_result(result, self.code) for key, result in solved.items() if self.code}
+        return [
+            found.get(id(surface.solved)) or Judged.declared(surface.u_value) for surface in self.surfaces
+        ]
 
     @cached_property
     def sun(self) -> dict[str, Array]:
@@ -143,9 +165,9 @@ class Balance:
         self.leakage = building.leakage if changes.ach50 is None else building.leakage.with_ach50(0.0)
         same_leakage = changes.ach50 is None and changes.air_changes is None
         self.ach50 = building.ach50 if same_leakage else changes.ach50
-        self.couplings = self._couple(self.u_values)
+        self.couplings = self.couple(self.u_values)
 
-    def _couple(self, u_values: Sequence[Values]) -> list[Coupling]:
+    def couple(self, u_values: Sequence[Values]) -> list[Coupling]:
         model = self.model
         return couplings(model.building, model.surfaces, u_values, model.elevation, model.climate.wind_speed)
 
@@ -166,7 +188,7 @@ class Balance:
         if not any(opening_type.shading for opening_type in self.model.building.opening_types):
             return self.couplings
         shadings = [s.opening_type.shading if s.opening_type else None for s in self.model.surfaces]
-        return self._couple(
+        return self.couple(
             [mean_u_value(u, s) if s else u for u, s in zip(self.u_values, shadings, strict=True)]
         )
 
@@ -241,10 +263,35 @@ class Balance:
 
     @cached_property
     def code_routes(self) -> dict[str, list[Comparison]]:
-        model, proposal = self.model, Proposal(self.u_values, self.couplings, self.solar_factors, self.ach50)
-        return routes(model.building, model.surfaces, proposal, model.code, model.zone) if model.code else {}
+        return self._routes([part.u_value for part in self.model.judged])
+
+    @cached_property
+    def surest_code_routes(self) -> dict[str, list[Comparison]]:
+        """As `code_routes`, at the highest U of each construction that the code's methods do not cover."""
+        if all(part.highest_u == part.u_value for part in self.model.judged):
+            return self.code_routes
+        return self._routes([part.highest_u for part in self.model.judged])
+
+    def _routes(self, present: Sequence[float]) -> dict[str, list[Comparison]]:
+        model, changes = self.model, self.changes
+        if model.code is None:
+            return {}
+        changed = {**changes.elements, **changes.code_u_values}
+        u_values, has_insulation = list(self.u_values), []
+        for position, (surface, part, limit) in enumerate(
+            zip(model.surfaces, model.judged, model.limits, strict=True)
+        ):
+            index, insulated = surface.element_index, part.has_insulation_for(limit)
+            if not surface.opening_type:
+                u_values[position] = changed.get(index, present[position])
+                insulated = changes.has_insulation.get(index, insulated and index not in changed)
+            has_insulation.append(insulated)
+        counts_soil = any(limit and limit.with_soil for limit in model.limits)
+        couplings = self.couple(u_values) if counts_soil else self.couplings
+        proposal = Proposal(u_values, couplings, self.solar_factors, self.ach50, has_insulation)
+        return routes(model.building, model.surfaces, proposal, model.code, model.zone)
 
     @property
     def meets_code(self) -> Values:
         """Whether some route has no failure. What cannot be checked, and an unconfirmed limit, are not told."""
-        return reduce(np.logical_or, map(none_fails, self.code_routes.values() or [[]]))
+        return reduce(np.logical_or, map(none_fails, self.surest_code_routes.values() or [[]]))

@@ -19,6 +19,23 @@ MassWall = Annotated[
         },
     ),
 ]
+SPECIAL_CASES = {
+    "attic_wall": "Wall to an unheated roof space",
+    "filled_cavity_wall": "Existing cavity wall, filled",
+    "crawl_wall": "Wall of a crawl space",
+    "membrane_roof": "Pitched roof with a membrane",
+    "floor_rebuilt_from_above": "Floor rebuilt from above",
+}
+SPECIAL_OPENINGS = {"sliding_door": "Sliding or folding glazed door", "glass_roof": "Glass roof"}
+_OWN_LIMITS = "Some energy codes give these a limit of their own."
+SpecialCase = Annotated[
+    Literal["attic_wall", "filled_cavity_wall", "crawl_wall", "membrane_roof", "floor_rebuilt_from_above"]
+    | None,
+    about("Special case", _OWN_LIMITS, labels=SPECIAL_CASES),
+]
+SpecialOpening = Annotated[
+    Literal["sliding_door", "glass_roof"] | None, about("Special case", _OWN_LIMITS, labels=SPECIAL_OPENINGS)
+]
 
 
 class CodeChoice(Document, kw_only=True):

@@ -1,13 +1,15 @@
 """A building's elements and openings as one flat list, with each assembly and opening type solved once."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from typing import NamedTuple, TypeVar
 
 from msgspec.structs import replace
 
 from calc.engine.assembly import Assembly, Exposure, Kind
+from calc.engine.building.codes import CodeLimit, EnergyCode
 from calc.engine.building.document import Building, Element, OpeningType
 from calc.engine.building.foundations import SuspendedFloor
+from calc.engine.building.subjects import Place
 from calc.engine.errors import InputError, not_found
 from calc.engine.results import Notice
 from calc.engine.steady.cautions import cautions
@@ -44,6 +46,7 @@ class Surface(NamedTuple):
     u_value: float  # of the construction alone
     subject: str  # what it is to an energy code
     solved: Transmittance | None = None  # of its assembly, in its place
+    place: Place | None = None
 
     @property
     def kind(self) -> str:
@@ -86,12 +89,25 @@ def placed(assembly: AnyAssembly, kind: Kind, exposure: Exposure) -> AnyAssembly
     return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)
 
 
-def surfaces_of(building: Building, assemblies: Mapping[str, Assembly]) -> tuple[list[Surface], list[Notice]]:
-    """Return the surfaces, and what their constructions warn of."""
+def limits_of(surfaces: Sequence[Surface], code: EnergyCode, zone: str | None) -> list[CodeLimit | None]:
+    """Return the limit on each surface's U-value."""
+    places = [s.place or Place(s.kind, "outdoor", s.subject) for s in surfaces]
+    limits = {place: place.limit(code, zone) for place in set(places)}
+    return [limits[place] for place in places]
+
+
+def surfaces_of(
+    building: Building, assemblies: Mapping[str, Assembly], cases: Mapping[str, str | None] | None = None
+) -> tuple[list[Surface], list[Notice]]:
+    """Return the surfaces, and what their constructions warn of. `cases` has each assembly's special case."""
     exposure_to, surfaces = exposures(building), []
     suspended = {f.name for f in building.foundations if isinstance(f, SuspendedFloor)}
     types = {t.name: (t, t.rating.solve()) for t in building.opening_types}
     solver = _Solver(assemblies, building.standard)
+    # A space with a ceiling under it is a roof space.
+    attics = {space.name for space in building.spaces} & {
+        element.beyond for element in building.elements if element.kind in ("ceiling", "roof")
+    }
     for index, element in enumerate(building.elements):
         exposure = exposure_to[element.beyond]
         if area := element.net_area:
@@ -99,15 +115,26 @@ def surfaces_of(building: Building, assemblies: Mapping[str, Assembly]) -> tuple
             u_value = solved.u_value if solved else element.u_value or 0.0
             loft = bool(element.assembly and assemblies[element.assembly].includes_loft)
             subject = subject_of(element.kind, exposure, element.tilt, element.mass_wall, loft)
-            subject = "suspended_floor" if element.beyond in suspended else subject
-            surfaces.append(Surface(index, element, None, construction, area, u_value, subject, solved))
+            ordinary = subject_of(element.kind, exposure, element.tilt, loft=loft)
+            if element.beyond in suspended:
+                subject = ordinary = "suspended_floor"
+            case = element.special_case or (cases or {}).get(element.assembly or "")
+            if case is None and element.kind == "wall" and (loft or element.beyond in attics):
+                case = "attic_wall"
+            place = Place(element.kind, exposure, ordinary, element.mass_wall, case)
+            surfaces.append(
+                Surface(index, element, None, construction, area, u_value, subject, solved, place)
+            )
         areas: dict[str, float] = {}
         for opening in element.openings:
             areas[opening.type] = areas.get(opening.type, 0.0) + opening.area * opening.count
         for name, area in areas.items():
             opening_type, rated = types[name]
             subject = subject_of(opening_type.kind, exposure, element.tilt)
-            surfaces.append(Surface(index, element, opening_type, name, area, rated.u_value, subject))
+            place = Place(opening_type.kind, exposure, subject, special_case=opening_type.special_case)
+            surfaces.append(
+                Surface(index, element, opening_type, name, area, rated.u_value, subject, None, place)
+            )
     notices = [
         Notice(w.code, f"{name}: {w.message}") for name, (_, rated) in types.items() for w in rated.warnings
     ]

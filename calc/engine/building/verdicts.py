@@ -5,15 +5,18 @@ from functools import reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
+from msgspec.structs import replace
 
 from calc.engine.building.codes import CodeLimit, EnergyCode, quantity_of
+from calc.engine.building.judging import Judged
 from calc.engine.building.quantities import Values
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone
 from calc.engine.errors import InputError
 from calc.engine.measured import Share, UValue
 from calc.engine.results import Figures, Notice, Result
-from calc.engine.units import RESISTANCE, U_VALUE
+from calc.engine.steady.methods import Method
+from calc.engine.units import U_VALUE
 from calc.engine.units.quantity import Quantity
 
 Verdict = Literal["meets", "fails", "incomplete", "no_limit"]
@@ -33,6 +36,8 @@ class Comparison(NamedTuple):
     limit: float
     quantity: Quantity
     confirmed: bool
+    has_insulation: Values = False  # that the code takes in place of the limit on U
+    surfaces: tuple[int, ...] = ()  # the places, among a building's, of those that a line by element is about
 
     @classmethod
     def to(cls, limit: CodeLimit, title: str, value: Values | None) -> "Comparison":
@@ -51,7 +56,7 @@ class Comparison(NamedTuple):
 
     @property
     def passes(self) -> Values:
-        return self.margin > -_TOLERANCE
+        return np.logical_or(self.margin > -_TOLERANCE, self.has_insulation)
 
 
 def none_fails(comparisons: Iterable[Comparison]) -> Values:
@@ -63,8 +68,6 @@ def _remedy(comparison: Comparison) -> str:
         return _WANTED.get(comparison.subject, "")
     if comparison.subject == "slab_edge_resistance" and not comparison.value:
         return "Give the slab its edge insulation."
-    if comparison.subject.rpartition("_")[2] in ("wall", "inside", "roof", "floor"):
-        return f"Add about R {RESISTANCE.show(1 / comparison.limit - 1 / float(comparison.value), 2)}, unbridged."
     return ""
 
 
@@ -79,6 +82,7 @@ class CodeLine(Figures):
     passes: bool | None  # None if it could not be checked
     confirmed: bool
     remedy: str
+    method: Method | None = None  # the framing method that `u_value` is by, if it is by one
 
     @classmethod
     def of(cls, comparison: Comparison) -> "CodeLine":
@@ -100,6 +104,39 @@ class CodeLine(Figures):
             remedy=_remedy(comparison) if not passes else "",
         )
 
+    @classmethod
+    def judged(
+        cls,
+        comparison: Comparison,
+        surest: Comparison,
+        parts: Sequence[Judged] = (),
+        limit: CodeLimit | None = None,
+    ) -> "CodeLine":
+        """Word a comparison of `parts`. `surest` is the same one at the highest U that they can have."""
+        line, methods = cls.of(comparison), {part.method for part in parts}
+        if len(methods) == 1:
+            line = replace(line, method=methods.pop())
+        if line.passes and not surest.passes:
+            return replace(line, passes=None, margin=None)
+        if limit and limit.insulation and not surest._replace(has_insulation=False).passes:
+            return line._with_insulation(max(parts, key=lambda part: part.u_against(limit)), limit)
+        return line
+
+    def _with_insulation(self, part: Judged, limit: CodeLimit) -> "CodeLine":
+        """Show the insulation beside a U-value that does not pass alone."""
+        found, wanted = part.insulation, part.nearest_insulation(limit)
+        margin = self.margin
+        if self.passes:
+            asked = wanted.cavity + wanted.continuous
+            margin = max(-found.lack(wanted) / asked, 0.0) if asked else 0.0
+        return replace(
+            self,
+            title=f"{self.title}, by its insulation" if self.passes else self.title,
+            value=f"{self.value}, with {found.show()}" if part.stack else self.value,
+            limit=f"{self.limit}, or {wanted.show()}",
+            margin=margin,
+        )
+
 
 class CodeRoute(Figures):
     """One way to comply. A code is met if any of its routes is."""
@@ -112,7 +149,10 @@ class CodeRoute(Figures):
 
     @classmethod
     def of(cls, title: str, comparisons: Iterable[Comparison]) -> "CodeRoute":
-        lines = tuple(map(CodeLine.of, comparisons))
+        return cls.from_lines(title, list(map(CodeLine.of, comparisons)))
+
+    @classmethod
+    def from_lines(cls, title: str, lines: Sequence[CodeLine]) -> "CodeRoute":
         failed = [line for line in lines if line.passes is False]
         verdict: Verdict = "meets" if lines else "no_limit"
         confirmed = all(line.confirmed for line in lines)
@@ -120,7 +160,7 @@ class CodeRoute(Figures):
             verdict, confirmed = "fails", any(line.confirmed for line in failed)
         elif any(line.passes is None for line in lines):
             verdict = "incomplete"
-        return cls(title, verdict, confirmed, _summary(verdict, confirmed), lines)
+        return cls(title, verdict, confirmed, _summary(verdict, confirmed), tuple(lines))
 
 
 class CodeCheck(Result, kw_only=True):

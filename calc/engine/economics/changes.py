@@ -207,6 +207,7 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
         replace(named, assembly=designed(named.assembly, building.standard)) for named in request.assemblies
     ]
     ids = {named.assembly: named.id for named in present}
+    cases = {named.id: named.special_case for named in present}
     added: list[NamedAssembly] = []
     for measure in measures:
         target = target_of(request, parts, measure)
@@ -224,15 +225,18 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
         else:
             rebuild = cache(partial(rebuilt, measure, standard=building.standard))
             for index in target.elements:
-                new = rebuild(construction_of(request, elements[index]))
+                element = elements[index]
+                new = rebuild(construction_of(request, element))
+                case = element.special_case or cases.get(element.assembly or "")
+                element = replace(element, special_case=case)
                 if not isinstance(new, Assembly):
-                    elements[index] = replace(elements[index], assembly=None, u_value=new)
+                    elements[index] = replace(element, assembly=None, u_value=new)
                     continue
                 new = designed(new, building.standard)
                 if new not in ids:
                     ids[new] = f"changed assembly {len(ids)}"
                     added.append(NamedAssembly(ids[new], with_usable_method(new)))
-                elements[index] = replace(elements[index], assembly=ids[new], u_value=None)
+                elements[index] = replace(element, assembly=ids[new], u_value=None)
     return BuildingInput(
         building=replace(building, elements=tuple(elements), opening_types=tuple(types.values())),
         assemblies=(*present, *added),

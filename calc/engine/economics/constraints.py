@@ -6,6 +6,8 @@ import numpy as np
 from numpy.typing import NDArray
 
 from calc.engine import units
+from calc.engine.building.codes import SPECIAL_SUBJECTS
+from calc.engine.building.lines import method_notices_of
 from calc.engine.building.model import BuildingModel
 from calc.engine.economics.money import show_money
 from calc.engine.economics.plan import Plan
@@ -97,7 +99,14 @@ def code_notices(model: BuildingModel) -> Iterator[Notice]:
             "A mass wall keeps its present limit in every variant. If a measure insulates it inside or rebuilds "
             "it, a stricter one may apply: change “Mass wall” in the variant.",
         )
+    if any(comparison.subject in SPECIAL_SUBJECTS for comparison in comparisons):
+        yield Notice(
+            "special_case",
+            "A part keeps its special case, and that limit, in every variant. If a measure makes it an ordinary "
+            "part, change “Special case” in the variant.",
+        )
     yield from model.zone_notices
+    yield from (notice for notice in method_notices_of(model) if notice.code == "code_method")
     if not comparisons:
         yield Notice("not_checked", "The energy code sets no limit on any part of this building.")
     if unknown := dict.fromkeys(c.title for c in comparisons if c.value is None):

@@ -6,6 +6,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from calc.engine.assembly import Assembly
+from calc.engine.building.judging import Judged, judge_result
 from calc.engine.building.model import BuildingModel
 from calc.engine.economics.changes import Construction, Target, construction_of, opening_areas, rebuilt
 from calc.engine.economics.plan import (
@@ -40,6 +41,8 @@ class SolvedOption(Struct, frozen=True, kw_only=True):
     stays_dry: bool = True
     opening: tuple[str, float, float | None] | None = None  # the type's name, U and solar factor
     leakage: float | None = None  # ACH50, or air changes if the building's is given so
+    code_u_values: dict[int, float] = {}  # by element: the U that a pass of the energy code rests on
+    has_insulation: dict[int, bool] = {}  # by element: what the code takes in place of a U-value
 
 
 class Solver:
@@ -48,7 +51,9 @@ class Solver:
     def __init__(self, request: PlanInput, constraints: Constraints) -> None:
         self.request, self.constraints, self.model = request, constraints, BuildingModel(request)
         self.notices: dict[Notice, None] = {}
-        self._present = {s.element_index: s.u_value for s in self.model.surfaces if not s.opening_type}
+        self._positions = {
+            s.element_index: n for n, s in enumerate(self.model.surfaces) if not s.opening_type
+        }
 
     def solve(self, target: Target, measure: Measure | None = None) -> SolvedOption:
         """Solve `measure` on its target, or without one the target as it stands."""
@@ -99,6 +104,7 @@ class Solver:
             element = elements[index]
             alike[element.assembly, element.u_value, element.kind, element.beyond].append(index)
         u_values: dict[int, float] = {}
+        judged: dict[int, Judged] = {}
         outlay, thickest, dry = 0.0, 0.0, True
         for group in alike.values():
             first = elements[group[0]]
@@ -106,16 +112,40 @@ class Solver:
             new = rebuilt(measure, present, standard) if measure else present
             if isinstance(new, Assembly):
                 new = self.model.placed(group[0], designed(new, standard))
-                u_value = self._solved(new).u_value if measure else self._present[group[0]]
+                solved = (
+                    self._solved(new) if measure else self.model.surfaces[self._positions[group[0]]].solved
+                )
+                assert solved
+                u_value, part = solved.u_value, self._judged(solved)
                 thickest = max(thickest, _depth(new) if first.kind == "wall" else 0.0)
                 dry = self._stays_dry(new) and dry
             else:
-                u_value = new
+                u_value, part = new, Judged.declared(new)
                 self._unchecked(first.label, first.kind == "wall")
             u_values |= dict.fromkeys(group, u_value)
+            judged |= dict.fromkeys(group, part)
             if measure:
                 outlay += _price(measure, present, new) * sum(elements[index].net_area for index in group)
-        return SolvedOption(outlay=outlay, u_values=u_values, wall_thickness=thickest, stays_dry=dry)
+        option = SolvedOption(outlay=outlay, u_values=u_values, wall_thickness=thickest, stays_dry=dry)
+        return self._with_code(option, judged) if self.constraints.meets_code else option
+
+    def _judged(self, solved: Transmittance) -> Judged:
+        if not (self.constraints.meets_code and self.model.code):
+            return Judged.declared(solved.u_value)
+        part, assembly = judge_result(solved, self.model.code), solved.stack.assembly
+        if part.notice and part.highest_u > part.u_value:
+            self._note(
+                part.notice.code, f"{assembly.name or assembly.kind.capitalize()}: {part.notice.message}"
+            )
+        return part
+
+    def _with_code(self, option: SolvedOption, judged: dict[int, Judged]) -> SolvedOption:
+        limits = {index: self.model.limits[self._positions[index]] for index in judged}
+        return replace(
+            option,
+            code_u_values={index: part.highest_u for index, part in judged.items()},
+            has_insulation={index: part.has_insulation_for(limits[index]) for index, part in judged.items()},
+        )
 
     def _solved(self, assembly: DesignedAssembly) -> Transmittance:
         result = transmittance(assembly, *settings_of(assembly))

@@ -1,6 +1,7 @@
 """The thickness of a layer at which insulation and energy together cost least (Wilkes 1950, Fig. 9-1)."""
 
-from collections.abc import Iterator, Sequence
+from bisect import bisect_left
+from collections.abc import Callable, Iterator, Sequence
 from dataclasses import dataclass
 from typing import Annotated
 
@@ -9,7 +10,7 @@ from msgspec.structs import replace
 from numpy.typing import ArrayLike
 
 from calc.engine import units
-from calc.engine.arrays import Array
+from calc.engine.arrays import Array, Indices
 from calc.engine.assembly import Assembly, Layer
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import Season, degree_days
@@ -41,6 +42,8 @@ _THICKEST = 1.0  # m
 _STEP = 1e-4  # m
 _SOLVES = 12
 _CURVE_POINTS = 60
+_MOST_LISTED = 200
+_STRIDE = 100  # steps between the sizes that are tried against a code
 _INSULATION = 0.12  # W/(m·K): a layer that conducts more is hardly bought for its resistance
 _NOT_OUTDOORS = {
     "unheated": "Degree-days are those of outdoor air. If the space beyond stays warmer, lower them to suit.",
@@ -126,7 +129,9 @@ class _Sizes:
         return list(map(CostPoint, *(column.astype(float).tolist() for column in columns)))
 
 
-def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
+def economic_thickness(
+    request: EconomicThicknessInput, *, meets: Callable[[Assembly], bool] | None = None
+) -> EconomicThickness:
     """The thickness of a layer with the lowest life-cycle cost, the flat range around it, and the cost curves.
 
     The U-value counts framing, which deepens with the layer. `sensitivity` repeats the answer for other energy
@@ -150,6 +155,8 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
     flat = sizes.thickness[totals <= totals.min() * (1 + FLAT)]
     (optimum,) = sizes.points(finance, [int(totals.argmin())])
     allowed = np.flatnonzero(sizes.u_value <= (request.u_limit or 0.0))
+    if meets:  # a code that judges by something other than the assembly's own U-value
+        allowed = _meeting(sizes.thickness, lambda size: meets(with_thickness(request.assembly, index, size)))
     cheapest = sizes.points(finance, [int(allowed[totals[allowed].argmin()])])[0] if allowed.size else None
     price, bare = cost.price.at(layer.depth), _without(request, index)
     result = EconomicThickness(
@@ -177,6 +184,20 @@ def economic_thickness(request: EconomicThicknessInput) -> EconomicThickness:
         ),
         working=(_working(result, cost, days),),
     )
+
+
+def _meeting(thicknesses: Array, meets: Callable[[float], bool]) -> Indices:
+    """Return the places of the sizes that meet a code. Of a fine range, it is their first unbroken run."""
+    sizes = thicknesses.tolist()
+    if len(sizes) <= _MOST_LISTED:
+        return np.flatnonzero([meets(size) for size in sizes])
+    tried = range(0, len(sizes), _STRIDE)
+    first = next((place for place in tried if meets(sizes[place])), None)
+    if first is None:
+        return np.arange(0)
+    beyond = next((place for place in tried if place > first and not meets(sizes[place])), None)
+    start = bisect_left(sizes, True, max(first - _STRIDE, 0), first, key=meets)
+    return np.arange(start, len(sizes) if beyond is None else beyond - _STRIDE + 1)
 
 
 def _chosen_layer(now: Transmittance, index: int | None) -> int:

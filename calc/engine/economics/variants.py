@@ -92,6 +92,8 @@ class Variants:
 def _figures(option: SolvedOption) -> Iterator[tuple[tuple[str, Any], float]]:
     """Yield what an option sets, by its place in `Changes`."""
     yield from ((("elements", index), u_value) for index, u_value in option.u_values.items())
+    yield from ((("code_u_values", index), u_value) for index, u_value in option.code_u_values.items())
+    yield from ((("has_insulation", index), has) for index, has in option.has_insulation.items())
     if option.opening:
         name, u_value, solar_factor = option.opening
         yield ("opening_types", name), u_value

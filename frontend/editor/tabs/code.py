@@ -2,18 +2,20 @@
 
 from typing import Any
 
+from calc.engine.steady.target import with_thickness
 from envelope.assemblies import analyses, headlines
 from envelope.assemblies.study import Study
 from frontend.editor.extensions import Tab
-from frontend.editor.tabs.heat_flow import remedies
 
 
 def _panel(study: Study) -> dict[str, Any]:
-    check = study.once(analyses.code)
-    failed = [line.u_limit for line in check.routes[0].lines if line.passes is False]
+    assembly = study.assembly
     return {
-        "check": check,
-        **remedies(study, min(max(failed[0], 0.01), 10) if failed and failed[0] else None),
+        "check": study.once(analyses.code),
+        "changes": [
+            (index, assembly.layers[index], with_thickness(assembly, index, size).layers[index])
+            for index, size in analyses.sizes_to_meet_code(study).items()
+        ],
     }
 
 

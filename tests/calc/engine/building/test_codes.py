@@ -125,7 +125,7 @@ def test_part_l_takes_means_and_the_floor_with_its_soil():
     assert result.verdict == "meets"
 
 
-def test_an_iecc_basement_wall_that_passes_thanks_to_its_soil_is_not_vouched_for():
+def test_an_iecc_basement_wall_does_not_pass_thanks_to_its_soil():
     result = analyse(
         {"area": 100, "u_value": ip(1 / 11.5), "beyond": "Cellar"},
         foundations=[{"type": "basement", "name": "Cellar", "perimeter": 40, "depth": 2.5}],
@@ -133,7 +133,7 @@ def test_an_iecc_basement_wall_that_passes_thanks_to_its_soil_is_not_vouched_for
         against=IECC,
         code={"zone": "4"},
     )
-    assert result.code.summary == "Meets (unconfirmed limit)"
+    assert result.code.summary == "Does not meet"
 
 
 def test_a_door_is_called_a_door_under_the_limit_of_a_window():

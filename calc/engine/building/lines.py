@@ -1,0 +1,67 @@
+"""The lines of a building's code check, with their methods, their remedies and what qualifies them."""
+
+from collections.abc import Iterator, Sequence
+
+from msgspec.structs import replace
+
+from calc.engine.building.model import Balance, BuildingModel
+from calc.engine.building.remedies import insulation_advice
+from calc.engine.building.verdicts import CodeLine, CodeRoute, Comparison
+from calc.engine.results import Notice
+
+
+def code_routes_of(balance: Balance) -> list[CodeRoute]:
+    surest = balance.surest_code_routes
+    return [
+        CodeRoute.from_lines(
+            title, [_line(balance, *pair) for pair in zip(route, surest[title], strict=True)]
+        )
+        for title, route in balance.code_routes.items()
+    ]
+
+
+def _line(balance: Balance, comparison: Comparison, surest: Comparison) -> CodeLine:
+    model, places = balance.model, comparison.surfaces
+    if not places or model.surfaces[places[0]].opening_type:
+        return CodeLine.judged(comparison, surest)
+    limit, parts = model.limits[places[0]], [model.judged[place] for place in places]
+    code = model.code
+    assert limit
+    assert code
+    line = CodeLine.judged(comparison, surest, parts, limit)
+    if line.passes:
+        return line
+    areas = [model.surfaces[place].area for place in places]
+
+    def figure(u_values: Sequence[float]) -> float:
+        if limit.with_soil:
+            changed = dict(zip(places, u_values, strict=True))
+            couplings = balance.couple([changed.get(place, u) for place, u in enumerate(balance.u_values)])
+            u_values = [float(couplings[place].steady) for place in places]
+        if limit.averaged:
+            return sum(area * u for area, u in zip(areas, u_values, strict=True)) / sum(areas)
+        return max(u_values)
+
+    return replace(line, remedy=insulation_advice(parts, limit, code, figure))
+
+
+def method_notices_of(model: BuildingModel) -> list[Notice]:
+    """Say which assemblies the code judges by another method than their own, or with a doubt."""
+    notices = (
+        Notice(part.notice.code, f"{surface.construction}: {part.notice.message}")
+        for surface, part, limit in zip(model.surfaces, model.judged, model.limits, strict=True)
+        if part.notice and limit
+    )
+    return list(dict.fromkeys(notices))
+
+
+def case_notices_of(model: BuildingModel) -> Iterator[Notice]:
+    assert model.code
+    names = {}
+    for surface, part in zip(model.surfaces, model.judged, strict=True):
+        if surface.place:
+            name = surface.construction if surface.opening_type or surface.solved else surface.element.label
+            names[surface.place, part.u_value] = name
+    for (place, u_value), name in names.items():
+        for notice in place.case_notices(u_value, model.code, model.zone):
+            yield Notice(notice.code, f"{name}: {notice.message}")

@@ -1,0 +1,67 @@
+"""The special cases that some codes give a limit of their own, and the parts that each can be."""
+
+from collections.abc import Iterator
+from typing import NamedTuple
+
+from calc.engine.assembly import Exposure
+from calc.engine.building.codes import SUBJECT_TITLES, CodeLimit, EnergyCode
+from calc.engine.results import Notice
+from calc.engine.units import U_VALUE
+
+_IN_AIR = ("outdoor", "unheated")
+# The kinds of part that each case can be, and what they can face.
+_CASES = {
+    "attic_wall": (("wall",), _IN_AIR),
+    "filled_cavity_wall": (("wall",), _IN_AIR),
+    "crawl_wall": (("wall",), ("ground",)),
+    "membrane_roof": (("roof",), ("outdoor",)),
+    "floor_rebuilt_from_above": (("floor",), ("ground", "unheated")),
+    "sliding_door": (("door", "window"), _IN_AIR),
+    "glass_roof": (("skylight", "curtain_wall"), _IN_AIR),
+}
+_MASS_SUBJECTS = {"insulated_outside": ("mass_wall",), "insulated_inside": ("mass_wall_inside", "mass_wall")}
+
+
+class Place(NamedTuple):
+    """All that decides which of a code's limits a part takes."""
+
+    kind: str
+    exposure: Exposure
+    subject: str  # as an ordinary part of that kind
+    mass_wall: str = "no"
+    special_case: str | None = None
+
+    def can_be(self, case: str) -> bool:
+        kinds, exposures = _CASES[case]
+        return self.kind in kinds and self.exposure in exposures
+
+    def limit(self, code: EnergyCode, zone: str | None) -> CodeLimit | None:
+        narrower = [self.special_case] if self.special_case and self.can_be(self.special_case) else []
+        if self.kind == "wall" and self.exposure in _IN_AIR:
+            narrower += _MASS_SUBJECTS.get(self.mass_wall, ())
+        return code.limit_for(self.subject, zone, narrower)
+
+    def case_notices(self, u_value: float, code: EnergyCode, zone: str | None) -> Iterator[Notice]:
+        """Tell of a case that does not fit the part, and of one that was not stated but would turn its verdict."""
+        if self.special_case:
+            if not self.can_be(self.special_case):
+                title = SUBJECT_TITLES[self.special_case]
+                message = f"The special case “{title}” is left out: it does not fit this kind of part, or what it faces."
+                yield Notice("special_case_ignored", message)
+            return
+        limit = self.limit(code, zone)
+        if limit is None or limit.value is None or limit.with_soil:
+            return
+        for case in filter(self.can_be, _CASES):
+            other = self._replace(special_case=case).limit(code, zone)
+            if (
+                other
+                and other.value
+                and other.confirmed
+                and (u_value <= other.value) != (u_value <= limit.value)
+            ):
+                message = (
+                    f"The limit is {U_VALUE.show(other.value)} for “{SUBJECT_TITLES[case]}”. If that is what "
+                    "this is, choose it as the special case."
+                )
+                yield Notice("special_case", message)
