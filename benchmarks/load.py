@@ -20,7 +20,8 @@ from tests.services import RedisServer, new_database
 PEOPLE, SECONDS = sized(200, 4), sized(60, 2)
 PAUSE = 2  # mean seconds between one person's edits; every third is a save
 TYPISTS, ROUNDS, ROUND_SECONDS = sized(16, 2), sized(3, 1), sized(8, 1)  # in the comparison, with no pause
-ROOMS, WALLS = sized(100, 2), sized(1000, 2)  # in each imported model, and in each run
+ROOMS = sized(800, 2)  # a model of over 2 MB, with a report that is large too
+WALLS = sized(1000, 2)  # in each run
 CHORE_PAUSE = 5
 
 

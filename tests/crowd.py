@@ -87,15 +87,18 @@ class Chores:
     def __init__(self, crowd, model, walls):
         self.crowd, self.model, self.walls = crowd, model, walls
         self.seconds = {"import": [], "report": [], "run": []}
+        self.project = self.import_model(crowd.first)  # which the reports are of
 
     def import_model(self, person):
         preview = person.ask("POST", "/api/v1/imports/", files={"file": ("model.idf", self.model)}).json()
         choices = {"token": preview["token"], "climate": _CLIMATE}
         project = person.ask("POST", "/api/v1/imports/accept/", choices).json()["project"]
-        person.ask("GET", f"/api/v1/projects/{project['id']}/")
+        path = f"/api/v1/projects/{project['id']}/"
+        person.ask("GET", path)
+        return path
 
     def report(self, person):
-        assert person.ask("GET", f"{self.crowd.project}report.pdf").content.startswith(b"%PDF")
+        assert person.ask("GET", f"{self.project}report.pdf").content.startswith(b"%PDF")
 
     def run(self, person):
         path = f"/api/v1/runs/{self.crowd.start_run(self.walls)}/"
