@@ -75,7 +75,7 @@ def test_large_reports_leave_no_memory_in_the_web_process(server, call, owner):
     for number in range(3):
         assert call("PATCH", address, json={"name": f"Draft {number}"}).ok
         assert f"Draft {number}" in pdf(call("GET", f"{address}report.pdf")).pages[0].extract_text()
-    # Setting a single one of them takes over 100 MB.
+    # Typst would keep some 100 kB for each element of each report.
     assert megabytes(server) - before < 30
 
 
