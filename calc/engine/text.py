@@ -1,6 +1,7 @@
 """The one place where the bytes of a user's file become text."""
 
 import codecs
+import re
 
 from calc.engine.errors import InputError
 
@@ -25,6 +26,7 @@ _LARGER = {
     "euc_kr": "cp949",
     "big5": "cp950",
 }
+_STRAY_BYTE = re.compile("[\udc80-\udcff]")
 _CODE_PAGES = ("cp", "iso8859", "gb", "big5", "euc", "shift_jis", "koi8", "mac-", "tis-")
 
 
@@ -50,6 +52,16 @@ def _likely_encodings(data: bytes, declared: str | None) -> tuple[str, ...]:
     return ("utf-8", _code_page(declared) or "cp1252")
 
 
+def _western(data: bytes) -> str:
+    """Read Windows-1252, or UTF-8 into which a few of its bytes were pasted."""
+    mixed = data.decode("utf-8", "surrogateescape")
+    strays = sum(1 for _ in _STRAY_BYTE.finditer(mixed))
+    sound = len(mixed) - len(mixed.encode("ascii", "ignore")) - strays
+    if strays >= sound:
+        return data.decode("cp1252")
+    return _STRAY_BYTE.sub(lambda stray: stray[0].encode("utf-8", "surrogateescape").decode("cp1252"), mixed)
+
+
 def decode(data: bytes, encoding: str | None = None, declared: str | None = None) -> tuple[str, str]:
     """Return a file's text, with `\\n` line ends, and the encoding it was read in.
 
@@ -61,7 +73,7 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
         raise InputError("encoding", "invalid_choice", f"Choose one of: {', '.join(ENCODINGS)}.")
     for candidate in (encoding,) if encoding else _likely_encodings(data, declared):
         try:
-            text = data.decode(candidate)
+            text = _western(data) if candidate == "cp1252" and not encoding else data.decode(candidate)
         except UnicodeError:
             continue
         if "\0" not in text:

@@ -4,6 +4,7 @@ import re
 import unicodedata
 from collections.abc import Iterator
 from contextlib import suppress
+from itertools import islice, takewhile
 from typing import NamedTuple
 
 from calc.engine import units
@@ -11,7 +12,7 @@ from calc.engine.errors import InputError
 from calc.engine.units.quantity import Quantity, VapourResistance
 from calc.engine.units.words import folded
 from materials.entry import FIELDS
-from materials.tables.headings import THICKNESS_SYMBOLS, WORD, meanings
+from materials.tables.headings import WORD, is_known, loose_meanings, meanings
 
 RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)", fractions="none")
 QUANTITIES = {name: spec.quantity for name, spec in FIELDS.items() if spec.quantity} | {
@@ -79,8 +80,9 @@ def _plain(heading: str) -> str:
 
 def _recognised(heading: str, text: str) -> Column | None:
     """Try each place at which the words may end and the unit start, the last first."""
+    known = list(takewhile(lambda word: is_known(word[0]), islice(WORD.finditer(text), _MOST_WORDS)))
     doubtful = None
-    for word in reversed(list(WORD.finditer(text))[:_MOST_WORDS]):
+    for word in reversed(known):
         label, rest = text[: word.end()], text[word.end() :].lstrip(")]").lstrip(_GAP).rstrip(" :*")
         unit = _bare(rest)
         for field, implied in meanings(label):
@@ -91,24 +93,22 @@ def _recognised(heading: str, text: str) -> Column | None:
                 continue
             if column := _measured_in(heading, field, unit):
                 return column
-            if len(label) == 1 and label.isascii():
-                continue
-            if qualified := _QUALIFIED.fullmatch(rest):
-                column = _measured_in(heading, field, _bare(qualified[1])) if field in _TOLD_BY_UNIT else None
-                doubtful = doubtful or (column and column._replace(is_guess=True))
-            elif (rest[0] in "([" or "/" in rest) and not _is_strength(field, unit):
-                doubtful = doubtful or Column(heading, field, unit)
-        if (
-            label.lower() in THICKNESS_SYMBOLS
-            and unit
-            and (column := _measured_in(heading, "thickness", unit))
-        ):
-            return column
+            if len(label) > 1 or label in "λρ":  # other letters may stand for anything
+                doubtful = doubtful or _doubtful(heading, field, rest)
+        for field in loose_meanings(label) if unit else ():
+            if column := _measured_in(heading, field, unit):
+                return column
     return doubtful
 
 
-def _is_strength(field: str, unit: str) -> bool:
-    return field in ("resistance", "resistivity") and bool(_STRENGTH.search(unit))
+def _doubtful(heading: str, field: str, rest: str) -> Column | None:
+    """Return the column whose name is followed by unknown words, or by a wrong unit that its rows will report."""
+    if qualified := _QUALIFIED.fullmatch(rest):
+        column = _measured_in(heading, field, _bare(qualified[1])) if field in _TOLD_BY_UNIT else None
+        return column._replace(is_guess=True) if column else None
+    if field in ("resistance", "resistivity") and _STRENGTH.search(rest):
+        return None
+    return Column(heading, field, _bare(rest)) if rest[0] in "([" or "/" in rest else None
 
 
 def _measured_in(heading: str, field: str, text: str) -> Column | None:
@@ -124,7 +124,7 @@ def _bare(unit: str) -> str:
     unit = unit.strip()
     while unit[:1] + unit[-1:] in ("()", "[]") and not re.match(r"\([^(]*\).", unit):
         unit = unit[1:-1].strip()
-    if unit != (shorter := re.sub(r"(?i)^((?:in|en|بر ?حسب) (?=\D)|/ *(?=.))", "", unit)):
+    if unit != (shorter := re.sub(r"(?i)^((?:in|en|بر ?حسب|به) (?=\D)|/ *(?=.))", "", unit)):
         return _bare(shorter)
     return unit
 

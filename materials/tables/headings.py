@@ -24,7 +24,7 @@ class Term(NamedTuple):
 _LITTLE_WORDS = """
     of the to for per der des von für de du des la le à au aux en pour d' l' d’ l’ del el al a di della dello
     alla dell' all' dell’ all’ در برابر
-    thermal thermische thermischer thermique térmica térmico termica termico حرارتی حرارت گرمایی گرما
+    thermal therm term thermische thermischer thermique térmica térmico termica termico حرارتی حرارت گرمایی گرما
     value values wert werte valeur valor valore مقدار عدد
     coefficient koeffizient coeficiente coefficiente ضریب factor faktor facteur fattore
     design declared nominal typical mean average bemessungswert nennwert rechenwert bemessung deklarierte
@@ -46,7 +46,8 @@ _CONDUCTIVITY = """
     conductivity|thermal conductivity|λ|λd|λ d|λu|λ u|λb|λ b|λr|λ r|lambda|lambda d|k|
     wärmeleitfähigkeit|leitfähigkeit|wärmeleitzahl|
     wärmeleitwert|wärmeleitkoeffizient|wärmeleitf|wlf|conductivité|conductibilité|conductividad|conductibilidad|
-    conducibilità|conduttività|conduttibilità|ضریب هدایت حرارتی|هدایت|قابلیت هدایت|رسانایی|رسانندگی|رسانش|لاندا|لامبدا
+    conducibilità|conduttività|conduttibilità|conduct|conductiv|
+    ضریب هدایت حرارتی|هدایت|قابلیت هدایت|رسانایی|رسانندگی|رسانش|لاندا|لامبدا
 """
 _MU = """
     mu|μ|my|mü|diffusionswiderstandszahl|wasserdampfdiffusionswiderstandszahl|dampfdiffusionswiderstandszahl|
@@ -69,7 +70,8 @@ TERMS = (
         "name",
         "|".join(_MATERIAL.split())
         + """|name|bezeichnung|benennung|materialname|produktname|baustoffname|materialbezeichnung|
-        produktbezeichnung|baustoffbezeichnung|handelsname|dämmstoff|material name|product name|nom|désignation|
+        produktbezeichnung|baustoffbezeichnung|handelsname|dämmstoff|isolant|aislante|isolante|عایق|
+        material name|product name|nom|désignation|
         libellé|dénomination|nombre|denominación|designación|nome|denominazione|designazione|نام|عنوان|اسم""",
         allows="commercial comercial commerciale trade تجاری ساختمانی",
     ),
@@ -105,9 +107,10 @@ TERMS = (
     Term("resistivity", "r in|r inch", unit="h·ft²·°F/(Btu·in)"),
     Term(
         "thickness",
-        """thickness|d|dicke|stärke|schichtdicke|schichtstärke|nenndicke|plattendicke|materialstärke|materialdicke|
-        épaisseur|espesor|grosor|spessore|ضخامت""",
-        allows=f"{_MATERIAL} layer couche capa strato لایه e s t",
+        """thickness|d|dicke|stärke|schichtdicke|schichtstärke|nenndicke|plattendicke|dämmdicke|dämmstoffdicke|
+        materialstärke|materialdicke|
+        thickness t|épaisseur|épaisseur e|espesor|espesor e|grosor|spessore|spessore s|ضخامت""",
+        allows=f"{_MATERIAL} layer couche capa strato لایه",
     ),
     Term(
         "density",
@@ -119,7 +122,7 @@ TERMS = (
     Term(
         "specific_heat",
         """specific heat|specific heat capacity|heat capacity|c|cp|c p|wärmekapazität|wärmespeicherkapazität|
-        spezifische wärme|spez wärme|chaleur|capacité|calor|capacidad|calore|capacità|ظرفیت|گرمای|حرارت مخصوص""",
+        spezifische wärme|spez wärme|wärmekap|chaleur|capacité|calor|capacidad|calore|capacità|ظرفیت|گرمای|حرارت مخصوص""",
         allows=f"{_SPECIFIC} calorifique calorífica calorifica مخصوص",
     ),
     Term(
@@ -132,7 +135,6 @@ TERMS = (
     Term("mu_wet", _MU, needs=_WET, allows=_DIFFUSION, unit=""),
     Term("mu_wet", f"{_PERMEABILITY}|{_VAPOUR_RESISTANCE}", needs=_WET),
     Term("sd", "sd|s d|sdwert", unit="m", allows=_DIFFUSION),
-    Term("sd", "perm|perms", unit="perm"),
     Term(
         "sd",
         """equivalent air thickness|equivalent air layer thickness|äquivalente luftschichtdicke|
@@ -177,8 +179,15 @@ TERMS = (
         comentarios|osservazioni|commento|commenti|توضیحات|توضیح|یادداشت|ملاحظات""",
     ),
 )
-# These letters head a thickness only beside a unit of length.
-THICKNESS_SYMBOLS = ("e", "ep", "s", "sp", "t")
+# These are whole headings, with their field and unit. Beside other words, perm is only a unit.
+_WHOLE = {"perm": ("sd", "perm"), "perms": ("sd", "perm"), "c value": ("conductance", None)}
+# These have other meanings too, so they head a field only beside one of its units.
+_BESIDE_A_UNIT = {
+    "thickness": "e|ep|s|sp|t",
+    "conductivity": "cond|ضریب انتقال حرارت",
+    "specific_heat": "ce|cs|thermal capacity",
+    "density": "dens|mv|mva",
+}
 # With no unit, a resistance to vapour is μ only where it is called a factor.
 _FACTOR = frozenset(folded("factor faktor facteur fattore coefficient coeficiente coefficiente ضریب").split())
 
@@ -196,6 +205,7 @@ def _spellings(names: str) -> Iterator[str]:
 
 
 _LITTLE = frozenset(words_of(_LITTLE_WORDS))
+_WET_WORDS, _DRY_WORDS = frozenset(words_of(_WET)), frozenset(words_of(f"{_DRY} max"))
 
 
 class _Field:
@@ -230,9 +240,33 @@ _FIELDS = {
 }
 
 
+_LOOSE_FIELDS = {field: _Field([Term(field, names)]) for field, names in _BESIDE_A_UNIT.items()}
+
+
+_VOCABULARY = "|".join(
+    "".join(words_of(text))
+    for text in (_LITTLE_WORDS, *_WHOLE, *_BESIDE_A_UNIT.values(), *(" ".join(term[1:4]) for term in TERMS))
+)
+
+
+def is_known(word: str) -> bool:
+    """Whether any heading may hold `word`. Most cells above a table fail at their first."""
+    return "".join(words_of(word)) in _VOCABULARY
+
+
+def loose_meanings(label: str) -> Iterator[str]:
+    """Yield each field that a heading names if its unit agrees."""
+    words = words_of(label)
+    return (name for name, field in _LOOSE_FIELDS.items() if field.terms_in(words))
+
+
 def meanings(label: str) -> Iterator[tuple[str, str | None]]:
     """Yield each field that a heading without its unit may name, with the unit that it implies."""
     words = words_of(label)
+    if whole := _WHOLE.get(" ".join(WORD.findall(label.lower()))):
+        yield whole
+    if _WET_WORDS.intersection(words) and _DRY_WORDS.intersection(words):  # μ wet/dry holds both, as 5/10
+        words = [word for word in words if word not in _WET_WORDS]
     for name, field in _FIELDS.items():
         if terms := field.terms_in(words):
             implied = next((term.unit for term in terms if term.unit is not None), None)

@@ -33,6 +33,9 @@ _TOTALS = (
     "جمع",
     "مجموع",
 )
+# A workbook's decimals are saved as numbers, which show no mark. Text such as 2,300 among them is then taken for
+# thousands only where a decimal would be absurd.
+_SAVED_ONLY = "saved"
 _MOST_NAMED = 10
 _LONGEST_CURVE = 3000
 
@@ -130,6 +133,8 @@ def _decimal_mark(sheet: Sheet) -> str:
         for mark, groups in _GROUPS.items()
         if re.search(rf"\d\{mark}\d+(?![\d.,])", groups.sub("", text))
     ]
+    if not marks and any(isinstance(c, SavedNumber) and "." in c for line in sheet.lines for c in line.cells):
+        return _SAVED_ONLY
     return marks[0] if len(marks) == 1 else ""
 
 
@@ -139,7 +144,11 @@ def _is_text(cell: str) -> bool:
 
 def _ungrouped(cell: str, field: str, mark: str) -> str:
     """Rewrite each number like 1,250 or 1.800 so that nothing is left to ask about it."""
-    if not mark or not _is_text(cell):
+    if not _is_text(cell):
+        return cell
+    if mark == _SAVED_ONLY and field in ("density", "specific_heat"):
+        return _GROUPS[","].sub(lambda number: number[0].replace(",", ""), cell)
+    if mark not in _GROUPS:
         return cell
     other = "," if mark == "." else "."
     if mark == "." or field in _IN_THOUSANDS:

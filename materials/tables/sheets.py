@@ -24,7 +24,16 @@ _MOST_COLUMNS = 100
 _MOST_LINES = 3 * limits.TABLE_ROWS + _LINES_ABOVE_HEADER  # with room for empty ones
 _TOP_CHARACTERS = 100_000  # in which the headings are looked for
 _DELIMITERS = ",;\t|"
-_CODE_PAGES = {"cp1252": "Western", "cp1256": "Persian or Arabic", "mac-roman": "Macintosh", "cp850": "DOS"}
+_CODE_PAGES = {
+    "cp1252": "Western",
+    "cp1256": "Persian or Arabic",
+    "mac-roman": "Macintosh",
+    "cp850": "DOS",
+    "cp1253": "Greek",
+    "gb18030": "Chinese",
+    "cp932": "Japanese",
+    "cp949": "Korean",
+}
 _TABLE = Wanted(
     "table",
     (".csv", ".tsv", ".xlsx"),
@@ -106,7 +115,9 @@ def _split(text: str, delimiter: str) -> Iterator[list[str]]:
 
 
 def _known_headings(text: str, delimiter: str) -> int:
-    return len(_header(_split(text[:_TOP_CHARACTERS], delimiter))[1])
+    """Count the known headings. One whose unit is known too counts twice."""
+    columns = _header(_split(text[:_TOP_CHARACTERS], delimiter))[1].values()
+    return len(columns) + sum(1 for column in columns if column.unit and parse_unit(column.unit))
 
 
 def _workbook(data: bytes) -> Sheet:

@@ -38,6 +38,23 @@ def test_a_curator_previews_corrects_and_applies_an_import(signed_in, owner):
     expect(page.locator("#found tbody")).to_contain_text("Hemp slab")
 
 
+def test_the_units_of_a_bare_table_are_chosen_on_the_page(signed_in, owner):
+    page = signed_in
+    page.goto("/materials/import/")
+    bare = {
+        "name": "bare.csv",
+        "mimeType": "text/csv",
+        "buffer": b"name,lambda,mu,rho,d\nBrick,0.77,10,1700,102",
+    }
+    page.get_by_label("Table").set_input_files(bare)
+    expect(page.locator("#preview")).to_contain_text("has no unit")
+    page.get_by_label("Units of bare numbers").select_option("si_mm")
+    expect(page.locator("#preview")).to_contain_text("“d” in mm")
+    page.get_by_role("button", name="Apply the import").click()
+    expect(page.get_by_text("Imported bare.csv: 1 added")).to_be_visible()
+    assert Material.objects.values_list("conductivity", "thickness").get(owner=owner) == (0.77, 0.102)
+
+
 def test_materials_from_two_searches_are_compared(page):
     page.goto("/materials/?search=osb")
     page.get_by_role("checkbox", name="Compare OSB").check()

@@ -83,6 +83,8 @@ def edited(book, old, new):
         ("Nome;λ W/mK;Densità kg/mc\nLana;0,04;20÷30", "density", [25]),
         ("Name;k W/mK;sd;T max °C\nFolie;0,2;1.500;1.200", "sd max_temperature", [1500, 1200]),
         ("Name,k W/mK,ρ kg/m3\nAir,0.025,1.200", "density", [1.2]),
+        (workbook([HEAD, ["Brick", 0.77, "1,700"]]), "density", [1700]),
+        ("Name,k [W/(m·K)],ρ [kg/m³]\n벽돌,0.77,1700".encode("cp949"), "density", [1700]),
         (workbook([HEAD, ["Air", "0,025", 1.225]]), "conductivity density", [0.025, 1.225]),
         (
             "نام,ضريب هدايت (W/mK),چگالي (kg/m3)\nپشم,0.04,30".encode("cp1256"),

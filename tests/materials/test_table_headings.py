@@ -14,7 +14,8 @@ HEADINGS = {
     "notes": "Bemerkungen|Remarques|Observaciones|Osservazioni|توضیحات",
     "aliases": "Synonyme|Autres noms|Sinónimos|Sinonimi|نام‌های دیگر",
     "asbestos": "Asbest|Amiante|Amianto|آزبست",
-    "conductivity": "Wärmeleitfähigkeit λ [W/(m·K)]|λ-Wert [W/mK]|Bemessungswert der Wärmeleitfähigkeit in W/(mK)"
+    "conductivity": "therm. Leitfähigkeit [W/mK]|Cond. térmica (W/mK)|ضریب انتقال حرارت (W/mK)|"
+    "Wärmeleitfähigkeit λ [W/(m·K)]|λ-Wert [W/mK]|Bemessungswert der Wärmeleitfähigkeit in W/(mK)"
     "|Wärmeleitzahl (W/mK)|Conductivité thermique (W/m.K)|Conductivité thermique utile λ en W/(m.K)"
     "|Conductividad térmica (W/mK)|Coeficiente de conductividad térmica [W/m·K]|Conducibilità termica (W/mK)"
     "|Conduttività termica dichiarata λD [W/mK]|ضریب هدایت حرارتی (W/m.K)|ضریب هدایت حرارت (وات بر متر کلوین)"
@@ -33,12 +34,14 @@ HEADINGS = {
     "specific_heat": "spez. Wärmekapazität [J/(kgK)]|Spezifische Wärme c (J/kgK)|Chaleur spécifique (J/kg.K)"
     "|Capacité thermique massique (J/kg.K)|Calor específico (J/kgK)|Capacidad calorífica específica (J/kg·K)"
     "|Calore specifico (J/kgK)|ظرفیت گرمایی ویژه (J/kg.K)|گرمای ویژه (J/kg.K)|Specific heat capacity Cp (J/kgK)",
-    "mu": "μ-Wert|µ [-]|Wasserdampf-Diffusionswiderstandszahl μ|Diffusionswiderstandszahl|μ trocken"
+    "mu": "μ min/max|Diffusionswiderstandszahl (feucht/trocken)|"
+    "μ-Wert|µ [-]|Wasserdampf-Diffusionswiderstandszahl μ|Diffusionswiderstandszahl|μ trocken"
     "|Facteur de résistance à la diffusion de vapeur d'eau|Résistance à la diffusion de la vapeur d’eau (μ)"
     "|Factor de resistencia a la difusión del vapor de agua|Fattore di resistenza al vapore acqueo"
     "|ضریب مقاومت در برابر نفوذ بخار آب|Water vapor diffusion resistance factor",
     "mu_wet": "μ feucht|μ humide|μ húmedo|μ umido|μ min|Vapour resistance factor (wet)",
-    "sd": "sd-Wert [m]|diffusionsäquivalente Luftschichtdicke|Épaisseur d'air équivalente Sd (m)"
+    "sd": "s_d [m]|"
+    "sd-Wert [m]|diffusionsäquivalente Luftschichtdicke|Épaisseur d'air équivalente Sd (m)"
     "|Espesor de aire equivalente (m)|Spessore d'aria equivalente|ضخامت لایه هوای معادل|Valeur Sd",
     "emittance": "Emissionsgrad ε|Émissivité|Emisividad|Emissività|ضریب گسیل",
     "max_temperature": "Anwendungsgrenztemperatur [°C]|max. Temperatur (°C)|Température maximale d'emploi (°C)"
@@ -74,6 +77,20 @@ def test_headings_in_six_languages_however_they_are_spelled(field):
 
 
 @pytest.mark.parametrize(
+    ("heading", "field", "unit"),
+    [
+        ("sd (perm)", "sd", "perm"),
+        ("Perms", "sd", "perm"),
+        ("Vapour resistance (perm-in)", "mu", "perm-in"),
+        ("C-value", "conductance", None),
+        ("c", "specific_heat", None),
+    ],
+)
+def test_words_that_several_properties_share(heading, field, unit):
+    assert recognise(heading)[1:3] == (field, unit)
+
+
+@pytest.mark.parametrize(
     "heading",
     [
         "Resistencia a la compresión (MPa)",
@@ -88,6 +105,7 @@ def test_headings_in_six_languages_however_they_are_spelled(field):
         "Product ID",
         "مقاومت فشاری (MPa)",
         "E (MPa)",
+        "ضریب انتقال حرارت (W/m2K)",
         "s",
     ],
 )

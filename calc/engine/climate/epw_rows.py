@@ -21,6 +21,8 @@ _FLAGS, _PRESSURE, _WHOLE_ROW = 5, 9, 35
 _MOST_HEADER_LINES = 40
 _DIVISORS_OF_60 = tuple(count for count in range(1, 61) if 60 % count == 0)
 _LOCATION = re.compile(r"""^[ \t,;"']*LOCATION[ "']*([,;\t|])""", re.IGNORECASE | re.MULTILINE)
+_ACCOUNTANTS_MINUS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
+_THOUSANDS_SPACE = re.compile(r"(?<=\d) (?=\d{3}\b)")
 Stamp = tuple[float, ...]  # month, day and hour
 
 
@@ -32,6 +34,9 @@ class Row(NamedTuple):
         """Return a cell's value, or NaN if it holds none or the row stops short of it."""
         try:
             cell = unicodedata.normalize("NFKC", self.cells[column])  # full-width points and signs
+            if negative := _ACCOUNTANTS_MINUS.fullmatch(cell):
+                cell = f"-{negative[1] or negative[2]}"
+            cell = _THOUSANDS_SPACE.sub("", cell)
             # No EPW quantity that is used reaches 1000 with decimals, so a comma is a decimal comma.
             return float(cell.replace(",", ".").replace("−", "-"))
         except (IndexError, ValueError):
@@ -169,7 +174,7 @@ def _check_year(records: _Records, per_hour: int, periods: Row | None) -> int:
         cause = f"{_worded(due[wrong[0]])} is due, but the row has {found}. Rows are missing, repeated or damaged."
         raise _part_year(periods) or records.row(wrong[0]).refusal("invalid_hour", cause)
     if count > wanted:
-        cause = "the file goes on after a whole year. Give one year alone."
+        cause = "the file goes on after a whole year. Give one year alone, with nothing after it."
         raise records.row(wanted).refusal("too_many_hours", cause)
     if count < wanted:
         cause = (

@@ -3,6 +3,11 @@ import pytest
 from calc.engine.text import decode, is_guess
 
 
+def test_one_stray_byte_does_not_spoil_the_rest_of_a_utf_8_file():
+    text, used = decode("λ in W/(m·K), ".encode() + "Béton".encode("cp1252"))
+    assert (text, is_guess(used)) == ("λ in W/(m·K), Béton", True)
+
+
 @pytest.mark.parametrize(
     ("name", "saved_in", "declared", "guessed"),
     [

@@ -1,5 +1,6 @@
 import gzip
 import io
+import re
 import zipfile
 
 import numpy as np
@@ -92,6 +93,8 @@ SAVED_AS = {
     "short rows": joined([*HEADER, *(",".join(row[:24]) for row in epw_rows())]),
     "from July to June": joined([*HEADER, *LINES[8 + 4344 :], *LINES[8 : 8 + 4344]]),
     "in a zip, as weather sites ship it": zipped({"a.stat": "x", "a.ddy": "x", "a.epw": TEXT, "a.wea": "x"}),
+    "negatives in brackets": joined([*HEADER, re.sub(r"-([\d.]+)", r"(\1)", "\n".join(LINES[8:]))]),
+    "spaces in thousands": TEXT.replace("2021,", "2 021,").encode(),
     "gzip": gzip.compress(TEXT.encode()),
     "a comment in another code page": TEXT.encode("latin-1").replace(b"A comment", "پرچم".encode("cp1256")),
     "fifteen records an hour": repeated(15, "DATA PERIODS,1,15,Data,Sunday,1/1,12/31"),
