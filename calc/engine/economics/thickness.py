@@ -18,6 +18,7 @@ from calc.engine.economics.finance import Finance
 from calc.engine.economics.money import PRICE_PER_AREA, local_currency, show_money
 from calc.engine.economics.options import CostOptions, PriceList, example_notice
 from calc.engine.economics.savings import seasonal_heat
+from calc.engine.economics.u_curve import Resizing
 from calc.engine.errors import InputError
 from calc.engine.measured import Share, Thickness, UValue
 from calc.engine.results import Figures, Notice, Result, Step, Working
@@ -40,7 +41,7 @@ FLAT = 0.05  # how far above the least total cost the flat range reaches
 PRICE_FACTORS = (0.5, 0.75, 1.0, 1.5, 2.0)
 _THICKEST = 1.0  # m
 _STEP = 1e-4  # m
-_SOLVES = 12
+_LEAST_RANGE = 1.5  # thickest over thinnest: a method that covers less leaves nothing to choose
 _CURVE_POINTS = 60
 _MOST_LISTED = 200
 _STRIDE = 100  # steps between the sizes that are tried against a code
@@ -150,11 +151,16 @@ def economic_thickness(
         thickness, u_value, price = np.atleast_1d(thickness, u_value, price)
         return _Sizes(thickness, u_value, price, u_value * bill, cost.service_life)
 
-    sizes = priced(*_on_offer(request, index, now.method))
+    resizing = Resizing(now.stack, index, request.method)
+    try:
+        sizes = priced(*_on_offer(resizing, cost))
+    except OutOfRange:
+        message = f"The method “{METHOD_TITLES[now.method]}” does not cover every thickness. Choose another."
+        raise InputError("method", "out_of_range", message) from None
     totals = sizes.totals(finance)
     flat = sizes.thickness[totals <= totals.min() * (1 + FLAT)]
     (optimum,) = sizes.points(finance, [int(totals.argmin())])
-    allowed = np.flatnonzero(sizes.u_value <= (request.u_limit or 0.0))
+    allowed = _within(request.u_limit, sizes, resizing)
     if meets:  # a code that judges by something other than the assembly's own U-value
         allowed = _meeting(sizes.thickness, lambda size: meets(with_thickness(request.assembly, index, size)))
     cheapest = sizes.points(finance, [int(allowed[totals[allowed].argmin()])])[0] if allowed.size else None
@@ -182,7 +188,7 @@ def economic_thickness(
             *_notices(result, now, sizes),
             *cautions(now),
         ),
-        working=(_working(result, cost, days),),
+        working=(_working(result, cost, days, resizing.method_at(optimum.thickness)),),
     )
 
 
@@ -220,35 +226,30 @@ def _days(request: EconomicThicknessInput, season: Season) -> float:
     return degree_days(request.climate, getattr(request.cost, f"{season}_base"), season)
 
 
-def _on_offer(request: EconomicThicknessInput, index: int, method: Method) -> tuple[Array, Array, Array]:
+def _on_offer(resizing: Resizing, cost: CostOptions) -> tuple[Array, Array, Array]:
     """Return each thickness that can be bought, its U-value and its price."""
-    from scipy.interpolate import CubicSpline
-
-    assembly, price = request.assembly, request.cost.price
-    thinnest = least_thickness(assembly.layers[index])
-
-    def solved(thicknesses: Array) -> Array:
-        changed = (with_thickness(assembly, index, d) for d in thicknesses.tolist())
-        try:
-            return np.array(
-                [transmittance(a, request.standard, request.conditions, method).u_value for a in changed]
-            )
-        except OutOfRange:
-            message = f"The method “{METHOD_TITLES[method]}” does not cover every thickness. Choose another."
-            raise InputError("method", "out_of_range", message) from None
-
+    price, thinnest = cost.price, least_thickness(resizing.stack.assembly.layers[resizing.index])
     if isinstance(price, PriceList):
         for number, size in enumerate(price.sizes):
             if size.thickness < thinnest:
                 message = f"The steel in this layer needs at least {units.THICKNESS.show(thinnest)}."
                 raise InputError(f"cost.price.sizes.{number}.thickness", "out_of_range", message)
         thickness, prices = np.array(sorted((size.thickness, size.price) for size in price.sizes)).T
-        return thickness, solved(thickness), prices
-    # 1/U is straight in the thickness without framing and nearly so with it, so a few solves fix the curve.
-    nodes = thinnest + (_THICKEST - thinnest) * np.linspace(0, 1, _SOLVES) ** 3
-    thickness = np.arange(np.ceil(thinnest / _STEP), round(_THICKEST / _STEP) + 1) / round(1 / _STEP)
-    u_values = 1 / CubicSpline(nodes, 1 / solved(nodes))(thickness)
-    return thickness, u_values, price.fixed + price.per_thickness * thickness
+        return thickness, np.array([resizing.u_value(size) for size in thickness.tolist()]), prices
+    thinnest, thickest = resizing.covered((thinnest, _THICKEST))
+    if thickest < _LEAST_RANGE * thinnest:
+        raise OutOfRange.because("It covers little but the present thickness.")
+    steps = np.arange(np.ceil(thinnest / _STEP), np.floor(thickest / _STEP + 1e-9) + 1)
+    thickness = steps / round(1 / _STEP)
+    return thickness, resizing.curve(thickness), price.fixed + price.per_thickness * thickness
+
+
+def _within(limit: float | None, sizes: _Sizes, resizing: Resizing) -> Indices:
+    """Return the places of the sizes within a limit. The curve is interpolated, so the thinnest is solved too."""
+    allowed = np.flatnonzero(sizes.u_value <= (limit or 0.0))
+    while limit and allowed.size and resizing.u_value(float(sizes.thickness[allowed[0]])) > limit:
+        allowed = allowed[1:]
+    return allowed
 
 
 def _without(request: EconomicThicknessInput, index: int) -> float | None:
@@ -295,7 +296,9 @@ def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> It
         yield Notice("not_outdoors", _NOT_OUTDOORS[assembly.exposure])
 
 
-def _working(result: EconomicThickness, cost: CostOptions, days: tuple[float, float]) -> Working:
+def _working(
+    result: EconomicThickness, cost: CostOptions, days: tuple[float, float], method: Method
+) -> Working:
     def money(value: float) -> str:
         return show_money(value, cost.currency, PRICE_PER_AREA)
 
@@ -305,7 +308,7 @@ def _working(result: EconomicThickness, cost: CostOptions, days: tuple[float, fl
     bill, outlay = money(cost.bill(*heat)), finance.outlay_factor(cost.service_life)
     seasons = zip(("Heat lost", "Heat gained"), days, heat, strict=True)
     steps = (
-        Step(f"U at {units.THICKNESS.show(best.thickness)}", METHOD_TITLES[result.method], u_value),
+        Step(f"U at {units.THICKNESS.show(best.thickness)}", METHOD_TITLES[method], u_value),
         *(
             Step(
                 label, f"24 h × {units.DEGREE_DAYS.show(season)} × {u_value}", units.ENERGY_PER_AREA.show(kwh)
