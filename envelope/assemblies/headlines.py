@@ -18,6 +18,7 @@ from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
+from calc.engine.units.rounding import rounded_up
 from envelope.assemblies import analyses, mass
 from envelope.assemblies.study import Study
 
@@ -155,7 +156,7 @@ def economic_code(study: Study, result: EconomicThickness) -> Headline:
     if check.verdict == "fails":
         best = result.within_limit
         found += (
-            f" The cheapest that meets it is {THICKNESS.show(best.thickness)}."
+            f" The cheapest that meets it is {THICKNESS.show(rounded_up(THICKNESS, best.thickness))}."
             if best
             else " No size meets it."
         )

@@ -58,3 +58,27 @@ def test_a_basement_is_counted_in_one_click(client, owner, choice, figures):
     assert "seem to leave out" in page.html
     assert "seem to leave out" not in page.do("count_basements", "", choice).html
     assert (page.draft["floor_area"], page.draft["volume"]) == figures
+
+
+def test_a_wide_ammonia_line_gets_five_inches_in_one_request(client):
+    # Trade tables for ammonia lines give 5 in of XPS here (unconfirmed; the air and the jacket are typical).
+    line = {
+        "nominal_size": "NPS 24",
+        "temperature": "-100 F",
+        "insulation": [
+            {
+                "material": "extruded-polystyrene-cut-cell-surface-to-170-f",
+                "thickness": "2 in",
+                "nominal": True,
+            }
+        ],
+        "ambient": {
+            "temperature": "100 F",
+            "relative_humidity": 0.9,
+            "wind_speed": "7.5 mph",
+            "emittance": 0.4,
+        },
+        "sizing": {"goal": "dry", "also": {"heat_flux": "8 Btu/(h*ft2)"}},
+    }
+    reply = client.post("/api/v1/calc/pipe/?units=ip", line, content_type="application/json")
+    assert reply.json()["sizing"]["sections"] == pytest.approx([2.5, 2.5])

@@ -18,6 +18,7 @@ from calc.engine.results import Figures, Notice, Result
 from calc.engine.steady.methods import Method
 from calc.engine.units import U_VALUE
 from calc.engine.units.quantity import Quantity
+from calc.engine.units.rounding import rounded_up
 
 Verdict = Literal["meets", "fails", "incomplete", "no_limit"]
 VERDICTS = {"meets": "Meets", "fails": "Does not meet", "incomplete": "Incomplete", "no_limit": "No limit"}
@@ -66,9 +67,13 @@ def none_fails(comparisons: Iterable[Comparison]) -> Values:
 def _remedy(comparison: Comparison) -> str:
     if comparison.value is None:
         return _WANTED.get(comparison.subject, "")
-    if comparison.subject == "slab_edge_resistance" and not comparison.value:
-        return "Give the slab its edge insulation."
-    return ""
+    if not comparison.is_slab_edge:
+        return ""
+    # The limit itself is shown to the nearest figure, which may be just short of it.
+    least = comparison.quantity.show(rounded_up(comparison.quantity, comparison.limit))
+    if comparison.subject == "slab_edge_resistance":
+        return f"Give the slab edge insulation of at least R {least}."
+    return f"Give the slab edge insulation that reaches at least {least}."
 
 
 class CodeLine(Figures):

@@ -28,20 +28,13 @@ def _panel(study: Study) -> dict[str, Any]:
 
 
 def remedies(study: Study, target_u: float | None) -> dict[str, Any]:
-    """Return the context of `remedies.html` for the design as the editor solves it."""
+    """Return the context of `remedies.html`: each way of reaching `target_u`, with the layer that results."""
     if target_u is None:
         return {}
-    design = study.design
-    return ways_to_reach(
-        TargetInput(study.assembly, target_u, None, design.standard, design.conditions, design.method)
-    )
-
-
-def ways_to_reach(request: TargetInput) -> dict[str, Any]:
-    """Return the context of `remedies.html`: each way of reaching the target, with the layer that results."""
-    assembly = request.assembly
+    design, assembly = study.design, study.assembly
+    request = TargetInput(assembly, target_u, None, design.standard, design.conditions, design.method)
     now = transmittance(assembly, request.standard, request.conditions, request.method)
-    is_met = now.u_value <= request.target_u
+    is_met = now.u_value <= target_u
     # A met target offers the thinnest that the main insulation may be.
     layers = _one_of_each_material(now.stack)[: 1 if is_met else _REMEDIES]
     results = {index: reach_target(replace(request, layer=index)) for index in layers}
@@ -54,7 +47,7 @@ def ways_to_reach(request: TargetInput) -> dict[str, Any]:
                 changes.append((index, old, new))
     target = results[layers[0]] if layers else reach_target(request)
     return {
-        "target_u": request.target_u,
+        "target_u": target_u,
         "is_met": is_met,
         "target": target,
         "changes": changes,
