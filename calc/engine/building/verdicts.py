@@ -88,6 +88,7 @@ class CodeLine(Figures):
     confirmed: bool
     remedy: str
     method: Method | None = None  # the framing method that `u_value` is by, if it is by one
+    note: str = ""  # the insulation that it has and needs, where the code accepts that in place of U
 
     @classmethod
     def of(cls, comparison: Comparison) -> "CodeLine":
@@ -130,6 +131,9 @@ class CodeLine(Figures):
     def _with_insulation(self, part: Judged, limit: CodeLimit) -> "CodeLine":
         """Show the insulation beside a U-value that does not pass alone."""
         found, wanted = part.insulation, part.nearest_insulation(limit)
+        note = f"In place of the U-value, the code accepts {wanted.show()}."
+        if part.stack:
+            note = f"It has {found.show()}. {note}"
         margin = self.margin
         if self.passes:
             asked = wanted.cavity + wanted.continuous
@@ -137,8 +141,7 @@ class CodeLine(Figures):
         return replace(
             self,
             title=f"{self.title}, by its insulation" if self.passes else self.title,
-            value=f"{self.value}, with {found.show()}" if part.stack else self.value,
-            limit=f"{self.limit}, or {wanted.show()}",
+            note=note,
             margin=margin,
         )
 
