@@ -81,7 +81,9 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
             raise InputError("file", "required", "Choose an EPW weather file.")
         if (file.size or 0) > limits.UPLOAD_BYTES:
             raise InputError(
-                "file", "too_large", f"The limit for a file is {limits.UPLOAD_BYTES // 1_000_000} MB."
+                "file",
+                "too_large",
+                f"The limit for a file is {limits.UPLOAD_BYTES // 1_000_000} MB. Zip a larger one.",
             )
         climate, weather = read_epw(file.read())
         name = "".join(filter(str.isprintable, name.strip() or climate.name or file.name or ""))[:200]

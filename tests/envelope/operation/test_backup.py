@@ -15,7 +15,7 @@ from envelope import backup as backups
 from envelope.accounts.models import Token, User
 from envelope.backup import write_backup
 from envelope.exchange.models import RememberedMatch
-from tests.installation import Installation
+from tests.installation import Installation, posix_only
 from tests.office import client_of, furnish
 from tests.services import new_database
 
@@ -173,4 +173,8 @@ def test_nothing_is_overwritten_unasked(backup):
         call_command("restore", backup)
     with pytest.raises(CommandError, match="exists already"):
         call_command("backup", backup)
+
+
+@posix_only
+def test_only_its_maker_can_read_a_backup(backup):
     assert backup.stat().st_mode & 0o077 == 0
