@@ -130,7 +130,16 @@ def code_blocks(check: CodeCheck) -> Iterator[Block]:
         Column("Result", share=3),
     ]
     for route in check.routes:
-        rows = [(a.title, a.value, a.limit, number(a.margin, FRACTION), _outcome(a)) for a in route.lines]
+        rows = [
+            (
+                Cell(line.title, note=line.note),
+                line.value,
+                line.limit,
+                number(line.margin, FRACTION),
+                _outcome(line),
+            )
+            for line in route.lines
+        ]
         note = f"{route.summary}. It is enough to meet one of the routes." if len(check.routes) > 1 else ""
         yield Table(route.title, columns, rows, note)
     if check.source:

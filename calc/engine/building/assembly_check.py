@@ -91,7 +91,8 @@ def check_judged(request: CodeCheckInput, judged: Judged, *, remedy: bool = True
                 )
         lines.append(line)
         notes += [judged.notice] if judged.notice else []
-    notes += request.place.case_notices(judged.u_value, request.code, zone)
+    place = request.place
+    notes += place.case_notices(judged.u_value, limit, place.case_limits(request.code, zone))
     return conclude(request.code, zone, [CodeRoute.from_lines("By element", lines)], notes)
 
 

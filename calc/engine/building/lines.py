@@ -1,6 +1,6 @@
 """The lines of a building's code check, with their methods, their remedies and what qualifies them."""
 
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 
 from msgspec.structs import replace
 
@@ -55,13 +55,14 @@ def method_notices_of(model: BuildingModel) -> list[Notice]:
     return list(dict.fromkeys(notices))
 
 
-def case_notices_of(model: BuildingModel) -> Iterator[Notice]:
+def case_notices_of(model: BuildingModel) -> list[Notice]:
     assert model.code
-    names = {}
-    for surface, part in zip(model.surfaces, model.judged, strict=True):
-        if surface.place:
+    places = {surface.place for surface in model.surfaces if surface.place}
+    case_limits = {place: place.case_limits(model.code, model.zone) for place in places}
+    notices = []
+    for surface, part, limit in zip(model.surfaces, model.judged, model.limits, strict=True):
+        if place := surface.place:
             name = surface.construction if surface.opening_type or surface.solved else surface.element.label
-            names[surface.place, part.u_value] = name
-    for (place, u_value), name in names.items():
-        for notice in place.case_notices(u_value, model.code, model.zone):
-            yield Notice(notice.code, f"{name}: {notice.message}")
+            found = place.case_notices(part.u_value, limit, case_limits[place])
+            notices += [Notice(notice.code, f"{name}: {notice.message}") for notice in found]
+    return list(dict.fromkeys(notices))

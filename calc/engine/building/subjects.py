@@ -1,6 +1,6 @@
 """The special cases that some codes give a limit of their own, and the parts that each can be."""
 
-from collections.abc import Iterator
+from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.engine.assembly import Exposure
@@ -41,27 +41,31 @@ class Place(NamedTuple):
             narrower += _MASS_SUBJECTS.get(self.mass_wall, ())
         return code.limit_for(self.subject, zone, narrower)
 
-    def case_notices(self, u_value: float, code: EnergyCode, zone: str | None) -> Iterator[Notice]:
-        """Tell of a case that does not fit the part, and of one that was not stated but would turn its verdict."""
+    def case_limits(self, code: EnergyCode, zone: str | None) -> dict[str, float]:
+        """Return the confirmed limit of each case that the part could be, if it states none."""
         if self.special_case:
-            if not self.can_be(self.special_case):
-                title = SUBJECT_TITLES[self.special_case]
-                message = f"The special case “{title}” is left out: it does not fit this kind of part, or what it faces."
-                yield Notice("special_case_ignored", message)
-            return
-        limit = self.limit(code, zone)
+            return {}
+        limits = {
+            case: self._replace(special_case=case).limit(code, zone) for case in filter(self.can_be, _CASES)
+        }
+        return {
+            case: limit.value for case, limit in limits.items() if limit and limit.value and limit.confirmed
+        }
+
+    def case_notices(
+        self, u_value: float, limit: CodeLimit | None, case_limits: Mapping[str, float]
+    ) -> Iterator[Notice]:
+        """Tell of a case that does not fit the part, and of one that was not stated but would turn its verdict."""
+        if self.special_case and not self.can_be(self.special_case):
+            title = SUBJECT_TITLES[self.special_case]
+            message = f"The special case “{title}” is left out: it does not fit this kind of part, or what it faces."
+            yield Notice("special_case_ignored", message)
         if limit is None or limit.value is None or limit.with_soil:
             return
-        for case in filter(self.can_be, _CASES):
-            other = self._replace(special_case=case).limit(code, zone)
-            if (
-                other
-                and other.value
-                and other.confirmed
-                and (u_value <= other.value) != (u_value <= limit.value)
-            ):
+        for case, other in case_limits.items():
+            if (u_value <= other) != (u_value <= limit.value):
                 message = (
-                    f"The limit is {U_VALUE.show(other.value)} for “{SUBJECT_TITLES[case]}”. If that is what "
-                    "this is, choose it as the special case."
+                    f"The limit is {U_VALUE.show(other)} for “{SUBJECT_TITLES[case]}”. If that is what this is, "
+                    "choose it as the special case."
                 )
                 yield Notice("special_case", message)
