@@ -42,6 +42,14 @@ _VENTILATED = _pattern(
 _NOT_VENTILATED = _pattern(
     r"\b(non?|not|sin|nicht|niet|slightly|faiblement|ligeramente|debolmente|schwach)\b"
 )
+_SMALL_WORDS = "[a-zа-я]{1,2}|and|the|for|und|der|des|del"
+# Of the stems in the table of usual names.
+_ENDINGS = (
+    "[a-z]{1,2}|at(ion|ed|ing|o)|ant[es]?|ung|ing|ers|[ae]n[eo]|hane|os[ea]|inous|ium|mi?ento|cyanurate"
+    "|[а-я]{1,3}|(яц|итель|янн|ированн|ионн|яционн)[а-я]{0,2}"
+)
+# What follows one of these words lies beside the layer, or is a small part of it.
+_BESIDE = _pattern(r" (?:with|w|on|over|between|mit|auf|zwischen|avec|sur|entre|con|sobre) ")
 
 
 @cache
@@ -53,11 +61,50 @@ def names_table() -> list[UsualName]:
     ]
 
 
-def usual_meaning(name: str, thickness: float = 0.0) -> str | None:
-    """Return the meaning of the first usual name that a layer fits, or None if it fits none."""
+@cache
+def _companions(meaning: str) -> re.Pattern[str]:
+    """Return what fits a word that changes nothing beside a meaning. A usual name in it is written `*`."""
+    rows = read_table(Path(__file__).parent / "data" / "companion_words.csv")
+    companions = "|".join(row["pattern"] for row in rows if re.search(row["beside"], meaning))
+    return _pattern(rf"{_SMALL_WORDS}|(\*({_ENDINGS})?|{companions}){{1,4}}")
+
+
+def mentioned_meaning(name: str, thickness: float = 0.0) -> str | None:
+    """Return the meaning of the first usual name that occurs in a layer's name, whatever else that says."""
     words = _spelt_plainly(name)
     fitting = (usual for usual in names_table() if thickness <= usual.thickest)
     return next((usual.meaning for usual in fitting if usual.pattern.search(words)), None)
+
+
+def usual_meaning(name: str, thickness: float = 0.0) -> str | None:
+    """Return what a layer is, or None if its name has a word that this leaves unexplained.
+
+    One word more can make another thing of it: a brick tie is no brick, and steel wool no steel.
+    """
+    meaning = mentioned_meaning(name, thickness)
+    if meaning is None or meaning == UNCLEAR:
+        return meaning
+    for part in _BESIDE.split(_spelt_plainly(name)):
+        if mentioned_meaning(part, thickness) == meaning and _is_explained(part, meaning):
+            return meaning
+        if not _is_explained(part, FRAMING):  # studs with batts are batts, but tiles on battens no battens
+            break
+    return None
+
+
+def _is_explained(words: str, meaning: str) -> bool:
+    """Whether each word names the meaning, or the framing in it, or is a companion of it."""
+    letters = list(words)
+    for usual in names_table():
+        if usual.meaning in (meaning, FRAMING):
+            for match in usual.pattern.finditer(words):
+                letters[match.start() : match.end()] = "*" * len(match[0])
+    fits = _companions(meaning).fullmatch
+    for word in re.finditer(r"[^\W\d]+", words):
+        starred = re.sub(r"\*+", "*", "".join(letters[word.start() : word.end()]))
+        if not (fits(starred) or fits(word[0])):
+            return False
+    return True
 
 
 def speaks_of_framing(name: str) -> bool:

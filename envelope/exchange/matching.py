@@ -16,6 +16,7 @@ from envelope.exchange.layer_names import (
     AIR,
     FRAMING,
     UNCLEAR,
+    mentioned_meaning,
     names_table,
     speaks_of_framing,
     speaks_of_ventilation,
@@ -55,7 +56,7 @@ def doubt(layer: Layer, construction: Construction) -> str:
 
 
 def _is_airy(layer: Layer) -> bool:
-    return layer.density < 2 if layer.density else usual_meaning(layer.name, layer.depth) == AIR
+    return layer.density < 2 if layer.density else mentioned_meaning(layer.name, layer.depth) == AIR
 
 
 def lacks_framing(layer: Layer) -> bool:
@@ -155,8 +156,8 @@ def _suggestion(layer: Layer, reason: str, user: Any, may_search: bool) -> Layer
         return LayerMatch(layer.name, "air" if reason == _STILL_AIR else "off")
     usual = usual_meaning(layer.name, layer.depth)
     if not layer.thickness:  # only a membrane can do without one
-        if usual in ("polyethylene-sheet-0-15-mm", "breather-membrane"):
-            return LayerMatch(layer.name, material=usual)
+        if mentioned_meaning(layer.name) in ("polyethylene-sheet-0-15-mm", "breather-membrane"):
+            return LayerMatch(layer.name, material=usual) if usual else None
         return LayerMatch(layer.name, "off") if layer.thickness == 0 else None
     if usual in (AIR, FRAMING):
         return LayerMatch(layer.name, "air")

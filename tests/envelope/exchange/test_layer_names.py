@@ -121,6 +121,23 @@ def test_a_name_that_only_sounds_like_a_material_gets_none():
     assert {name: id for name, id in found.items() if id not in (None, UNCLEAR)} == {}
 
 
+def test_an_unexplained_word_leaves_a_name_without_a_suggestion():
+    names = (
+        "Brick tie | Brick red paint | Concrete sealer | Hemp concrete | Gravel stop | Steel wool | EPS adhesive | "
+        "Polyurethane coating | Phenolic resin panel | Insulation fixings | Wood stain | Betonfarbe | Holzbeton | "
+        "Putzträger | Laminate on screed | Zorbex on battens | 混凝土涂料"
+    )
+    assert [name for name in names.split(" | ") if usual_meaning(name, 0.01)] == []
+
+
+def test_a_membrane_of_an_unknown_make_is_asked_about_and_not_switched_off(importer):
+    content = ifc_wall(("Brick", 100), ("Vapour barrier paint", 0))
+    assert (
+        by_name(importer.preview("hut.ifc", content=content)["matches"])["Vapour barrier paint"]["use"]
+        is None
+    )
+
+
 @pytest.mark.parametrize(
     "name",
     [
