@@ -7,6 +7,11 @@ from envelope.exchange.found import Construction
 
 _LINING = re.compile(r"gyp|plaster|drywall|carpet|gipskarton|innenputz|plâtre", re.IGNORECASE)
 _FLOORING = re.compile(r"carpet|screed|tile|flooring|vinyl|parquet|parkett|estrich|fliese", re.IGNORECASE)
+# These make a finish one that belongs outside, or under a floor.
+_OUTER_FINISH = re.compile(
+    r"exter|outside|outer|cement|lime|stucco|render|sheathing|cover board|ceiling tile|acoustic|soffit",
+    re.IGNORECASE,
+)
 _ROOFING = re.compile(r"roofing|roof.?tile|shingle|epdm|dachziegel", re.IGNORECASE)
 
 
@@ -47,4 +52,6 @@ def _is_inside_out(outer: str, inner: str, construction: Construction) -> bool:
     finish = _FLOORING if construction.kind == "floor" else _LINING
     if construction.kind == "ceiling" and re.search("carpet", outer, re.IGNORECASE):
         return False  # it is the floor of the space above
+    if _OUTER_FINISH.search(outer) and not re.search("screed|estrich|interior", outer, re.IGNORECASE):
+        return False
     return bool(finish.search(outer)) and not finish.search(inner)

@@ -10,8 +10,9 @@ from calc.engine.assembly import Exposure, Kind, Layer
 from calc.engine.errors import InputError
 from calc.engine.results import Notice
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
-from envelope.exchange.layer_names import AIR, usual_meaning
+from envelope.exchange.layer_names import AIR, mentioned_meaning
 from envelope.exchange.readers.ifc_directions import Directions, Entity
+from envelope.exchange.readers.ifc_ground import lowest_slabs, settle_floor
 from envelope.exchange.readers.ifc_parsing import parse, schema_of
 from envelope.exchange.readers.ifc_units import Scales
 
@@ -113,12 +114,14 @@ class _Reader:
                 self.model.skip("element", element.Name or element.GlobalId, self.why_not(element, material))
         walls = self.file.by_type("IfcWall")
         directions = Directions(wall for wall in walls if self.facts(wall).get("IsExternal") is not False)
+        lowest = lowest_slabs(self.file)
         for key, (build, elements) in enumerate(users.items(), 1):
             name = build.name or plain(next((e.Name for e in elements), "")) or f"Layer set {key}"
             with self.model.skipping("construction", name):
                 layers = [self.layer(ply, f"Layer {n} of {name}") for n, ply in enumerate(build.plies, 1)]
                 construction = Construction(name=name, layers=layers)
                 self.describe(construction, elements)
+                settle_floor(construction, elements, lowest)
                 is_partition = (construction.kind, construction.exposure) == ("wall", "indoor")
                 if _order_is_open(construction) and not is_partition:
                     construction.inside_first = directions.inside_first(construction.kind, usages[build])
@@ -163,7 +166,7 @@ class _Reader:
 
     def is_gap(self, ply: _Ply) -> bool:
         """Whether a layer marked UNKNOWN is the air gap that the schema makes it. Archicad marks solids so too."""
-        meaning = usual_meaning(ply.name)
+        meaning = mentioned_meaning(ply.name)
         return not ply.material or meaning == AIR or (self.marks_gaps and meaning is None)
 
     def describe(self, construction: Construction, elements: list[Entity]) -> None:

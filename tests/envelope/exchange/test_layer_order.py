@@ -108,6 +108,21 @@ class TestPartitions:
         assert against(Project.objects.get(), "b") == [("ceiling", "unheated", ["Last", "First"])]
 
 
+@pytest.mark.parametrize(
+    ("label", "corners", "outer"),
+    [
+        ("ExteriorWall", upright(10), "Cement plaster"),
+        ("ExteriorWall", upright(10), "Exterior plaster"),
+        ("ExteriorWall", upright(10), "Gypsum sheathing"),
+        ("ExposedFloor", flat(0, up=False), "Acoustic ceiling tile"),
+    ],
+)
+def test_a_finish_that_can_be_outside_does_not_overrule_the_file(importer, label, corners, outer):
+    layers = {"Panel": [(outer, 0.02, 0.8), ("EPS", 0.1, 0.04), ("Concrete", 0.2, 2)]}
+    preview = importer.preview("house.xml", content=gbxml((label, "a", corners), constructions=layers))
+    assert not preview["assemblies"][0]["reverse"]
+
+
 LAYERS = [("Granite", 100), ("Concrete", 200)]
 DOWN = "#30=IFCCARTESIANPOINT((0.,0.,0.));#31=IFCDIRECTION((0.,0.,-1.));#32=IFCAXIS2PLACEMENT3D(#30,#31,$);"
 UPSIDE_DOWN = {
