@@ -18,7 +18,5 @@ def test_the_studs_of_a_double_wall_can_be_staggered(client, library):
 
 
 @pytest.mark.django_db
-def test_steel_studs_warn_of_their_tracks_once_their_sheathing_is_off(client, library):
-    page = LivePage(client, "/?start=steel-stud-wall")
-    assert "no tracks" not in page.html
-    assert "no tracks" in page.do("put", "layers.2.enabled", "false").html
+def test_steel_studs_warn_of_their_tracks_even_under_sheathing(client, library):
+    assert "no tracks" in LivePage(client, "/?start=steel-stud-wall").html

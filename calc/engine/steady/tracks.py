@@ -8,7 +8,7 @@ from calc.engine.steady.stack import Course, Stack
 from calc.engine.units import FRACTION, LENGTH, THICKNESS
 
 _STOREY = 2.4384  # m: 8 ft, with a track at the top and at the bottom
-_MAJOR_PENALTY = 0.5  # our own threshold: with less, AISI S250 is within a few per cent of a section
+_NEGLIGIBLE = 0.03  # of U: what ISO 6946 lets its corrections leave out
 
 
 def _lacks_tracks(stack: Stack, course: Course) -> bool:
@@ -31,13 +31,13 @@ def track_steps(stack: Stack, course: Course, resistance: float) -> Iterator[Ste
 
 
 def track_cautions(stack: Stack, course: Course, resistance: float) -> Iterator[Notice]:
-    if _lacks_tracks(stack, course) and stack.resistance / resistance - 1 > _MAJOR_PENALTY:
-        share = _tracks_share(stack, course, resistance)
+    share = _tracks_share(stack, course, resistance)
+    if _lacks_tracks(stack, course) and share > _NEGLIGIBLE:
         yield Notice(
             "tracks_left_out",
             f"This section holds one stud of {stack.assembly.layer_title(course.index)} and no tracks, so U is "
             f"lower than that of the whole wall. In a wall {LENGTH.show(_STOREY)} high, the top and bottom tracks "
-            f"can add {FRACTION.show(share)}. For an energy code, use AISI S250 or the code's own table.",
+            f"can add up to {FRACTION.show(share)}. For an energy code, use AISI S250 or the code's own table.",
         )
 
 

@@ -181,7 +181,7 @@ def test_framing_that_cannot_be_drawn_keeps_the_hand_method_with_a_warning(layer
 def test_what_a_section_leaves_out_is_said():
     ties = solid(50, 0.03, fasteners={"count": 4, "chi": 0.005})
     result = solve(ties, *stud_wall(CHANNEL), {"resistance": 0.1})
-    assert codes(result) == {"three_dimensional", "no_thickness"}
+    assert codes(result) == {"three_dimensional", "no_thickness", "tracks_left_out"}
     assert result.u_value - solve(
         solid(50, 0.03), *stud_wall(CHANNEL), {"resistance": 0.1}
     ).u_value == pytest.approx(0.02)

@@ -8,7 +8,10 @@ from tests.support import codes
 
 def test_a_section_of_steel_studs_says_that_it_has_no_tracks():
     bare = solve(*stud_wall(CHANNEL))
-    sheathed = solve(solid(100, 0.03), *stud_wall(CHANNEL))
+    # Two tracks are a third as long as the studs, so they add 3 % where the studs carry 9 % of the heat.
+    lightly, sheathed = (solve(solid(mm, 0.022), *stud_wall(CHANNEL)) for mm in (50, 500))
+    assert lightly.framing_penalty > 0.1 > sheathed.framing_penalty
+    assert codes(lightly) == {"tracks_left_out"}
     assert (codes(bare), codes(sheathed)) == ({"tracks_left_out"}, set())
     for result in (bare, sheathed):
         assert any(step.label.startswith("Tracks") for stage in result.working for step in stage.steps)
