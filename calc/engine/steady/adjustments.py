@@ -6,10 +6,10 @@ from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.fasteners import Fixing, fixings_of, length_in
 from calc.engine.steady.stack import Stack
-from calc.engine.steady.touching import Run, depth_of, framed_alike, insulation_of, resistance_of, runs_of
+from calc.engine.steady.touching import Run, depth_of, framed_alike, resistance_of, runs_of
+from calc.engine.steady.waterproofing import above_waterproofing, rain_penalties
 
 AIR_GAP_PENALTY = {"none": 0.0, "through": 0.01, "circulating": 0.04}
-_MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
 
 
 class Correction(Figures):
@@ -35,29 +35,8 @@ def corrections_of(stack: Stack, rods_counted: bool = False) -> list[Correction]
         if not (rods_counted and has_rods(fixing.crossed[0])):
             found.append(_fasteners(stack, fixing))
     if wet := above_waterproofing(stack):
-        rains = [course.layer.inverted_roof for course in wet if course.layer.inverted_roof]
-        penalty = max(rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains)
-        found.append(_scaled("inverted_roof", stack, wet, penalty, resistance_of(wet)))
+        found.append(_scaled("inverted_roof", stack, wet, max(rain_penalties(stack)), resistance_of(wet)))
     return found
-
-
-def above_waterproofing(stack: Stack) -> Run:
-    """Return the insulation of an inverted roof, marked so or not; nothing for any other assembly.
-
-    The waterproofing is the first layer under the marked ones that is not insulation.
-    """
-    marked = [course.index for course in stack.courses if course.layer.inverted_roof]
-    if not marked:
-        return []
-    boards = {*marked, *(course.index for course in insulation_of(stack))}
-    wet = []
-    for course in stack.courses:
-        is_open_sheet = course.layer.kind == "membrane" and course.layer.value("sd") <= _MOST_OPEN_SD
-        if course.index in boards:
-            wet.append(course)
-        elif course.index > marked[-1] and not is_open_sheet:
-            break
-    return wet
 
 
 def _scaled(cause: str, stack: Stack, run: Run, penalty: float, resistance: float) -> Correction:

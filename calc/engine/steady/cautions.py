@@ -5,7 +5,6 @@ from collections.abc import Iterator
 from calc.engine.assembly import ORDINARY_EMITTANCE, Air
 from calc.engine.material import MaterialUse
 from calc.engine.results import Notice
-from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.fasteners import fixings_of
@@ -13,6 +12,7 @@ from calc.engine.steady.methods import Transmittance, why_not_by_hand
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import depth_of, whole_layers
+from calc.engine.steady.waterproofing import rain_cautions
 from calc.engine.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
@@ -152,14 +152,7 @@ def _ends(stack: Stack, course: Course) -> tuple[float, float]:
 
 def _about_corrections(stack: Stack) -> Iterator[Notice]:
     title = stack.assembly.layer_title
-    for course in above_waterproofing(stack):
-        whole = whole_layers(stack).get(course.index, [course])
-        if not any(part.layer.inverted_roof for part in whole):
-            yield Notice(
-                "above_waterproofing",
-                f"No waterproofing lies over {title(course.index)}, so it counts as insulation of the inverted "
-                "roof, with rain running under it. If it is kept dry, add the waterproofing above it.",
-            )
+    yield from rain_cautions(stack)
     for fixing in fixings_of(stack):
         last = fixing.crossed[-1].index
         if fixing.fasteners.chi is None and any(course.index > last for course in fixing.cover):

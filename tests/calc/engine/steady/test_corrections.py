@@ -35,6 +35,7 @@ def by_hand(insulation, penalty, corrected=None):
         (xps(50), xps(30, **RAIN), OFF, xps(120)),
         (xps(100, **RAIN), {"sd": 100}, xps(100, **RAIN)),
         (xps(100, **RAIN), {"sd": 0.02}, xps(100)),
+        (xps(100, **RAIN), {"thickness": 0.001, "mu": 5, "resistance": 0}, xps(100)),
     ],
 )
 def test_rain_runs_under_all_the_insulation_above_the_waterproofing(boards):
@@ -51,9 +52,36 @@ def test_insulation_under_the_waterproofing_stays_dry(waterproofing, own):
     assert result.u_value == pytest.approx(by_hand(0.2 / 0.035 + own, 0.12, 0.1 / 0.035))
 
 
-def test_ballast_is_not_insulation():
-    result = roof(solid(50, 2), xps(200, **RAIN))
-    assert result.u_value == pytest.approx(by_hand(0.2 / 0.035 + 0.025, 0.12, 0.2 / 0.035))
+@pytest.mark.parametrize(("ballast", "board"), [({}, RAIN), (RAIN, RAIN), (RAIN, {})])
+def test_ballast_is_not_insulation(ballast, board):
+    result = roof(solid(300, 0.5, **ballast), xps(200, **board))
+    assert result.u_value == pytest.approx(by_hand(0.2 / 0.035 + 0.6, 0.12, 0.2 / 0.035))
+
+
+@pytest.mark.parametrize(
+    ("between", "own"),
+    [
+        (solid(1, 0.2, mu=5), 0.005),
+        (solid(2, 0.2, sd=0.02), 0.01),
+        ({"thickness": 0.005, "air": {}, "resistance": 0.11}, 0.11),
+    ],
+)
+def test_a_fleece_or_a_gap_between_boards_is_not_the_waterproofing(between, own):
+    result = roof(xps(100, **RAIN), between, xps(100))
+    assert result.u_value == pytest.approx(by_hand(0.2 / 0.035 + own, 0.12, 0.2 / 0.035))
+
+
+def test_a_sheet_that_may_be_a_fleece_is_reported_where_it_keeps_insulation_dry():
+    assert codes(roof(xps(100, **RAIN), solid(1, 0.2), xps(100))) == {"waterproofing_assumed"}
+    assert not codes(roof(xps(100, **RAIN), solid(1, 0.2, mu=50_000), xps(100)))
+    assert not codes(roof(xps(100, **RAIN), solid(1, 0.2)))
+
+
+def test_the_worst_of_two_drainage_factors_holds_and_is_reported():
+    sheet = {"sd": 0.02, "inverted_roof": {"rainfall_mm_per_day": 3, "drainage_factor": 0.001}}
+    result = roof(sheet, xps(200, **RAIN))
+    assert result.u_value == pytest.approx(by_hand(0.2 / 0.035, 0.12))
+    assert codes(result) == {"rain_differs"}
 
 
 def test_other_insulation_with_no_waterproofing_over_it_is_counted_and_reported():

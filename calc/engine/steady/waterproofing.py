@@ -1,0 +1,95 @@
+"""Where the waterproofing of an inverted roof lies, and which insulation the rain runs under."""
+
+from collections.abc import Iterator
+
+from calc.engine.results import Notice
+from calc.engine.steady.estimate import conductivity_of
+from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import Run, depth_of, insulation_of, whole_layers
+from calc.engine.units import U_VALUE
+
+_MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
+_THICKEST_FLEECE = 0.003  # m
+_LIGHTEST_BALLAST = 0.25  # W/(m·K): gravel, paving and soil conduct more
+
+
+def rain_penalties(stack: Stack) -> list[float]:
+    """Return p·fx for each layer that is marked as above the waterproofing."""
+    rains = [course.layer.inverted_roof for course in stack.courses if course.layer.inverted_roof]
+    return [rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains]
+
+
+def above_waterproofing(stack: Stack) -> Run:
+    """Return the insulation of an inverted roof, marked so or not; nothing for any other assembly."""
+    marked = [course for course in stack.courses if course.layer.inverted_roof]
+    if not marked:
+        return []
+    seal = _waterproofing(stack)
+    boards = [course for course in insulation_of(stack) if not seal or course.index < seal.index]
+    boards += [course for course in marked if conductivity_of(course) <= _LIGHTEST_BALLAST]
+    wet = {course.index for course in boards or marked}
+    return [course for course in stack.courses if course.index in wet]
+
+
+def _waterproofing(stack: Stack) -> Course | None:
+    """Return the first layer under the marked ones that is not insulation and may hold water back."""
+    last = max(course.index for course in stack.courses if course.layer.inverted_roof)
+    insulation = {course.index for course in insulation_of(stack)}
+    for course in stack.courses:
+        if course.index > last and course.index not in insulation and not course.layer.air:
+            sd = _sd_of(stack, course)
+            if sd is None or sd > _MOST_OPEN_SD:
+                return course
+    return None
+
+
+def _whole(stack: Stack, course: Course) -> Run:
+    return whole_layers(stack).get(course.index, [course])
+
+
+def _sd_of(stack: Stack, course: Course) -> float | None:
+    """Return that of the whole layer which `course` is a part of, or None if it is not given."""
+    total = 0.0
+    for part in _whole(stack, course):
+        layer = part.layer
+        if layer.sd is None and layer.depth and (mu := layer.value("mu")):
+            total += mu * layer.depth
+        elif (sd := layer.value("sd")) is not None:
+            total += sd
+        else:
+            return None
+    return total
+
+
+def rain_cautions(stack: Stack) -> Iterator[Notice]:
+    """Say what was assumed where the layers do not show which insulation is wet."""
+    penalties, title = rain_penalties(stack), stack.assembly.layer_title
+    if not penalties:
+        return
+    wet = above_waterproofing(stack)
+    for course in wet:
+        if not any(part.layer.inverted_roof for part in _whole(stack, course)):
+            yield Notice(
+                "above_waterproofing",
+                f"The waterproofing is taken to lie under {title(course.index)}, so that layer counts as "
+                "insulation of the inverted roof, with rain running under it. If it is kept dry, put the "
+                "waterproofing between it and the marked layers above it.",
+            )
+    seal = _waterproofing(stack)
+    if seal and _may_be_a_fleece(stack, seal) and any(c.index > seal.index for c in insulation_of(stack)):
+        yield Notice(
+            "waterproofing_assumed",
+            f"The waterproofing is taken to be {title(seal.index)}, so the insulation under it counts as dry. "
+            "If rain gets through that layer, mark the insulation under it as above the waterproofing too.",
+        )
+    if max(penalties) > 1.01 * min(penalties):
+        yield Notice(
+            "rain_differs",
+            "The layers above the waterproofing differ in rainfall × f·x, and the largest, "
+            f"{U_VALUE.show(max(penalties))}, is used for all. To count a water-flow-reducing layer, give its "
+            "factor in every marked layer.",
+        )
+
+
+def _may_be_a_fleece(stack: Stack, course: Course) -> bool:
+    return _sd_of(stack, course) is None and depth_of(_whole(stack, course)) <= _THICKEST_FLEECE
