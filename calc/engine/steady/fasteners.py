@@ -5,7 +5,7 @@ from typing import NamedTuple
 
 from calc.engine.corrections import Fasteners
 from calc.engine.steady.stack import Course, Stack
-from calc.engine.steady.touching import Run, depth_of, insulation_of, runs_of, whole_layers
+from calc.engine.steady.touching import Run, depth_of, evened, insulation_of, runs_of, whole_layers
 
 
 class Fixing(NamedTuple):
@@ -31,9 +31,10 @@ def length_in(course: Course) -> float:
 
 def fixings_of(stack: Stack) -> list[Fixing]:
     """Return the fasteners. Like ones in layers that touch are the same ones, and count once."""
-    fastened = [course for course in stack.courses if course.layer.fasteners]
-    if not fastened:
+    if not any(course.layer.fasteners for course in stack.courses):
         return []
+    stack = evened(stack)
+    fastened = [course for course in stack.courses if course.layer.fasteners]
     insulation, wholes = {course.index for course in insulation_of(stack)}, whole_layers(stack)
 
     def continues(outer: Course, inner: Course) -> bool:

@@ -16,7 +16,7 @@ from calc.engine.steady.estimate import Estimate, OutOfRange, conductivity_of, h
 from calc.engine.steady.numeric import numeric_2d
 from calc.engine.steady.stack import Course, Stack, stack_of
 from calc.engine.steady.steel_studs import aisi_s250, effective_r
-from calc.engine.steady.zone import ZONES_MEET, zone
+from calc.engine.steady.zone import METAL_LINED_UP, ZONES_MEET, zone
 
 METHOD_TITLES = {
     "parallel_path": "Parallel path",
@@ -122,7 +122,7 @@ def headline_method(stack: Stack, bounds: Bounds) -> Method:
     metal = [course for course in stack.framed if is_metal_framed(course)]
     if rules.has_zone_method and metal and not any(map(_is_thin_metal, metal)):
         with suppress(OutOfRange):
-            if all(notice.code != ZONES_MEET for notice in zone(stack).warnings):
+            if all(notice.code not in (ZONES_MEET, METAL_LINED_UP) for notice in zone(stack).warnings):
                 return "zone"
     with suppress(OutOfRange):
         drawable_framing(stack)

@@ -3,6 +3,8 @@
 import math
 from collections.abc import Callable, Iterable
 
+from msgspec.structs import replace
+
 from calc.engine.steady.estimate import conductivity_of, member_conductivity
 from calc.engine.steady.stack import Course, Stack
 
@@ -61,6 +63,20 @@ def whole_layers(stack: Stack) -> dict[int, Run]:
     """Return, for each layer that resists heat, the run of its own material that it is a part of."""
     runs = runs_of(stack, [course for course in stack.courses if course.resistance], same_material)
     return {course.index: run for run in runs for course in run}
+
+
+def evened(stack: Stack) -> Stack:
+    """Give the parts of a layer with a conductivity curve the mean conductivity that it has when entered whole."""
+    wholes = whole_layers(stack)
+
+    def even(course: Course) -> Course:
+        whole = wholes.get(course.index, [course])
+        if len(whole) == 1 or not course.layer.value("conductivity_curve"):
+            return course
+        return replace(course, resistance=resistance_of(whole) * course.layer.depth / depth_of(whole))
+
+    courses = tuple(map(even, stack.courses))
+    return replace(stack, courses=courses, framed=[c for c in courses if c.bridge is not None])
 
 
 def insulation_of(stack: Stack, up_to: float = _INSULATION) -> list[Course]:

@@ -20,10 +20,12 @@ from calc.engine.steady.estimate import (
 )
 from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import evened, layer_numbers
 from calc.engine.steady.tracks import fraction_cautions
 from calc.engine.units import FRACTION, RESISTANCE, THICKNESS
 
 ZONES_MEET = "zones_meet"
+METAL_LINED_UP = "metal_lined_up"
 _LEAST_DEPTH = 0.0127  # m: the half inch that stands for still air
 
 
@@ -38,6 +40,7 @@ class _Slab(Struct, frozen=True):
 
 def zone(stack: Stack) -> Estimate:
     """Zone A, round the metal, has isothermal planes. Zone B, the rest, lies in parallel with it."""
+    stack = evened(stack)
     beams = [course for course in stack.courses if is_metal_framed(course)]
     bridged = beams or [course for course in stack.courses if has_rods(course)]
     if not bridged:
@@ -89,11 +92,9 @@ Shape = tuple[Callable[[Course], list[_Slab]], Callable[[float], float]]
 def _beams(stack: Stack, courses: list[Course]) -> Shape:
     """Return how to cut a course into slabs, and the share of the area that a width covers."""
     spacing = spacing_of(courses[0])
-    frames = [frame for frame in frames_of(stack) if any(map(is_metal_framed, frame))]
-    if len(frames) > 1 or any(abs(spacing_of(course) / spacing - 1) > 0.02 for course in courses):
-        raise OutOfRange.because(
-            "The zone method needs metal members that run one way, in line, at one spacing."
-        )
+    directions = {course.members.crossed for course in courses}
+    if len(directions) > 1 or any(abs(spacing_of(course) / spacing - 1) > 0.02 for course in courses):
+        raise OutOfRange.because("The zone method needs metal members that run one way, at one spacing.")
 
     def cut(course: Course) -> list[_Slab]:
         return [
@@ -170,6 +171,12 @@ def _cautions(stack: Stack, bridged: list[Course], share: float) -> Iterator[Not
             ZONES_MEET,
             "The metal lies so deep that its zones meet. The zone method is then the bound of isothermal planes, "
             "and overstates U.",
+        )
+    if sum(any(map(is_metal_framed, frame)) for frame in frames_of(stack)) > 1:
+        yield Notice(
+            METAL_LINED_UP,
+            f"The zone method takes the metal members of {layer_numbers(course.index for course in bridged)} to "
+            "line up, though the other methods take them as independent. That errs towards a higher U.",
         )
     for course in stack.courses:
         if course.resistance and not course.layer.depth:

@@ -128,6 +128,15 @@ FLOORS = built("floor", BOARDS, sized(CONCRETE, 100, 200)) | built("floor", fram
 WALLS = MASONRY | LINED_INSIDE | TIMBER_FRAME | METAL_FRAME
 ROOFS = INVERTED_ROOF | WARM_ROOF
 ASSEMBLIES = WALLS | ROOFS | FLOORS
+FAMILIES = {
+    "masonry": MASONRY,
+    "lined inside": LINED_INSIDE,
+    "timber frame": TIMBER_FRAME,
+    "metal frame": METAL_FRAME,
+    "inverted roof": INVERTED_ROOF,
+    "warm roof": WARM_ROOF,
+    "floor": FLOORS,
+}
 STANDARDS = st.sampled_from(["iso6946", "ashrae", "bre108"])
 
 SWITCHED_OFF = st.sampled_from(

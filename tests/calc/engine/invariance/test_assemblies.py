@@ -15,6 +15,7 @@ from tests.calc.engine.invariance.support import (
     ASSEMBLIES,
     BITUMEN,
     CONCRETE,
+    FAMILIES,
     FLOORS,
     INVERTED_ROOF,
     MESH,
@@ -49,6 +50,7 @@ SOME, FEW = settings(max_examples=40), settings(max_examples=15)
 
 def holds(data, calculation, assembly, without=(), rel=None, floor=1e-9, **request):
     first = outcome(calculation, {"assembly": assembly, **request})
+    assert "refused" not in first or "method" in request  # two refusals would agree, and show nothing
     other = data.draw(reentered(assembly))
     rel = rel or (MESH if has_metal_or_mortar(assembly) else ROUND_OFF)
     second = outcome(calculation, {"assembly": other, **request})
@@ -58,9 +60,11 @@ def holds(data, calculation, assembly, without=(), rel=None, floor=1e-9, **reque
     return first, second
 
 
-@settings(max_examples=80)
-@given(st.data(), ASSEMBLIES, STANDARDS, st.sampled_from([None, WINTER]))
-def test_u_value_by_every_method(data, assembly, standard, conditions):
+@pytest.mark.parametrize("family", FAMILIES)  # drawn from all at once, a whole family can be missed
+@SOME
+@given(st.data(), STANDARDS, st.sampled_from([None, WINTER]))
+def test_u_value_by_every_method(family, data, standard, conditions):
+    assembly = data.draw(FAMILIES[family])
     request = {"standard": standard, "conditions": conditions}
     first, second = holds(data, "u-value", assembly, {"error"}, MESH, **request)
     by_hand = [{**result["methods"], "numeric_2d": None} for result in (first, second)]
@@ -76,6 +80,7 @@ def test_u_value_by_a_chosen_method_for_metal(data, assembly, method):
 @FEW
 @given(st.data(), WALLS)
 def test_framed_section(data, assembly):
+    assume(any("framing" in layer for layer in assembly["layers"]))
     holds(data, "section/framed", assembly, {"mesh", "field", "x"}, MESH)
 
 

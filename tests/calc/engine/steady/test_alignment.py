@@ -117,13 +117,16 @@ def test_a_section_takes_independent_framing_as_it_does_crossed_framing():
     assert "three_dimensional" in codes(independent) - codes(lined_up)
 
 
-def test_the_zone_method_needs_its_metal_in_line():
-    def wall(alignment):
-        ribs = {"conductivity": 50, "width": 0.003, "spacing": 0.6, "alignment": alignment}
-        return solve(BOARD, solid(50, 0.04, framing=ribs), BOARD, solid(50, 0.04, framing=ribs), BOARD)
+@pytest.mark.parametrize("independent", [{"alignment": "independent"}, {"spacing": None, "fraction": 0.005}])
+def test_the_zone_method_lines_up_independent_metal_and_says_so(independent):
+    def wall(framing, method=None):
+        ribbed = solid(50, 0.04, framing={"conductivity": 50, "width": 0.003, "spacing": 0.6} | framing)
+        return solve(BOARD, ribbed, BOARD, ribbed, BOARD, standard="ashrae", method=method)
 
-    assert "zone" in wall("auto").methods
-    assert "in line" in wall("independent").methods_out_of_range["zone"]
+    in_line, apart = wall({}), wall(independent, "zone")
+    assert (in_line.method, wall(independent).method) == ("zone", "numeric_2d")
+    assert apart.u_value == pytest.approx(in_line.u_value)
+    assert codes(apart) - codes(in_line) == {"metal_lined_up"}
 
 
 def test_thermal_mass_keeps_the_u_value_and_all_the_mass_of_many_frames():
