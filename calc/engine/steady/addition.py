@@ -6,7 +6,7 @@ from calc.engine import units
 from calc.engine.assembly import Assembly, Layer
 from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.stack import Course, Stack, stack_of
-from calc.engine.steady.touching import depth_of, resistance_of, whole_layers
+from calc.engine.steady.touching import depth_of, insulation_of, resistance_of, whole_layers
 
 # Beside metal, a board of the same resistance does a little less as it gets thicker, since heat spreads in it.
 # So the trial board is a poor insulation, and the advice holds for any better one.
@@ -32,7 +32,7 @@ def place_to_add(stack: Stack) -> int:
     if wet := above_waterproofing(stack):
         below = [course for course in sheltered if course.index > wet[-1].index]
         sheltered = _past_the_first_seal(stack, below)
-    elif _has_waterproofing(stack):
+    elif has_waterproofing(stack):
         sheltered = _under_the_covering(stack)
     return sheltered[0].index if sheltered else stack.courses[-1].index + 1
 
@@ -42,7 +42,7 @@ def _lets_air_in(course: Course) -> bool:
     return course.weight < 1 or (air is not None and (air.is_loft or air.space == "behind_tiles"))
 
 
-def _has_waterproofing(stack: Stack) -> bool:
+def has_waterproofing(stack: Stack) -> bool:
     """Whether rain runs on one of the layers that count, rather than on a covering over a vented space."""
     if above_waterproofing(stack):
         return True
@@ -62,10 +62,20 @@ def _past_the_first_seal(stack: Stack, courses: list[Course]) -> list[Course]:
 
 
 def _under_the_covering(stack: Stack) -> list[Course]:
-    """Leave out what covers a roof: all above the layer that resists most, unless that is itself the covering."""
-    main = max(whole_layers(stack).values(), key=resistance_of, default=list(stack.courses))
-    is_covering = main[0] is stack.courses[0] and 0 < depth_of(main) <= _THICKEST_WATERPROOFING
-    first = main[-1].index + 1 if is_covering else main[0].index
+    """Leave out what covers a roof: all above its main insulation or, with none, down to its first thin layer."""
+    wholes = whole_layers(stack)
+    runs = [wholes.get(course.index, [course]) for course in stack.courses]
+    thin = [
+        run for run in runs if run[0].layer.kind == "membrane" or 0 < depth_of(run) <= _THICKEST_WATERPROOFING
+    ]
+    boards = [wholes[course.index] for course in insulation_of(stack)]
+    if boards:
+        first = max(boards, key=resistance_of)[0].index
+    else:
+        # A thin layer with nothing but thin ones below it is a lining, unless the roof begins with it.
+        deck = max((run[0].index for run in runs if run not in thin), default=0)
+        seals = [run for run in thin if run[0] is stack.courses[0] or run[0].index < deck]
+        first = seals[0][-1].index + 1 if seals else 0
     return [course for course in stack.courses if course.index >= first]
 
 
@@ -75,6 +85,6 @@ def addition_advice(stack: Stack, index: int, resistance: float) -> str:
     layer = stack.assembly.layer_title(min(index, last))
     if index > last:
         return f"Add R {amount} of continuous insulation on the inner face of {layer}."
-    if _has_waterproofing(stack):
+    if has_waterproofing(stack):
         return f"Add R {amount} of continuous insulation under the waterproofing, on top of {layer}."
     return f"Add R {amount} of continuous insulation on the outer face of {layer}."

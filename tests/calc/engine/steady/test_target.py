@@ -120,3 +120,20 @@ def test_a_target_beyond_a_tabulated_range_says_where_the_range_ends():
 )
 def test_rounding_up(value, shown):
     assert units.RESISTANCE.number(rounded_up(units.RESISTANCE, value)) == shown
+
+
+SOIL, FELT, SLAB, LINING = solid(300, 0.3), solid(8, 0.23), solid(200, 2.3), solid(12.5, 0.25)
+
+
+@pytest.mark.parametrize(
+    ("layers", "index"),
+    [
+        ((SOIL, FELT, SLAB), 2),
+        ((SOIL, FELT, solid(30, 0.04), SLAB), 2),
+        ((FELT, solid(18, 0.13), {"air": {}, "thickness": 0.15}, LINING), 1),
+        ((FELT, solid(75, 0.41), SLAB, LINING), 1),
+        ((SLAB, LINING), 0),
+    ],
+)
+def test_on_a_roof_the_added_layer_goes_under_the_covering_whatever_resists_most(layers, index):
+    assert reach(layers, 0.15, kind="roof").added_at == index
