@@ -52,6 +52,14 @@ def has_outgrown_name(design: Design) -> bool:
     return starter is not None and _sizes(starter.design) != _sizes(design)
 
 
+def current_notes(design: Design) -> str:
+    """Return a design's notes, less a starter's blurb that they begin with if the layers are not that starter's."""
+    for starter in starters().values():
+        if design.notes.startswith(starter.blurb) and design.layers != starter.design.layers:
+            return design.notes.removeprefix(starter.blurb).strip()
+    return design.notes
+
+
 def _sizes(design: Design) -> list[tuple[str | None, float, float]]:
     counted = [layer for layer in design.layers if layer.enabled and layer.kind != "membrane"]
     return [(layer.material, round(layer.depth, 4), round(layer.resistance or 0, 2)) for layer in counted]

@@ -9,6 +9,7 @@ from calc.engine.moisture.cautions import LEFT_OUT
 from calc.engine.steady.u_value import LayerResult
 from calc.engine.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
 from envelope.assemblies import analyses, headlines, mass
+from envelope.assemblies.gallery import current_notes
 from envelope.assemblies.layers import layer_detail
 from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
@@ -34,8 +35,8 @@ def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
         f"Section to scale ({THICKNESS.unit}), with the temperatures for {inside} inside and {outside} outside.",
     )
     yield _layers(study)
-    if study.assembly.notes:
-        yield Paragraph(study.assembly.notes)
+    if notes := current_notes(study.design):
+        yield Paragraph(notes)
     yield from _small_print(study, with_code)
 
 

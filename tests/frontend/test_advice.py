@@ -12,6 +12,7 @@ from envelope.assemblies.gallery import starters
 from envelope.projects.first_building import FIRST_BOXES, box_building
 from envelope.projects.saving import create_project
 from tests.envelope.projects.support import sites_and_codes  # noqa: F401
+from tests.envelope.reports.files import pages, squeezed
 from tests.support import LivePage
 
 BUTTON = re.compile(r'data-action="put" data-path="(layers\.\d+)" value="([^"]*)">\s*Make layer')
@@ -82,3 +83,16 @@ def test_a_wide_ammonia_line_gets_five_inches_in_one_request(client):
     }
     reply = client.post("/api/v1/calc/pipe/?units=ip", line, content_type="application/json")
     assert reply.json()["sizing"]["sections"] == pytest.approx([2.5, 2.5])
+
+
+@pytest.mark.parametrize("is_printed", [True, False])
+def test_a_stored_blurb_is_printed_only_while_it_is_true(api, owner, is_printed):
+    starter = starters()["steel-stud-wall"]
+    data = write(starter.design) | {"notes": f"{starter.blurb} Ask the engineer."}
+    if not is_printed:
+        next(layer for layer in data["layers"] if layer.get("framing"))["framing"]["spacing"] = "24 in"
+    saved = api(owner).post("/api/v1/assemblies/", data, format="json").json()
+    first = pages(api(owner).get(f"/api/v1/assemblies/{saved['id']}/report.pdf"))[0]
+    assert (squeezed("43 mil studs at 16 in") in first) == is_printed
+    assert squeezed("Ask the engineer.") in first
+    assert saved["notes"] == data["notes"]
