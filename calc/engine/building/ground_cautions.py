@@ -7,17 +7,18 @@ from typing import NamedTuple
 from calc.engine.building.document import Building
 from calc.engine.building.foundations import Basement
 from calc.engine.results import Notice
-from calc.engine.units import AREA, VOLUME
+from calc.engine.units import AREA, LENGTH, VOLUME
 
 _WALL_SLACK = 0.25
 _STOREY = (2.2, 3.0)  # m: the least and the most that a basement's rooms are taken to have
-_COUNTED_SHARE = (
-    1 / 3
-)  # of a basement's volume. Under a half, since an air volume leaves out floors and partitions
+# Of a basement's volume. Under a half, since an air volume leaves out floors and partitions.
+_COUNTED_SHARE = 1 / 3
+_TALL_ROOMS = 3.6  # m, as a mean over the whole building
+_TALLER_THAN_BASEMENT = 1.3  # a deep basement is a sign of tall storeys
 
 
 class Uncounted(NamedTuple):
-    """The heated basements that a building's volume seems to leave out, and its figures with them."""
+    """The heated basements that a building's floor area or volume seems to leave out, and its figures with them."""
 
     indices: tuple[int, ...]  # in `foundations`
     floor_area: float
@@ -50,7 +51,10 @@ def _about_walls(building: Building, basement: Basement) -> Iterator[Notice]:
 
 
 def uncounted_basements(building: Building) -> Uncounted | None:
-    """Return the basements that seem left out: the volume is about what the walls above ground enclose alone."""
+    """Return the basements that seem left out.
+
+    Either the volume is about what the walls above ground enclose alone, or it is too great for the floor area.
+    """
     floors = building.footprints()
     basements = {
         index: one
@@ -63,20 +67,29 @@ def uncounted_basements(building: Building) -> Uncounted | None:
     below = sum(floors[one.name] * one.depth for one in basements.values())
     beyond_walls = building.volume - _volume_above_ground(building)
     lowest, highest = _STOREY
-    if not -area * highest < beyond_walls < _COUNTED_SHARE * below:
+    names = ", ".join(f"“{one.name}”" for one in basements.values())
+    indices, floor_area = tuple(basements), building.floor_area + area
+    height = building.volume / building.floor_area
+    if beyond_walls <= -area * highest:
         return None
+    if beyond_walls >= _COUNTED_SHARE * below:
+        is_tall = height > max(_TALL_ROOMS, _TALLER_THAN_BASEMENT * below / area)
+        if not is_tall or building.volume / floor_area < lowest:
+            return None
+        message = (
+            f"The heated floor area, {AREA.show(building.floor_area)}, seems to leave out the heated basement "
+            f"{names}: the rooms would be {LENGTH.show(height)} high. With it, the area is {AREA.show(floor_area)}."
+        )
+        return Uncounted(indices, floor_area, building.volume, message)
     # A shallow basement stands partly above ground, where its walls are among the others.
     added = below if below >= lowest * area else min(below - min(beyond_walls, 0), highest * area)
     volume = building.volume + added
-    names = ", ".join(f"“{one.name}”" for one in basements.values())
-    indices = tuple(basements)
-    if building.volume / building.floor_area < lowest:  # rooms so low mean that the floor area has it already
+    if height < lowest:  # rooms so low mean that the floor area has it already
         message = (
             f"The heated volume, {VOLUME.show(building.volume)}, seems to leave out the heated basement {names}. "
             f"With it, the volume is about {VOLUME.show(volume)}."
         )
         return Uncounted(indices, building.floor_area, volume, message)
-    floor_area = building.floor_area + area
     message = (
         f"The heated floor area and volume, {AREA.show(building.floor_area)} and {VOLUME.show(building.volume)}, "
         f"seem to leave out the heated basement {names}. With it, they are {AREA.show(floor_area)} and about "

@@ -64,3 +64,15 @@ def test_a_terraced_house_needs_only_its_exposed_edge():
     alone, whole = (analyse(floor, foundations=[one]) for one in (slab, slab | {"shared_perimeter": 16}))
     assert alone.heat_loss_coefficient == whole.heat_loss_coefficient
     assert codes(alone) - codes(whole) == {"short_perimeter"}
+
+
+@pytest.mark.parametrize("storeys", [1, 2])
+def test_a_basement_that_only_the_floor_area_leaves_out(storeys):
+    volume = 70 * (2.7 * storeys + 2.5)
+    found = uncounted_basements(house(storeys, volume=volume))
+    assert (found.floor_area, found.volume) == pytest.approx((70 * (storeys + 1), volume))
+    assert uncounted_basements(house(storeys, volume=volume, floor_area=found.floor_area)) is None
+
+
+def test_tall_storeys_over_a_deep_basement_give_no_alarm():
+    assert uncounted_basements(house(storeys=4, depth=3.5, floor_area=210, volume=70 * 13.3)) is None
