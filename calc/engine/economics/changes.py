@@ -13,6 +13,9 @@ from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.economics.plan import FabricMeasure, Insulate, Measure, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.errors import InputError, within
+from calc.engine.results import Notice
+from calc.engine.steady.addition import has_waterproofing, place_to_add
+from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.designed import designed, with_usable_method
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import Stack, stack_of
@@ -177,8 +180,10 @@ def _insulated(measure: Insulate, stack: Stack) -> Assembly:
     layers = list(assembly.layers)
     if not new.name and not new.library:
         new = replace(new, name="Insulation")
-    if measure.place != "instead":
-        layers.insert(_outermost(stack) if measure.place == "outside" else len(layers), new)
+    if measure.place == "outside":
+        layers.insert(*_outside(stack, new))
+    elif measure.place == "inside":
+        layers.append(new)
     elif index is None or index not in [course.index for course in stack.courses]:
         raise InputError("layer", "required", "Choose the layer to replace, from those that count.")
     else:
@@ -188,15 +193,39 @@ def _insulated(measure: Insulate, stack: Stack) -> Assembly:
                 old = _at_thickness(assembly, index, new.depth).layers[index]
         with within("insulation"):
             layers[index] = replace(
-                new, framing=new.framing or old.framing, fasteners=new.fasteners or old.fasteners
+                new,
+                framing=new.framing or old.framing,
+                fasteners=new.fasteners or old.fasteners,
+                inverted_roof=new.inverted_roof or old.inverted_roof,
             )
     return replace(assembly, layers=tuple(layers))
 
 
-def _outermost(stack: Stack) -> int:
-    """Return the outermost place for a new layer: behind any ventilated cladding, and below any roof space."""
-    outer = [c.index + 1 for c in stack.courses if c.weight < 1 or (c.layer.air and c.layer.air.is_loft)]
-    return max(outer, default=stack.courses[0].index)
+def _outside(stack: Stack, new: Layer) -> tuple[int, Layer]:
+    """Return the outermost place at which `new` counts, and the layer as it lies there.
+
+    On an inverted roof that is in the rain, with the other boards. Any other roof keeps its covering on top.
+    """
+    marks = [course.layer.inverted_roof for course in stack.courses if course.layer.inverted_roof]
+    if marks:
+        return above_waterproofing(stack)[0].index, replace(new, inverted_roof=new.inverted_roof or marks[0])
+    if new.inverted_roof and has_waterproofing(stack):
+        return stack.courses[0].index, new
+    return place_to_add(stack), new
+
+
+def placing_notice(measure: FabricMeasure, changed: Stack) -> Notice | None:
+    """Say on which side of a roof's waterproofing a measure puts insulation that it adds outside."""
+    if not (isinstance(measure, Insulate) and measure.place == "outside" and has_waterproofing(changed)):
+        return None
+    if above_waterproofing(changed):
+        message = (
+            "Insulation added outside an inverted roof lies in the rain, and its saving allows for that. "
+            "Use boards that are made for it."
+        )
+        return Notice("added_in_rain", message)
+    message = "Insulation added outside a roof is put under the waterproofing. Count new waterproofing in its price."
+    return Notice("added_under_waterproofing", message)
 
 
 def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInput:

@@ -8,7 +8,14 @@ from msgspec.structs import replace
 from calc.engine.assembly import Assembly
 from calc.engine.building.judging import Judged, judge_result
 from calc.engine.building.model import BuildingModel
-from calc.engine.economics.changes import Construction, Target, construction_of, opening_areas, rebuilt
+from calc.engine.economics.changes import (
+    Construction,
+    Target,
+    construction_of,
+    opening_areas,
+    placing_notice,
+    rebuilt,
+)
 from calc.engine.economics.plan import (
     Constraints,
     FabricMeasure,
@@ -116,6 +123,8 @@ class Solver:
                     self._solved(new) if measure else self.model.surfaces[self._positions[group[0]]].solved
                 )
                 assert solved
+                if measure and (notice := placing_notice(measure, solved.stack)):
+                    self.notices[notice] = None
                 u_value, part = solved.u_value, self._judged(solved)
                 thickest = max(thickest, _depth(new) if first.kind == "wall" else 0.0)
                 dry = self._stays_dry(new) and dry
