@@ -27,6 +27,8 @@ from calc.engine.results import Notice
 from calc.engine.section.framed import FramedSectionInput, FramedSectionResult, framed_section
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import resizable_layers, with_thickness
+from calc.engine.units import THICKNESS
+from calc.engine.units.rounding import rounded_up
 from envelope.assemblies.study import Study
 from envelope.projects.references import code_for
 
@@ -174,6 +176,7 @@ def cost(study: Study) -> EconomicThickness:
 def cost_cases(result: EconomicThickness) -> list[tuple[str, CostPoint]]:
     """Name the thicknesses that are set side by side. The last is the one to choose."""
     cases = {"Without it": result.without, "Now": result.current, "Economic": result.optimum}
-    if result.within_limit != result.optimum:
-        cases["Cheapest to code"] = result.within_limit
+    if (cheapest := result.within_limit) and cheapest != result.optimum:
+        # Rounded up, so that it still meets the code as it is shown.
+        cases["Cheapest to code"] = replace(cheapest, thickness=rounded_up(THICKNESS, cheapest.thickness))
     return [(title, point) for title, point in cases.items() if point]

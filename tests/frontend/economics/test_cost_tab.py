@@ -1,4 +1,5 @@
 import json
+import re
 
 import pytest
 
@@ -80,3 +81,11 @@ def test_rounding_never_takes_the_offer_past_the_limit(tab):
     tab.do("enter", "layers.0.conductivity", "0.0402").do("enter", "cost.price.per_thickness", "100.4")
     assert "That meets" in tab.html
     assert "Make it 265\u00a0mm" in tab.html
+
+
+@pytest.mark.parametrize("conductivity", ["0.0402", "0.0371", "0.045"])
+def test_the_cheapest_size_to_code_meets_it_when_it_is_typed_in(tab, conductivity):
+    tab.do("enter", "layers.0.conductivity", conductivity).do("enter", "cost.price.per_thickness", "200")
+    size = re.search(r"Cheapest to code</th>\s*<td[^>]*>([\d.]+)", tab.html)[1]
+    # The limit is U 0.15.
+    assert 0 <= float(size) - 1000 * float(conductivity) * (1 / 0.15 - 0.17) < 1.1
