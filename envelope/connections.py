@@ -38,6 +38,12 @@ def streaming_in_turns(application: Application) -> Application:
 
     def answer(environ: dict[str, Any], start_response: Any) -> Iterable[bytes]:
         response = application(environ, start_response)
+        if (
+            environ["REQUEST_METHOD"] == "HEAD"
+        ):  # Django and waitress each leave it to the other to drop the body
+            if hasattr(response, "close"):
+                response.close()
+            return ()
         if isinstance(response, StreamingHttpResponse) and not response.has_header("Content-Length"):
             environ[_STREAM] = response
             return ()
@@ -70,6 +76,12 @@ class _Reply(WSGITask):
         if (block := next(iter(self.stream), None)) is not None:
             self.write(block)
             raise _Unfinished
+
+    def finish(self) -> None:
+        if self.request.command == "HEAD":
+            self.write(b"")  # the headers, without the mark that ends a body of unknown length
+        else:
+            super().finish()
 
 
 class _Refusal(ErrorTask):
@@ -160,6 +172,12 @@ class Connection(HTTPChannel):
         bodies = sum(request.size for request in [self.request, *self.requests] if request)
         unsent = self._written if self.total_outbufs_len else 0
         return bodies + unsent + (_STREAM_BYTES if self.unfinished else 0)
+
+    def is_behind(self, seconds: float) -> bool:
+        """Try sending before judging: the system tells of room only once a megabyte or so has been read."""
+        if self.seconds_behind >= seconds and self.total_outbufs_len:
+            self.handle_write()
+        return self.seconds_behind >= seconds
 
     def _earn_time(self, moved_bytes: int) -> None:
         self.deadline = min(self.deadline + moved_bytes / _SLOWEST, monotonic() + STALL_SECONDS)

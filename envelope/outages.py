@@ -1,19 +1,22 @@
 """Failures that lie with the disk or the database, and pass once those are seen to."""
 
 import errno
+import os
 import shutil
 import sqlite3
 import tempfile
 from pathlib import Path
-from typing import NamedTuple
+from typing import Any, NamedTuple
 
 import psycopg
 from django.conf import settings
+from django.db.backends.signals import connection_created
 
 from calc.engine.errors import Problem
 
 BODY_ERROR = "envelope.body_error"  # the key in `request.META` of what kept the server from storing the body
 _LEAST_FREE_BYTES = 10_000_000
+_LOCK_TIMEOUT = "30s"  # as long as SQLite waits
 
 
 class Outage(NamedTuple):
@@ -58,6 +61,22 @@ _POSTGRESQL = {  # by SQLSTATE, or by its class
     "08": DATABASE_AWAY,
     "": DATABASE_AWAY,  # it could not be reached
 }
+
+
+def limit_database_waits() -> None:
+    """Call in a web process once it has migrated. A request that waits for PostgreSQL holds a thread."""
+    os.environ.setdefault("PGCONNECT_TIMEOUT", "10")
+    connection_created.connect(_limit_lock_waits)
+
+
+def _limit_lock_waits(connection: Any, **_: Any) -> None:
+    """An operator's own limit stands. This is no option of the connection, which a pooler could refuse."""
+    if connection.vendor == "postgresql":
+        with connection.cursor() as cursor:
+            cursor.execute(
+                "SELECT set_config('lock_timeout', %s, false) WHERE current_setting('lock_timeout') = '0'",
+                [_LOCK_TIMEOUT],
+            )
 
 
 def outage_behind(error: BaseException | None) -> Outage | None:

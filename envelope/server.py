@@ -17,6 +17,7 @@ from waitress.server import TcpWSGIServer
 
 from calc.engine import limits
 from envelope.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
+from envelope.outages import limit_database_waits
 from envelope.waiting import Threads
 
 GRACE_SECONDS = 15  # for the requests under way at a stop
@@ -125,7 +126,7 @@ class Server(TcpWSGIServer):
         while self.active_channels and monotonic() < end:
             self.step()
             for connection in self._awaiting_clients():
-                if connection.idle or connection.seconds_behind > _LAGGING:
+                if connection.idle or connection.is_behind(_LAGGING):
                     connection.handle_close()
         self.task_dispatcher.shutdown(timeout=1)
 
@@ -136,9 +137,8 @@ class Server(TcpWSGIServer):
 
     def _close_stalled(self) -> None:
         for connection in self._awaiting_clients():
-            if connection.seconds_behind < STALL_SECONDS:
-                break
-            connection.handle_close()
+            if connection.is_behind(STALL_SECONDS):
+                connection.handle_close()
 
     def _make_room_for_a_connection(self) -> None:
         waiting = self._awaiting_clients()
@@ -165,6 +165,7 @@ class Server(TcpWSGIServer):
 
 
 def server_on(listener: socket.socket, threads: int) -> Any:
+    limit_database_waits()
     return Server(get_wsgi_application(), listener, threads)
 
 

@@ -4,6 +4,7 @@ import threading
 from collections.abc import Iterator
 from contextlib import contextmanager
 
+from django.db import connections
 from waitress.task import ThreadedTaskDispatcher
 
 _this_thread = threading.local()
@@ -23,6 +24,7 @@ class Threads(ThreadedTaskDispatcher):
     def handler_thread(self, number: int) -> None:
         _this_thread.pool = self
         super().handler_thread(number)
+        connections.close_all()  # or PostgreSQL would count this thread's until the next full collection
 
 
 @contextmanager

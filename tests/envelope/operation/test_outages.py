@@ -9,6 +9,7 @@ from django.db import OperationalError, connection
 
 from envelope.assemblies.models import SavedAssembly
 from envelope.outages import outage_behind
+from tests.installation import Installation
 from tests.services import free_port
 
 WALL = {"layers": [{"thickness": 0.1, "conductivity": 0.04}]}
@@ -81,6 +82,28 @@ def test_a_page_says_that_the_database_is_busy(client, owner, locked):
     reply = client.post("/sign-in/", {"username": "owner", "password": "a long password"})
     assert (reply.status_code, reply["Retry-After"]) == (503, "5")
     assert "The database is busy" in reply.text
+
+
+_WAITS = """
+from django.db import connection
+from envelope.server import bind, server_on
+
+def lock_timeout():
+    connection.close()
+    return connection.cursor().execute("SHOW lock_timeout").fetchone()[0]
+
+at_the_start = lock_timeout()
+server_on(bind("127.0.0.1", 0), 1)
+print(at_the_start, lock_timeout())
+"""
+
+
+@pytest.mark.parametrize(("options", "waits"), [("", ["0", "30s"]), ("-c lock_timeout=7s", ["7s", "7s"])])
+def test_only_serving_limits_the_wait_for_postgresql_unless_the_operator_has(
+    tmp_path, postgres_url, options, waits
+):
+    site = Installation(tmp_path / "home", DATABASE_URL=postgres_url, PGOPTIONS=options)
+    assert site.run("shell", "-c", _WAITS).split()[-2:] == waits
 
 
 def test_an_outage_outside_the_view_is_named_too(client, db, monkeypatch):

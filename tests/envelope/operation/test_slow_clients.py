@@ -10,6 +10,7 @@ from contextlib import ExitStack, suppress
 
 import pytest
 from django.core.wsgi import get_wsgi_application
+from django.db import connections as databases
 from django.http import StreamingHttpResponse
 
 from envelope import connections, server
@@ -144,6 +145,54 @@ def test_a_slow_line_that_keeps_moving_is_heard_to_the_end(site, monkeypatch):
         client.sendall(bytes(120_000))
         eventually(lambda: connection.seconds_behind < 1, 30)
     assert client.recv(12) == b"HTTP/1.1 200"
+
+
+def test_a_slow_reader_is_not_cut_off_while_the_systems_buffer_drains(site, monkeypatch):
+    now = [0.0]
+    for module in (connections, server):
+        monkeypatch.setattr(module, "monotonic", lambda: now[0])
+    site.start()
+    reply = site.connect(STALLS["large reply"]).makefile("rb")
+    reply.peek()
+    [connection] = site.server.active_channels.values()
+    for _ in range(6):  # ten minutes at 3 kB a second
+        reply.read(300_000)
+        time.sleep(0.3)
+        now[0] += 100
+        time.sleep(0.3)
+    assert connection.connected
+
+
+@pytest.mark.parametrize("path", ["/small", "/large", "/file", "/stream"])
+def test_head_gets_the_headers_alone(site, path):
+    site.start()
+    client = site.connect(f"HEAD {path} HTTP/1.1\r\nConnection: close\r\n\r\n".encode())
+    headers, _, body = client.makefile("rb").read().partition(b"\r\n\r\n")
+    assert (headers[:12], len(body), site.application.blocks_made) == (b"HTTP/1.1 200", 0, 0)
+
+
+def test_a_connection_can_be_used_again_after_head(site):
+    site.start(get_wsgi_application())
+    request = "{} /sign-in/ HTTP/1.1\r\nHost: localhost\r\nConnection: {}\r\n\r\n"
+    client = site.connect((request.format("HEAD", "keep-alive") + request.format("GET", "close")).encode())
+    first, second, page = client.makefile("rb").read().split(b"\r\n\r\n", 2)
+    assert first[:12] == second[:12] == b"HTTP/1.1 200"
+    assert f"Content-Length: {len(page)}\r\n".encode() in first
+
+
+def test_a_thread_that_ends_gives_back_its_database_connection(site):
+    opened = []
+
+    def application(environ, start_response):
+        opened.append(databases["default"])
+        opened[0].ensure_connection()
+        start_response("200 OK", [])
+        return [b"ok"]
+
+    site.start(application)
+    assert site.get().ok
+    site.server.task_dispatcher.grow(-1)
+    eventually(lambda: opened[0].connection is None, 10)
 
 
 def test_a_paused_stream_is_not_made_ahead_and_goes_on_whole(site):
