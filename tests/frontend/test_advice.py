@@ -56,8 +56,8 @@ def test_a_basement_is_counted_in_one_click(client, owner, choice, figures):
     data["foundations"] = [{"type": "basement", "name": "Slab", "perimeter": 34, "depth": 2.5}]
     client.force_login(owner)
     page = LivePage(client, create_project(owner, read(Building, data)).get_absolute_url())
-    assert "seem to leave out" in page.html
-    assert "seem to leave out" not in page.do("count_basements", "", choice).html
+    assert "seems to be missing" in page.html
+    assert "seems to be missing" not in page.do("count_basements", "", choice).html
     assert (page.draft["floor_area"], page.draft["volume"]) == figures
 
 

@@ -55,9 +55,8 @@ def _correction(correction: Correction, assembly: Assembly) -> str:
     penalty = units.U_VALUE.show(correction.penalty)
     if correction.cause == "inverted_roof":
         return (
-            f"Rain runs under {layer}, and as the insulation above the waterproofing grows, its correction "
-            f"tends to p·f·x = {penalty}. Lower f·x with a water-reducing layer over the boards, or put the "
-            "added insulation under the waterproofing."
+            f"Rain under the boards adds up to p·f·x = {penalty}, however thick they are. Lower f·x with a "
+            "water-reducing layer over them, or insulate under the waterproofing."
         )
     if correction.cause == "air_gaps":
         return (
