@@ -21,7 +21,7 @@ from calc.engine.steady.addition import addition_advice, place_to_add, with_adde
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.cut import cuts_of
 from calc.engine.steady.estimate import OutOfRange, member_conductivity
-from calc.engine.steady.roots import least
+from calc.engine.steady.roots import beyond_mesh_noise, least
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
 from calc.engine.units.rounding import rounded_up
@@ -30,7 +30,6 @@ SHELTERED_FILM = 0.25  # m²·K/W: in corners and behind furniture
 MOULD_HUMIDITY = 0.8
 _TIMBER = 0.25  # W/(m·K): the most that any conducts
 _MOST_ADDED = 1000.0  # m²·K/W
-_MESH_NOISE = 1e-4  # of the resistance: coming any closer would only solve more sections
 
 
 class SurfaceCheck(Figures):
@@ -89,8 +88,7 @@ def _to_reach(stack: Stack, needed: float, present: float, conductivity: float |
         assembly = with_added(stack.assembly, index, resistance, conductivity)
         changed = stack_of(assembly, stack.standard.name, stack.conditions)
         sheltered = with_sheltered_film(replace(changed, outside_film=stack.outside_film))
-        short = 1 - _least_resistance(sheltered) / needed
-        return 0.0 if -_MESH_NOISE < short <= 1e-12 else short + _MESH_NOISE / 2
+        return beyond_mesh_noise(1 - _least_resistance(sheltered) / needed)
 
     return least(excess, (0.0, _MOST_ADDED), 0.0, needed - present)
 

@@ -9,6 +9,12 @@ Span = tuple[float, float]
 _MOST_SECANTS = 8
 _SAMPLES = 12
 _STEPS, _HALVINGS = 40, 20
+_MESH_NOISE = 1e-4  # as a share: coming any closer would only solve more sections
+
+
+def beyond_mesh_noise(short: float) -> float:
+    """Turn the share by which a section falls short into an excess that is zero once it is just enough."""
+    return 0.0 if -_MESH_NOISE < short <= 1e-12 else short + _MESH_NOISE / 2
 
 
 def least(excess: Callable[[float], float], span: Span, present: float, guess: float) -> float | None:

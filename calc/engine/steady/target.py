@@ -16,7 +16,7 @@ from calc.engine.steady.addition import addition_advice, place_to_add, with_adde
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
 from calc.engine.steady.obstacles import lasting_obstacle, obstacle
-from calc.engine.steady.roots import Span, furthest, least
+from calc.engine.steady.roots import Span, beyond_mesh_noise, furthest, least
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.touching import resistance_of, whole_layers
@@ -26,7 +26,6 @@ LayerIndex = Annotated[int, measure(units.NUMBER, ge=0, le=limits.LAYERS)]
 TargetU = Annotated[float, measure(units.U_VALUE, ge=0.01, le=10), about("Target U-value")]
 _THICKEST = 2.0  # m
 _MOST_RESISTANCE = 100.0
-_MESH_NOISE = 1e-4  # of U: coming any closer would only solve more sections
 _MOST_SEARCHES = 6
 _WASTEFUL = 2.0  # times the resistance that would do as a layer of its own
 
@@ -187,8 +186,8 @@ def _by_resizing(request: TargetInput, index: int, now: Transmittance, result: T
     gained = (found.exact / depth - 1) * course.resistance / course.weight
     if result.added_resistance and gained > _WASTEFUL * result.added_resistance:
         message = (
-            f"It takes {units.THICKNESS.show(found.rounded)} of {title}, far more than the resistance to add "
-            f"suggests. {obstacle(found.then, index)}"
+            f"Thickening {title} does little: it takes {units.THICKNESS.show(found.rounded)}. "
+            f"{obstacle(found.then, index)}"
         )
         warnings.append(Notice("diminishing_returns", message.strip()))
     return replace(result, thickness=found.exact, rounded_thickness=found.rounded, warnings=tuple(warnings))
@@ -234,9 +233,7 @@ def _least_under(
     def excess(amount: float) -> float:
         """In resistance, which is nearly straight in thickness, so that few sections are solved."""
         short = 1 - target_u / solve(amount, method).u_value
-        if method != "numeric_2d":
-            return short
-        return 0.0 if -_MESH_NOISE < short <= 0 else short + _MESH_NOISE / 2
+        return beyond_mesh_noise(short) if method == "numeric_2d" else short
 
     def refusal_at(amount: float) -> str:
         try:
