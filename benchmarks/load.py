@@ -19,7 +19,7 @@ from tests.services import RedisServer, new_database
 
 PEOPLE, SECONDS = sized(200, 4), sized(60, 2)
 PAUSE = 2  # mean seconds between one person's edits; every third is a save
-TYPISTS, ROUNDS, ROUND_SECONDS = sized(16, 2), sized(3, 1), sized(8, 1)  # in the comparison, with no pause
+TYPISTS, ROUNDS, ROUND_SECONDS = sized(16, 2), sized(4, 1), sized(8, 1)  # in the comparison, with no pause
 ROOMS = sized(800, 2)  # a model of over 2 MB, with a report that is large too
 WALLS = sized(1000, 2)  # in each run
 CHORE_PAUSE = 5
@@ -49,9 +49,13 @@ def compare_processes(name: str, site: Installation) -> None:
     serve = ("serve", "--no-worker", "--processes")
     with site.serving(*serve, "1") as one, site.serving(*serve, "2") as two:
         crowd = Crowd(site, one.url, TYPISTS, "typist")
-        _warm_up, *rounds = [
-            [edits_a_second(crowd, web.url) for web in (one, two)] for _ in range(1 + ROUNDS)
-        ]
+        rounds = []
+        for number in range(1 + ROUNDS):
+            # The shared project grows, which would tell against a site that always came second.
+            order = (two, one) if number % 2 else (one, two)
+            rate = {web: edits_a_second(crowd, web.url) for web in order}
+            rounds.append((rate[one], rate[two]))
+        del rounds[0]  # the warm-up
         check_saves(name, crowd)
     for label, rates in zip(("one web process", "two web processes"), zip(*rounds, strict=True), strict=True):
         report(f"{name}: edits a second, {label}", statistics.median(rates), "/s")
