@@ -68,6 +68,7 @@ class Server(TcpWSGIServer):
             connection_limit=connection_limit(threads),
             clear_untrusted_proxy_headers=False,  # ENVELOPE_PROXIES decides what is believed
             max_request_body_size=_LARGEST_BODY,
+            recv_bytes=65_536,  # an upload moves this far at each turn of the loop, which busy threads slow
             outbuf_high_watermark=IN_MEMORY,  # a buffer that has been sent is let go at this size
         )
         address = (listener.family, listener.type, listener.proto, listener.getsockname())
