@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
+from calc.engine.building.assembly_check import CodeCheckInput
 from calc.engine.building.model import BuildingInput
 from calc.engine.discovery import declared
 from calc.engine.material import S, material_uses, with_library
@@ -50,11 +51,16 @@ def lookups_for(user: Any) -> Lookups:
 def read_document(declared_type: type[S], data: object, user: Any) -> S:
     """Return `data` checked and complete, ready for the engine, or raise `InputError`."""
     lookups = lookups_for(user)
+    if declared_type is CodeCheckInput and isinstance(data, dict):
+        data = _with_code_settings(data, lookups)
     document = read(declared_type, data, lookups)
     if isinstance(data, dict):
         document = _as_designed(document, data, lookups)
         if isinstance(document, BuildingInput):
-            document = _under_given_standard(document, data["building"], data.get("assemblies", ()))
+            given = data.get("assemblies", ())
+            classed = map(partial(_as_classed, lookups=lookups), document.assemblies, given)
+            document = replace(document, assemblies=tuple(classed))
+            document = _under_given_standard(document, data["building"], given)
         if isinstance(document, JunctionInput) and "standard" in data:
             document = replace(document, detail=_without_own_standards(document.detail, data["detail"]))
     wanted = {
@@ -68,11 +74,35 @@ def _as_designed(document: Any, data: dict[str, Any], lookups: Lookups) -> Any:
     for name, field in spec_of(type(document)).fields.items():
         if field.reference == "assembly" and isinstance(data.get(name), str):
             design = lookups["design"](data[name])
-            left_out = [
-                key for key in (*SETTINGS, "special_case") if hasattr(document, key) and key not in data
-            ]
+            left_out = [key for key in SETTINGS if hasattr(document, key) and key not in data]
             return replace(document, **{key: getattr(design, key) for key in left_out})
     return document
+
+
+def _classes(design: Any) -> dict[str, Any]:
+    """Return what a design says of itself that decides which of a code's limits it takes."""
+    return {"mass_wall": design.code.mass_wall, "special_case": design.special_case}
+
+
+def _with_code_settings(data: dict[str, Any], lookups: Lookups) -> dict[str, Any]:
+    """A code check by id takes what it leaves out from the design's Code tab, so that the verdicts agree."""
+    id = data.get("assembly")
+    design = isinstance(id, str) and id.isprintable() and lookups["design"](id)
+    if not design:
+        return data
+    brought = _classes(design) | {"code": design.code.code}
+    if "zone" not in data and "climate" not in data:  # either one says where the building is
+        brought["zone"] = design.code.zone
+        if design.climate and lookups["climate"](design.climate):  # it may have been deleted
+            brought["climate"] = design.climate
+    return {key: value for key, value in brought.items() if value is not None} | data
+
+
+def _as_classed(named: Any, data: dict[str, Any], lookups: Lookups) -> Any:
+    if not isinstance(data.get("assembly"), str):
+        return named
+    brought = _classes(lookups["design"](data["assembly"]))
+    return replace(named, **{key: value for key, value in brought.items() if key not in data})
 
 
 def _under_given_standard(request: Any, building: dict[str, Any], given: list[dict[str, Any]]) -> Any:

@@ -49,6 +49,8 @@ class Project(models.Model):
     # Climates never change, so a copy is always true, and it outlives the deletion of a private one.
     climate_document = models.JSONField(editable=False)
     assemblies = models.ManyToManyField(SavedAssembly, through="AssemblyUse", related_name="projects")
+    # Release 0.1.0 solved every assembly under the building's standard, so its projects are told of the change.
+    saved_under_one_standard = models.BooleanField(default=False, editable=False)
     revision = models.PositiveIntegerField(default=1, editable=False)
     created = models.DateTimeField(default=timezone.now, editable=False)
     updated = models.DateTimeField(default=timezone.now, editable=False)

@@ -1,15 +1,18 @@
 """From a building's ids to what they stand for, in a fixed number of queries."""
 
-from collections.abc import Iterable, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
 from django.db.models import Q, QuerySet
+from msgspec.structs import replace
 
-from calc.engine.building.analysis import BuildingResult, analyse_building
+from calc.engine.building.analysis import BuildingResult, building_result
 from calc.engine.building.document import Building
 from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.climate.climate import Climate
 from calc.engine.errors import InputError, not_found, within
+from calc.engine.results import Notice
+from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly
@@ -67,15 +70,40 @@ def input_of(project: Project) -> BuildingInput:
     return _input(project.building, project.climate, project.assemblies.all(), {})
 
 
-def result_of(request: BuildingInput) -> BuildingResult:
-    """Analyse a building, with each problem under the path that it has in the building."""
+def result_of(
+    request: BuildingInput, project: Project | None = None, *, remedies: bool = True
+) -> BuildingResult:
+    """Analyse a building, with each problem under the path that it has in the building.
+
+    `project` is the stored one that it comes from. `remedies` are for callers that show the code check's lines.
+    """
     with within("", replacing="building"):
         try:
-            return analyse_building(request)
+            result = building_result(request, remedies=remedies)
         except InputError as error:
             if error.problems[0].field.startswith("climate"):
                 raise InputError("site.climate", error.problems[0].code, error.problems[0].message) from None
             raise
+    if project and project.saved_under_one_standard:
+        return replace(result, warnings=(*_own_settings_notices(request), *result.warnings))
+    return result
+
+
+def _own_settings_notices(request: BuildingInput) -> Iterator[Notice]:
+    standard = request.building.standard
+    names = [
+        f"“{named.assembly.name or named.id}”"
+        for named in request.assemblies
+        if named.assembly.standard != standard or named.assembly.method or named.assembly.conditions
+    ]
+    if names:
+        message = (
+            f"This project was saved by a version that worked out every assembly by {STANDARDS[standard].title}. "
+            f"These now follow their own standard, method and conditions, as in the editor: {', '.join(names)}. "
+            "So figures can differ from an earlier report. To change a standard, open the assembly. This note "
+            "goes when you save a change to the project."
+        )
+        yield Notice("own_settings", message)
 
 
 def _starters_in(building: Building) -> dict[str, Design]:
@@ -83,7 +111,9 @@ def _starters_in(building: Building) -> dict[str, Design]:
 
 
 def _named(id: str, design: Design) -> NamedAssembly:
-    return NamedAssembly(id, design.designed_assembly, special_case=design.special_case)
+    return NamedAssembly(
+        id, design.designed_assembly, special_case=design.special_case, mass_wall=design.code.mass_wall
+    )
 
 
 def _input(

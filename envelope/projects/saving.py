@@ -239,7 +239,7 @@ def _prepare(
     known = {**designs_for(building, user, source), **inline, **pending}
     designs = {id: known[id] for id in building.assembly_ids if id in known}
     request = draft_input(building, user, source, designs)
-    result_of(request)  # what cannot be calculated is not saved
+    result_of(request, remedies=False)  # what cannot be calculated is not saved
     # A project uses only its owner's assemblies, so nobody else can change or hold them. Others are copied.
     own = SavedAssembly.objects.visible_to(owner)
     kept = {*pending, *own.filter(id__in=designs).values_list("id", flat=True)} - set(inline)
@@ -278,6 +278,7 @@ def _store(project: Project, prepared: PreparedBuilding) -> Project:
     project.building, project.document = building, write(building)
     project.name, project.updated = building.name or "Untitled project", timezone.now()
     project.climate, project.climate_document = prepared.climate, write(prepared.climate)
+    project.saved_under_one_standard = False
     project.save()
     project.assemblies.set(used)
     return project

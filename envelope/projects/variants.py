@@ -59,7 +59,7 @@ def compare_variants(project: Project) -> VariantComparison:
 
 def _figures(project: Project, request: BuildingInput) -> VariantFigures:
     try:
-        result = result_of(request)
+        result = result_of(request, remedies=False)
     except InputError as error:
         return VariantFigures(project.id, project.name, problem=error.problems[0].message)
     figures = (

@@ -61,7 +61,7 @@ def project_report(project: Project) -> Report:
         "U-values by": ", ".join(sorted(standards)),
     }
     try:
-        sections = _building_sections(building, result_of(input_of(project)))
+        sections = _building_sections(building, result_of(input_of(project), project))
     except InputError as error:  # an assembly was changed after the project was saved
         sections = [Section("Summary", [blocks.obstacle(error, "The building")])]
     if stored := StoredPlan.objects.filter(project=project).first():  # without one, there are only examples

@@ -62,7 +62,7 @@ class BuildingPage(LoginRequiredMixin, LiveView):
 
     def results(self, building: Building) -> dict[str, Any]:
         request = draft_input(building, self.user, self.project)
-        result = result_of(request)
+        result = result_of(request, self.project, remedies=self.panel == "code")
         charts = (
             {"chart": loss_chart(result), "months": month_chart(result)} if self.panel == "results" else {}
         )

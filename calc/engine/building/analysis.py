@@ -107,6 +107,11 @@ def analyse_building(request: BuildingInput) -> BuildingResult:
     Each element names one of `assemblies` by its `id`. `climate` and `code` rule over the ids in the building.
     Energies are in kWh of useful heat.
     """
+    return building_result(request, remedies=True)
+
+
+def building_result(request: BuildingInput, *, remedies: bool) -> BuildingResult:
+    """Without `remedies`, a failing line does not say what to add, which can take several sections to find."""
     model = BuildingModel(request)
     balance, floor_area = model.balance(), request.building.floor_area
     if balance.fabric.steady < 0:
@@ -114,7 +119,8 @@ def analyse_building(request: BuildingInput) -> BuildingResult:
         raise InputError(field, "out_of_range", "The negative thermal bridges outweigh all the surfaces.")
     surfaces = _surfaces(balance)
     months = tuple(HeatingMonth(*map(float, balance.month(index))) for index in range(12))
-    heating, load, code = sum(month.heating for month in months), float(balance.design_load), _code(balance)
+    heating, load = sum(month.heating for month in months), float(balance.design_load)
+    code = _code(balance, remedies)
     code_notices = [n for n in code.warnings if n.code not in _OF_THE_CHECK_ALONE] if code else []
     return BuildingResult(
         heat_loss_coefficient=float(balance.heat_loss_coefficient),
@@ -202,9 +208,9 @@ def _spaces(balance: Balance) -> tuple[SpaceState, ...]:
     )
 
 
-def _code(balance: Balance) -> CodeCheck | None:
+def _code(balance: Balance, remedies: bool) -> CodeCheck | None:
     model = balance.model
     if model.code is None:
         return None
     notes = [*model.zone_notices, *method_notices_of(model), *case_notices_of(model)]
-    return conclude(model.code, model.zone, code_routes_of(balance), notes)
+    return conclude(model.code, model.zone, code_routes_of(balance, remedies=remedies), notes)

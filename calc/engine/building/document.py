@@ -11,7 +11,7 @@ from calc.engine.assembly import Kind
 from calc.engine.building.air import Leakage, Ventilation
 from calc.engine.building.foundations import Basement, Foundation, Soil
 from calc.engine.building.openings import Rating, Shading
-from calc.engine.building.options import CodeChoice, MassWall, SpecialCase, SpecialOpening
+from calc.engine.building.options import CodeChoice, ElementMassWall, SpecialCase, SpecialOpening
 from calc.engine.building.quantities import GivenArea, GivenAzimuth, GivenShare, GivenU, GivenVolume
 from calc.engine.building.spaces import UnheatedSpace
 from calc.engine.climate.climate import Elevation, GivenDegreeDays
@@ -128,7 +128,7 @@ class Element(Document, kw_only=True):
     ] = "outdoor"
     azimuth: Annotated[GivenAzimuth, about("Facing", "Clockwise from north: south is 180°.")] = 0.0
     slope: _Slope | None = None
-    mass_wall: MassWall = "no"
+    mass_wall: ElementMassWall = "no"
     special_case: SpecialCase = None
     openings: Annotated[tuple[Opening, ...], _MANY] = ()
 

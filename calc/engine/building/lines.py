@@ -10,17 +10,17 @@ from calc.engine.building.verdicts import CodeLine, CodeRoute, Comparison
 from calc.engine.results import Notice
 
 
-def code_routes_of(balance: Balance) -> list[CodeRoute]:
+def code_routes_of(balance: Balance, *, remedies: bool = True) -> list[CodeRoute]:
     surest = balance.surest_code_routes
     return [
         CodeRoute.from_lines(
-            title, [_line(balance, *pair) for pair in zip(route, surest[title], strict=True)]
+            title, [_line(balance, *pair, remedies) for pair in zip(route, surest[title], strict=True)]
         )
         for title, route in balance.code_routes.items()
     ]
 
 
-def _line(balance: Balance, comparison: Comparison, surest: Comparison) -> CodeLine:
+def _line(balance: Balance, comparison: Comparison, surest: Comparison, remedy: bool) -> CodeLine:
     model, places = balance.model, comparison.surfaces
     if not places or model.surfaces[places[0]].opening_type:
         return CodeLine.judged(comparison, surest)
@@ -29,7 +29,7 @@ def _line(balance: Balance, comparison: Comparison, surest: Comparison) -> CodeL
     assert limit
     assert code
     line = CodeLine.judged(comparison, surest, parts, limit)
-    if line.passes:
+    if line.passes or not remedy:
         return line
     areas = [model.surfaces[place].area for place in places]
 

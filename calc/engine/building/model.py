@@ -8,6 +8,7 @@ from typing import Annotated, NamedTuple
 
 import numpy as np
 from msgspec import Meta
+from msgspec.structs import replace
 
 from calc.engine import limits, units
 from calc.engine.arrays import Array
@@ -15,11 +16,11 @@ from calc.engine.building import monthly
 from calc.engine.building.air import DESIGN_WIND, air_heat_capacity
 from calc.engine.building.codes import CodeLimit, EnergyCode
 from calc.engine.building.compliance import Proposal, routes
-from calc.engine.building.document import Building
+from calc.engine.building.document import Building, Element
 from calc.engine.building.foundations import Coupling
 from calc.engine.building.judging import Judged, judge_result
 from calc.engine.building.openings import mean_u_value
-from calc.engine.building.options import SpecialCase
+from calc.engine.building.options import MassWall, SpecialCase
 from calc.engine.building.quantities import Values
 from calc.engine.building.surfaces import AnyAssembly, exposures, limits_of, placed, surfaces_of
 from calc.engine.building.transmission import couplings
@@ -39,6 +40,17 @@ class NamedAssembly(Document):
         about(description="As it is known outside the building. The working says if it differs here."),
     ] = None
     special_case: Annotated[SpecialCase, about(description="For the elements that state none.")] = None
+    mass_wall: Annotated[MassWall, about(description="For the elements that do not say they are one.")] = "no"
+
+    def classed(self, element: Element) -> Element:
+        """Return `element` with what its assembly says of it to an energy code, unless it says so itself."""
+        if self.special_case is None and self.mass_wall == "no":
+            return element
+        return replace(
+            element,
+            special_case=element.special_case or self.special_case,
+            mass_wall=self.mass_wall if element.mass_wall == "no" else element.mass_wall,
+        )
 
 
 class BuildingInput(Document, kw_only=True):
@@ -55,6 +67,15 @@ class BuildingInput(Document, kw_only=True):
             if named.id in seen:
                 raise InputError(f"assemblies.{index}.id", "duplicate", f"The id “{named.id}” is taken.")
             seen.add(named.id)
+
+    @property
+    def classed_elements(self) -> list[Element]:
+        """The building's elements, each with its assembly's special case and mass."""
+        named = {one.id: one for one in self.assemblies}
+        return [
+            named[element.assembly].classed(element) if element.assembly in named else element
+            for element in self.building.elements
+        ]
 
 
 @dataclass(frozen=True)
@@ -90,8 +111,7 @@ class BuildingModel:
             named.id: designed(named.assembly, building.standard) for named in request.assemblies
         }
         self.u_values_alone = {named.id: named.u_value_alone for named in request.assemblies}
-        cases = {named.id: named.special_case for named in request.assemblies}
-        self.surfaces, self.notices = surfaces_of(building, self.assemblies, cases)
+        self.surfaces, self.notices = surfaces_of(building, self.assemblies, request.classed_elements)
         self.elevation = (self.climate.elevation or 0.0) if site.elevation is None else site.elevation
         self.inside = building.occupancy.inside_temperature
         self.outside = np.array(self.climate.need("temperature", purpose="A building")[0])

@@ -7,17 +7,15 @@ from calc.engine.schema import Document, Name, about
 Zone = Annotated[
     Literal["0", "1", "2", "3", "4", "4C", "5", "6", "7", "8"], about(labels={"4C": "4, marine"})
 ]
-MassWall = Annotated[
-    Literal["no", "insulated_outside", "insulated_inside"],
-    about(
-        "Mass wall",
-        "The IECC has its own limits for walls of concrete, masonry, earth or solid timber.",
-        labels={
-            "no": "No",
-            "insulated_outside": "Yes, insulated mainly outside",
-            "insulated_inside": "Yes, over half the insulation inside",
-        },
-    ),
+_Mass = Literal["no", "insulated_outside", "insulated_inside"]
+_MASS_LIMITS = "The IECC has its own limits for walls of concrete, masonry, earth or solid timber."
+_MASS_LABELS = {
+    "insulated_outside": "Yes, insulated mainly outside",
+    "insulated_inside": "Yes, over half the insulation inside",
+}
+MassWall = Annotated[_Mass, about("Mass wall", _MASS_LIMITS, labels={"no": "No", **_MASS_LABELS})]
+ElementMassWall = Annotated[
+    _Mass, about("Mass wall", _MASS_LIMITS, labels={"no": "Only if its assembly is one", **_MASS_LABELS})
 ]
 SPECIAL_CASES = {
     "attic_wall": "Wall to an unheated roof space",

@@ -37,7 +37,10 @@ def insulation_advice(
 
     assert limit.value
     guess = 1 / limit.value - 1 / figure([part.u_against(limit) for part in parts])
-    added = _least_enough(u_value, limit, parts, (0.0, _MOST_RESISTANCE), guess, _round_resistance)
+    if len(parts) == 1 and not distinct and not limit.with_soil and guess < _MOST_RESISTANCE:
+        added: float | None = _round_resistance(guess)  # exact for one declared U-value
+    else:
+        added = _least_enough(u_value, limit, parts, (0.0, _MOST_RESISTANCE), guess, _round_resistance)
     stacks = list(distinct.values())
     is_one_assembly = all(part.stack for part in parts) and len({s.assembly.layers for s in stacks}) == 1
     if added is None:

@@ -97,9 +97,9 @@ def limits_of(surfaces: Sequence[Surface], code: EnergyCode, zone: str | None) -
 
 
 def surfaces_of(
-    building: Building, assemblies: Mapping[str, Assembly], cases: Mapping[str, str | None] | None = None
+    building: Building, assemblies: Mapping[str, Assembly], elements: Sequence[Element] | None = None
 ) -> tuple[list[Surface], list[Notice]]:
-    """Return the surfaces, and what their constructions warn of. `cases` has each assembly's special case."""
+    """Return the surfaces, and what their constructions warn of. `elements` stand in for the building's."""
     exposure_to, surfaces = exposures(building), []
     suspended = {f.name for f in building.foundations if isinstance(f, SuspendedFloor)}
     types = {t.name: (t, t.rating.solve()) for t in building.opening_types}
@@ -108,7 +108,7 @@ def surfaces_of(
     attics = {space.name for space in building.spaces} & {
         element.beyond for element in building.elements if element.kind in ("ceiling", "roof")
     }
-    for index, element in enumerate(building.elements):
+    for index, element in enumerate(elements or building.elements):
         exposure = exposure_to[element.beyond]
         if area := element.net_area:
             construction, solved = solver.solve(index, element, exposure)
@@ -118,7 +118,7 @@ def surfaces_of(
             ordinary = subject_of(element.kind, exposure, element.tilt, loft=loft)
             if element.beyond in suspended:
                 subject = ordinary = "suspended_floor"
-            case = element.special_case or (cases or {}).get(element.assembly or "")
+            case = element.special_case
             if case is None and element.kind == "wall" and (loft or element.beyond in attics):
                 case = "attic_wall"
             place = Place(element.kind, exposure, ordinary, element.mass_wall, case)

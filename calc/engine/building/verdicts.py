@@ -122,7 +122,7 @@ class CodeLine(Figures):
         line, methods = cls.of(comparison), {part.method for part in parts}
         if len(methods) == 1:
             line = replace(line, method=methods.pop())
-        if line.passes and not surest.passes:
+        if line.passes and surest is not comparison and not surest.passes:
             return replace(line, passes=None, margin=None)
         if limit and limit.insulation and not surest._replace(has_insulation=False).passes:
             return line._with_insulation(max(parts, key=lambda part: part.u_against(limit)), limit)

@@ -10,6 +10,7 @@ from calc.engine.building.quantities import AIR_CHANGES
 from calc.engine.results import Step, Working
 from calc.engine.steady.designed import as_designed
 from calc.engine.steady.methods import METHOD_TITLES
+from calc.engine.steady.standards import STANDARDS
 
 _H, _K = units.HEAT_LOSS_COEFFICIENT.show, units.TEMPERATURE_DIFFERENCE.show
 
@@ -88,6 +89,10 @@ def _assembly_steps(model: BuildingModel) -> Iterator[Step]:
             METHOD_TITLES[solved.method] if solved.stack.framed or solved.estimate else "Layers in series"
         )
         how = f"{solved.stack.standard.title}. {method}."
+        if model.building.standard not in ("iso6946", solved.stack.standard.name):
+            how += (
+                f" Its own standard goes before the building's, {STANDARDS[model.building.standard].title}."
+            )
         drawn, u_value = model.assemblies[id], units.U_VALUE.show(solved.u_value)
         alone = model.u_values_alone[id] or (solved if here == drawn else as_designed(drawn)).u_value
         if units.U_VALUE.show(alone) != u_value:

@@ -236,7 +236,7 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
         replace(named, assembly=designed(named.assembly, building.standard)) for named in request.assemblies
     ]
     ids = {named.assembly: named.id for named in present}
-    cases = {named.id: named.special_case for named in present}
+    classed = request.classed_elements  # a changed part keeps its limit, though it leaves its assembly
     added: list[NamedAssembly] = []
     for measure in measures:
         target = target_of(request, parts, measure)
@@ -256,8 +256,7 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
             for index in target.elements:
                 element = elements[index]
                 new = rebuild(construction_of(request, element))
-                case = element.special_case or cases.get(element.assembly or "")
-                element = replace(element, special_case=case)
+                element = classed[index]
                 if not isinstance(new, Assembly):
                     elements[index] = replace(element, assembly=None, u_value=new)
                     continue

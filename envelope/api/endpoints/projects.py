@@ -190,7 +190,8 @@ class Projects(GenericViewSet):
     @action(detail=True)
     def results(self, request: Request, pk: str) -> Response:
         """Heat loss, design load, yearly heating and the code check, with the assemblies as they are now."""
-        return Response(result_of(input_of(self.get_object())))
+        project = self.get_object()
+        return Response(result_of(input_of(project), project))
 
     @extend_schema(request=None, responses={201: StoredProject})
     @action(detail=True, methods=["post"])

@@ -18,7 +18,7 @@ class BuildingYearRequest(Document, tag_field="kind", tag=BUILDING_YEAR.kind):
 def _freeze(request: BuildingYearRequest, user: Any) -> tuple[BuildingYear, str]:
     project = project_named(request.project, user)
     building = input_of(project)
-    result_of(building)
+    result_of(building, remedies=False)
     stored = StoredClimate.objects.filter(id=project.building.site.climate).first()
     recorded = stored.weather if stored else None
     weather = recorded or synthetic_year(project.climate)

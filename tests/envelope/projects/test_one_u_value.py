@@ -4,6 +4,7 @@ import re
 
 import pytest
 
+from calc.engine.building import lines
 from calc.engine.building.hourly import _Envelope
 from calc.engine.building.model import BuildingModel
 from calc.engine.reading import read
@@ -179,6 +180,82 @@ def test_a_designs_special_case_goes_with_it(api, owner, post):
         results(api, owner, project)["code"],
     ):
         assert (check["verdict"], check["routes"][0]["lines"][0]["u_limit"]) == ("fails", 0.24)
+
+
+# U is 0.070 in inch-pound. Zone 4 allows a frame wall 0.045 and a mass wall 0.098; zone 6 allows a mass wall 0.060.
+MASONRY = {"layers": [{"resistance": 1 / (0.07 * 5.678263) - 0.17}]}
+AS_MASS_WALL = {"code": "iecc-2021", "zone": "4", "mass_wall": "insulated_outside"}
+
+
+def limit_in(check):
+    return round(check["routes"][0]["lines"][0]["u_limit"] / 5.678263, 3)
+
+
+def test_a_code_check_by_id_takes_what_it_leaves_out_from_the_design(owner, post):
+    saved = save(owner, MASONRY, code=AS_MASS_WALL, climate=CHICAGO)
+
+    def check(**given):
+        return post("calc/code-check/", {"assembly": saved.id, **given})
+
+    assert check()["verdict"] == analyses.code(Study(saved.design, owner)).verdict == "meets"
+    assert limit_in(check()) == 0.098
+    assert limit_in(check(mass_wall="no")) == 0.045
+    assert limit_in(check(zone="6")) == 0.060
+    assert check(climate=CHICAGO)["zone"] == "5"
+    assert check(code="passive-house")["name"] == "Passive House"
+    sited = save(owner, MASONRY, climate=CHICAGO)
+    assert post("calc/code-check/", {"assembly": sited.id, "code": "iecc-2021"})["zone"] == "5"
+
+
+def test_a_mass_wall_is_one_in_a_building_and_in_its_variants(api, owner, post):
+    saved, code = save(owner, MASONRY, code=AS_MASS_WALL), {"code": "iecc-2021", "zone": "4"}
+    project = project_with(post, saved, code=code)
+    measure = {"kind": "insulate", "part": "Wall", "insulation": BOARD, "place": "outside", "chosen": True}
+    api(owner).put(f"/api/v1/projects/{project}/plan/", {"measures": [measure]})
+    variant = post(f"projects/{project}/plan/variant/", {})["id"]
+    assert [limit_in(results(api, owner, id)["code"]) for id in (project, variant)] == [0.098, 0.098]
+
+    def unsaved(**named):
+        building = building_data({"assembly": "it", "area": 100}, code=code)
+        assemblies = [{"id": "it", "assembly": saved.id, **named}]
+        asked = {"building": building, "assemblies": assemblies, "climate": LONDON, "code": "iecc-2021"}
+        return limit_in(post("calc/building/", asked)["code"])
+
+    assert (unsaved(), unsaved(mass_wall="no")) == (0.098, 0.045)
+    inside = {"assembly": saved.id, "area": 100, "mass_wall": "insulated_inside"}
+    own = post("projects/", building_data(inside, code=code))["id"]
+    assert limit_in(results(api, owner, own)["code"]) == 0.087
+
+
+def test_a_project_of_the_first_release_is_told_that_its_standard_gives_way(client, api, owner, post):
+    id = project_with(post, save(owner, TIMBER), standard="ashrae")
+
+    def is_told():
+        return "own_settings" in [notice["code"] for notice in results(api, owner, id)["warnings"]]
+
+    assert not is_told()
+    assert "goes before the building's, ASHRAE" in str(results(api, owner, id)["working"]).replace("\\", "")
+    Project.objects.update(saved_under_one_standard=True)
+    assert is_told()
+    report = "".join(pages(api(owner).get(f"/api/v1/projects/{id}/report.pdf")))
+    assert squeezed("can differ from an earlier report") in report
+    client.force_login(owner)
+    page = LivePage(client, Project.objects.get().get_absolute_url())
+    assert "can differ from an earlier report" in page.html
+    page.do("put", "volume", "300").do("save")
+    assert not is_told()
+    assert (Project.objects.get().building.volume, Project.objects.get().building.standard) == (300, "ashrae")
+
+
+def test_a_projects_remedies_are_sought_only_for_its_code_tab(client, owner, post, monkeypatch):
+    sought = []
+    monkeypatch.setattr(lines, "insulation_advice", lambda *given: sought.append(given) or "Add a board.")
+    project_with(post, save(owner, MASONRY))
+    client.force_login(owner)
+    page = LivePage(client, Project.objects.get().get_absolute_url())
+    assert "Does not meet" in page.html
+    assert not sought
+    assert "Add a board." in page.do("view", "tab", "code").html
 
 
 IN_ZONE_3 = {"climate": CHICAGO, "code": {"zone": "3"}}

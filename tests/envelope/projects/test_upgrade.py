@@ -45,6 +45,7 @@ def test_untouched_codes_become_those_of_a_new_installation(tmp_path):
             assert stored.fetchone() == tuple(code.values())
             assert limits(database, code["id"]) == {tuple(row[name] for name in COLUMNS) for row in rows}
         assert set(database.execute("SELECT engine_edition FROM assemblies_savedassembly")) == {(0,)}
+        assert set(database.execute("SELECT saved_under_one_standard FROM projects_project")) == {(1,)}
 
 
 def test_a_curators_edits_survive_the_corrections(tmp_path):
