@@ -13,7 +13,14 @@ from calc.engine.results import Notice
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.designed import as_designed, settings_of
 from calc.engine.steady.estimate import OutOfRange, is_metal_framed
-from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, why_not_by_hand
+from calc.engine.steady.methods import (
+    METHOD_TITLES,
+    Method,
+    Transmittance,
+    by_method,
+    headline_method,
+    why_not_by_hand,
+)
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.units import U_VALUE
 
@@ -69,7 +76,7 @@ def steel_studs(stack: Stack) -> list[int]:
 def judge(stack: Stack, method: Method, u_value: float, code: EnergyCode) -> Judged:
     """Judge an assembly whose own `method` gives `u_value`. The code's method for steel studs rules over it."""
     if not code.steel_stud_methods or method in code.steel_stud_methods or not steel_studs(stack):
-        return Judged(u_value, u_value, stack, method, _doubt(stack, method))
+        return _by_own_method(stack, method, u_value)
     named = code.steel_stud_methods[0]
     own_title, title, own_u = METHOD_TITLES[method], METHOD_TITLES[named], U_VALUE.show(u_value)
     try:
@@ -117,10 +124,21 @@ def _without_studs(stack: Stack) -> float:
         return _NO_RESISTANCE
 
 
-def _doubt(stack: Stack, method: Method) -> Notice | None:
+def _by_own_method(stack: Stack, method: Method, u_value: float) -> Judged:
+    """A hand method outside its range can be far too low, so a pass must hold by the default method too."""
+    plain = Judged(u_value, u_value, stack, method)
     if method not in _HOPEFUL_BESIDE_METAL or not stack.framed:
-        return None
-    if not (reason := why_not_by_hand(stack, resistance_bounds(stack))):
-        return None
+        return plain
+    bounds = resistance_bounds(stack)
+    if not (reason := why_not_by_hand(stack, bounds)):
+        return plain
     message = f"The U-value is by “{METHOD_TITLES[method]}”, and can be too low, because {reason}."
-    return Notice("code_method_doubtful", message)
+    default = by_method(stack, bounds, headline_method(stack, bounds))
+    if default.u_value > u_value:
+        message += (
+            f" By “{METHOD_TITLES[default.method]}” it is {U_VALUE.show(default.u_value)}, and it passes only if "
+            "that does too."
+        )
+    return Judged(
+        u_value, max(u_value, default.u_value), stack, method, Notice("code_method_doubtful", message)
+    )

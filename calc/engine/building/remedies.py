@@ -81,7 +81,7 @@ def _least_enough(
     round_up: Callable[[float], float],
 ) -> float | None:
     """Return the least rounded amount that passes. U can jump where a method ends, so each is tried."""
-    is_meshed = any(part.method == "numeric_2d" for part in parts)
+    is_meshed = any(part.method == "numeric_2d" or part.highest_u > part.u_value for part in parts)
 
     def excess(amount: float) -> float:
         short = 1 - (limit.value or 0.0) / u_value(amount)

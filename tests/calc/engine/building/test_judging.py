@@ -92,6 +92,18 @@ def test_a_pass_by_a_method_that_is_out_of_its_range_says_so():
     assert "code_method_doubtful" in codes(check(steel_wall(10), PART_L, method="parallel_path"))
 
 
+@pytest.mark.parametrize("method", ["parallel_path", "combined"])
+def test_a_hopeful_method_does_not_pass_steel_joists_that_the_section_fails(method):
+    floor = steel_wall(1.5) | {"kind": "floor"}
+    assert by(method, floor).u_value < 0.064 * IP_U < by("numeric_2d", floor).u_value
+    alone = check(floor, zone="2", method=method)
+    built = house(floor | {"method": method}, zone="2", element={"kind": "floor"}).code
+    assert {route.verdict for result in (alone, built) for route in result.routes} == {"incomplete"}
+    assert line_of(alone).u_value == by(method, floor).u_value
+    mended = floor | {"layers": [advised(line_of(alone)), *floor["layers"]]}
+    assert check(mended, zone="2", method=method).verdict == check(mended, zone="2").verdict == "meets"
+
+
 def basement(continuous=0, cavity=0):
     layers = [{"resistance": f"R-{continuous}", "thickness": f"{continuous / 5} in"}] if continuous else []
     studs = [{"resistance": f"R-{cavity}", "thickness": "3.5 in", "framing": TIMBER}] if cavity else []
