@@ -161,7 +161,7 @@ def cost(study: Study) -> EconomicThickness:
     if limit is None or limit.value is None or limit.with_soil:
         return economic_thickness(request)
     has_steel_rule = check.code.steel_stud_methods and judged.stack and steel_studs(judged.stack)
-    if not (has_steel_rule or limit.insulation):
+    if not (has_steel_rule or limit.insulation or judged.highest_u > judged.u_value):
         return economic_thickness(replace(request, u_limit=limit.value))
     highest = limit.value
 

@@ -285,6 +285,15 @@ def test_the_cheapest_thickness_to_code_is_by_the_codes_method(owner):
     ]
 
 
+def test_the_cheapest_thickness_to_code_does_not_rest_on_a_hopeful_method(owner):
+    cost = {"layer": 0, "price": {"basis": "rate", "per_thickness": 5000, "fixed": 0}}
+    floor = steel_wall(1.5) | {"kind": "floor", "method": "parallel_path"}
+    study = Study(save(owner, floor, cost=cost, **IN_ZONE_3).design, owner)
+    least = analyses.cost(study).thinnest_within_limit
+    verdicts = [analyses.code_at_thickness(study, 0, size).verdict for size in (least, least - 0.001)]
+    assert verdicts == ["meets", "incomplete"]
+
+
 @pytest.mark.parametrize(
     ("wall", "beyond", "zone", "added"),
     [
