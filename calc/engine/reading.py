@@ -187,7 +187,7 @@ def _text(declared: inspect.StrType, data: Any) -> str:
 
 def _number(declared: inspect.FloatType | inspect.IntType, quantity: Quantity, data: Any) -> float:
     if isinstance(data, UnreadNumber):
-        data = quantity.parse(data.text, data.unit)
+        data = quantity.parse(data.text, data.unit, typed=True)
     if isinstance(data, bool) or not isinstance(data, int | float | str):
         raise _refuse("invalid_type", "Give a number, or a string with a number and its unit.")
     value = quantity.parse(data) if isinstance(data, str) else data

@@ -56,7 +56,9 @@ def number_of(spec: Spec, value: Any) -> Any:
         return value
     with suppress(InputError):
         quantity = spec.quantity or NUMBER
-        return quantity.parse(value) if text is None else quantity.parse(text, _typed_unit(value))
+        if text is None:
+            return quantity.parse(value)
+        return quantity.parse(text, _typed_unit(value), typed=True)
     return value if text is None else text
 
 

@@ -47,6 +47,7 @@ _FREE_TEXT = ("id", "name", "description", "aliases", "notes")  # in which a das
 _END = r"[\d.,٫٬،/]*\d(?:[eE][+-]?\d+)?"
 _RANGE = re.compile(rf"([-−]?{_END}) *(?:[-–—−‐~…÷]|\.\.\.?|to|bis|à|a|hasta|تا|الی) *\+?({_END})(.*)")
 _PAIR = re.compile(r"([0-9.,]+) */ *([0-9.,]+)")
+_USUAL_FRACTION = re.compile(r"(?:1/2|[12]/3|[1-3]/4|[1-7]/8|(?:[1-9]|1[0-5])/16)(?!\d)")
 _INVISIBLE = re.compile("[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
@@ -150,8 +151,10 @@ def _is_mixed_number(quantity: Quantity, cell: str) -> bool:
 
 
 def _number(quantity: Quantity, text: str, unit: str | None) -> float:
+    # Data sheets give halves and quarters of anything. Any other slash is as doubtful as one that is typed.
+    typed = not _USUAL_FRACTION.match(text)
     if unit is not None:
-        return quantity.parse(text, unit)
+        return quantity.parse(text, unit, typed=typed)
     if not text[:1].isalpha() and not scan(text).rest:
         choices = " or ".join(f"“{u}”" for u in (quantity.metric or quantity.si, quantity.ip) if u)
         if isinstance(quantity, VapourResistance):
@@ -162,7 +165,7 @@ def _number(quantity: Quantity, text: str, unit: str | None) -> float:
                 f"or put {choices} in the column's heading."
             )
         raise InputError("", "ambiguous", message)
-    return quantity.parse(text, quantity.si)
+    return quantity.parse(text, typed=typed)
 
 
 def _point(column: Column, pair: str) -> dict[str, float]:

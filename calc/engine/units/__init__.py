@@ -23,10 +23,8 @@ PRESSURE = Quantity("pressure", "Pa", "inHg")
 
 CONDUCTIVITY = Quantity("conductivity", "W/(m·K)", "Btu·in/(h·ft²·°F)", fractions="none")
 RESISTANCE = Resistance("thermal resistance", "m²·K/W", "h·ft²·°F/Btu", most_decimals=3)
-U_VALUE = Quantity("thermal transmittance", "W/(m²·K)", "Btu/(h·ft²·°F)", fractions="none")
-LINEAR_TRANSMITTANCE = Quantity(
-    "linear transmittance", "W/(m·K)", "Btu/(h·ft·°F)", most_decimals=3, fractions="none"
-)
+U_VALUE = Quantity("thermal transmittance", "W/(m²·K)", "Btu/(h·ft²·°F)")
+LINEAR_TRANSMITTANCE = Quantity("linear transmittance", "W/(m·K)", "Btu/(h·ft·°F)", most_decimals=3)
 HEAT_LOSS_COEFFICIENT = Quantity("heat loss per degree", "W/K", "Btu/(h·°F)")
 HEAT_FLOW = Quantity("heat flow", "W", "Btu/h", in_thousands=True)
 HEAT_FLUX = Quantity("heat flux", "W/m²", "Btu/(h·ft²)")

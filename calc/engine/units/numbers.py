@@ -16,7 +16,7 @@ _MARKS = str.maketrans(
     | dict.fromkeys("−–—‐‑－", "-")
     | {"／": "/", "∕": "⁄"}
 )
-_ARABIC_SCRIPT = re.compile("[\u0620-\u06ff]")
+ARABIC_SCRIPT = re.compile("[\u0620-\u06ff]")
 _RAISED, _LOWERED = "⁰¹²³⁴⁵⁶⁷⁸⁹", "₀₁₂₃₄₅₆₇₈₉"
 _LEVEL = str.maketrans(f"{_RAISED}{_LOWERED}⁻⁺", "0123456789" * 2 + "-+")
 _RAISED_FRACTION = re.compile(f"([{_RAISED}]+)[/⁄]([{_LOWERED}]+)")
@@ -87,7 +87,7 @@ def _decimal(digits: str) -> str | None:
 
 def scan(text: str, persian: bool = False) -> Written:
     """Return the number that `text` starts with. It counts as `persian` if it holds any Arabic script."""
-    persian = persian or bool(_ARABIC_SCRIPT.search(text))
+    persian = persian or bool(ARABIC_SCRIPT.search(text))
     rest = in_plain_figures(text) if len(text) <= _LONGEST else ""
     if _DATE.match(rest):
         message = (

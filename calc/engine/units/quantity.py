@@ -67,27 +67,29 @@ class Quantity:
         """Convert to `unit`, by default the one shown. Linear quantities take arrays too."""
         return value / self._factor(self.unit if unit is None else unit)
 
-    def parse(self, text: str, unit: str | None = None) -> float:
-        """Read `text` as an SI value. A bare number is in `unit`, by default SI."""
-        return self._converted(scan(text), unit)
+    def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
+        """Read `text` as an SI value. A bare number is in `unit`, by default SI.
 
-    def _converted(self, number: Written, shown: str | None) -> float:
+        Where a person `typed` it, a slash or a point that could mean two things is asked about.
+        """
+        return self._converted(scan(text), unit, typed)
+
+    def _converted(self, number: Written, shown: str | None, typed: bool) -> float:
         unit = number.rest or (self.si if shown is None else shown)
         if isinstance(number.size, Slashed):
-            value = number.sign * self._unslashed(number.size, unit, bare=not number.rest)
+            value = number.sign * self._unslashed(number.size, unit, bare=not number.rest, typed=typed)
         else:
             value = number.sign * number.size
         converted = self.to_si(value, unit)
-        # A program gives no unit for bare numbers, and its point is always a decimal one.
-        if self.in_thousands and shown is not None and converted == value:
+        if typed and self.in_thousands and converted == value:
             _check_point(number.digits, value)
         # The rounding keeps 1.3 cm from being stored as 0.013000000000000001.
         return converted if converted == value else float(f"{converted:.15g}")
 
-    def _unslashed(self, slashed: Slashed, unit: str, bare: bool) -> float:
+    def _unslashed(self, slashed: Slashed, unit: str, bare: bool, typed: bool) -> float:
         given = parse_unit(unit)
-        value = slashed.value(self.fractions, inch_pound=given is not None and given.factor in (INCH, FOOT))
-        if bare and unit == "%" and not (slashed.whole or slashed.is_persian_decimal):
+        value = slashed.value(self.fractions, given is not None and given.factor in (INCH, FOOT), typed)
+        if typed and bare and unit == "%" and not (slashed.whole or slashed.is_persian_decimal):
             raise which_of(str(slashed), f"{100 * value:.4g} %", f"{value:.4g} %")
         return value
 
@@ -142,12 +144,12 @@ class Length(Quantity):
     _: KW_ONLY
     fractions: Fractions = "sizes"
 
-    def parse(self, text: str, unit: str | None = None) -> float:
+    def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
         number = scan(text)
         if match := re.fullmatch(r"(?:['′’]|ft\.?|feet|foot) *-? *(\d.*)", number.rest):
-            feet = self._converted(number._replace(sign=1, rest="ft"), None)
-            return number.sign * (feet + self._converted(scan(match[1], number.persian), "in"))
-        return self._converted(number, unit)
+            feet = self._converted(number._replace(sign=1, rest="ft"), None, typed)
+            return number.sign * (feet + self._converted(scan(match[1], number.persian), "in", typed))
+        return self._converted(number, unit, typed)
 
     def number(self, value: float, figures: int | None = None) -> str:
         # Sizes are nominal: 140 mm and 5.5 in, not 140.0 and 5.50.
@@ -178,11 +180,11 @@ class Temperature(Quantity):
 class Resistance(Quantity):
     """Also reads product labels: `R-19` is inch-pound and `RSI 3.3` is SI."""
 
-    def parse(self, text: str, unit: str | None = None) -> float:
+    def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
         label = re.fullmatch(r"\s*R(SI)?\s*([-–‑])?\s*(\d.*)", text, re.IGNORECASE)
         if not label:
-            return super().parse(text, unit)
-        value = super().parse(label[3], self.si if label[1] else self.ip)
+            return super().parse(text, unit, typed=typed)
+        value = super().parse(label[3], self.si if label[1] else self.ip, typed=typed)
         # Australia and New Zealand label SI values "R2.5".
         if not label[1] and not label[2] and self.from_si(value, self.ip) < 9.999:
             question = f"Is that inch-pound or SI? Type R-{label[3]} or RSI {label[3]}."
@@ -200,11 +202,11 @@ class VapourResistance(Quantity):
     def caption(self, title: str) -> str:
         return self.inverse_name if current_system() == "ip" else title
 
-    def parse(self, text: str, unit: str | None = None) -> float:
+    def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
         if not (unit or self.si) and (pair := _PAIR.fullmatch(text)) and _may_be_pair(pair[1], pair[2]):
             message = f"Tables give μ damp and dry, as {pair[1]}/{pair[2]}. Type the one that applies."
             raise InputError("", "ambiguous", message)
-        return super().parse(text, unit)
+        return super().parse(text, unit, typed=typed)
 
     def to_si(self, value: float, unit: str) -> float:
         if (unity := self._unity(unit)) is None:

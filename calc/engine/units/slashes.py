@@ -5,7 +5,7 @@ from typing import Literal, NamedTuple
 
 from calc.engine.errors import InputError
 
-# Which fractions a quantity may be written in. An unmistakable one has a whole part or a sign of its own: ½.
+# Which fractions a person may type for a quantity. An unmistakable one has a whole part or a sign of its own: ½.
 Fractions = Literal["sizes", "shares", "unmistakable", "none"]
 _INCH_PARTS = (2, 4, 8, 16, 32, 64)
 _USUAL_PARTS = (3, *_INCH_PARTS)
@@ -51,17 +51,28 @@ class Slashed(NamedTuple):
         lowest_terms = gcd(int(self.above), int(self.below)) == 1
         return self.is_proper and int(self.below) in _INCH_PARTS and lowest_terms
 
-    def value(self, fractions: Fractions, inch_pound: bool = False) -> float:
-        """Return the number that is meant, or ask which. `inch_pound` tells of the unit that it is in."""
+    def value(self, fractions: Fractions, inch_pound: bool, typed: bool) -> float:
+        """Return the number that is meant, or ask which. `inch_pound` tells of the unit that it is in.
+
+        A person who `typed` 2/5 may mean 2.5. A program means the fraction.
+        """
         if self.is_persian_decimal:
             if fractions == "sizes" and inch_pound and self.is_inch_fraction:
                 raise self._question()
             return self.decimal
         if fractions == "none":
             raise self._no_fraction()
-        if not self._is_fraction(fractions, inch_pound):
-            raise self._question()
-        return self.fraction
+        if self._is_fraction(fractions, inch_pound) or (not typed and self._could_be_fraction()):
+            return self.fraction
+        raise self._question()
+
+    def _could_be_fraction(self) -> bool:
+        """Whether a program might write it: 11/2 and 5 0/16, but not 0/04 or the range 10-12/5."""
+        if self.below[0] == "0":
+            return False
+        if self.whole:
+            return not self.hyphenated or (not self.persian and int(self.above) < int(self.below))
+        return self.above[0] != "0"
 
     def _is_fraction(self, fractions: Fractions, inch_pound: bool) -> bool:
         if self.typeset:

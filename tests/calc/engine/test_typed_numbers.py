@@ -70,7 +70,7 @@ def named(value):
     ids=named,
 )
 def test_a_number_is_read_as_it_was_meant(quantity, text, shown, si):
-    assert quantity.parse(text, shown) == pytest.approx(si, rel=1e-12)
+    assert quantity.parse(text, shown, typed=shown is not None) == pytest.approx(si, rel=1e-12)
 
 
 @pytest.mark.parametrize(
@@ -80,7 +80,7 @@ def test_a_number_is_read_as_it_was_meant(quantity, text, shown, si):
         (CONDUCTIVITY, "0/04", None, "type 0.04"),
         (CONDUCTIVITY, "½", None, "never written as a fraction"),
         (CONDUCTIVITY, "1 1/2", None, "never written as a fraction"),
-        (U_VALUE, "1/8", None, "type 1.8"),
+        (U_VALUE, "1/8", None, "1.8 or 0.125"),
         (RESISTANCE, "2/5", None, "2.5 or 0.4"),
         (TEMPERATURE, "20/5", None, "20.5 or 4"),
         (NUMBER, "0/9", None, "type 0.9"),
@@ -112,7 +112,34 @@ def test_a_number_is_read_as_it_was_meant(quantity, text, shown, si):
     ids=named,
 )
 def test_what_could_be_another_number_is_asked_about(quantity, text, shown, words):
-    assert words in refusal(quantity.parse, text, shown).message
+    assert words in refusal(lambda: quantity.parse(text, shown, typed=True)).message
+
+
+@pytest.mark.parametrize(
+    ("quantity", "text", "si"),
+    [
+        (RESISTANCE, "1/2", 0.5),
+        (RESISTANCE, "RSI 2/5", 0.4),
+        (U_VALUE, "1/8", 0.125),
+        (units.LINEAR_TRANSMITTANCE, "1/20", 0.05),
+        (THICKNESS, "1/5 m", 0.2),
+        (THICKNESS, "11/2 in", 5.5 * INCH),
+        (THICKNESS, "5 0/16 in", 5 * INCH),
+        (NUMBER, "3/2", 1.5),
+    ],
+    ids=named,
+)
+def test_a_fraction_from_a_program_is_a_fraction(quantity, text, si):
+    assert quantity.parse(text) == pytest.approx(si, rel=1e-12)
+
+
+@pytest.mark.parametrize(
+    ("quantity", "text"),
+    [(CONDUCTIVITY, "1/4"), (U_VALUE, "0/35"), (RESISTANCE, "1/05"), (THICKNESS, "10-12/5 mm")],
+    ids=named,
+)
+def test_a_program_is_asked_about_a_slash_that_makes_no_fraction(quantity, text):
+    assert refusal(quantity.parse, text).code == "ambiguous"
 
 
 SPELLINGS = [
