@@ -14,7 +14,7 @@ from calc.engine.units.words import folded
 from materials.entry import FIELDS
 from materials.tables.headings import WORD, is_known, loose_meanings, meanings
 
-RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)", fractions="none")
+RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)")
 QUANTITIES = {name: spec.quantity for name, spec in FIELDS.items() if spec.quantity} | {
     "conductivity_range": units.CONDUCTIVITY,
     "conductivity_curve": units.CONDUCTIVITY,
@@ -55,7 +55,7 @@ class Column(NamedTuple):
     unit: str | None = None  # None where the heading names none
     temperature_unit: str | None = None  # of a curve, whose heading ends `[°C: W/(m·K)]`
     remarks: tuple[str, ...] = ()  # for the notes of each row that has a value here
-    is_guess: bool = False  # the name and the unit are ours, but words that we do not know stand between them
+    is_guess: bool = False  # its heading has words that we do not know
 
 
 def recognise(heading: str) -> Column | None:
@@ -74,7 +74,8 @@ def recognise(heading: str) -> Column | None:
 
 def _plain(heading: str) -> str:
     """Drop accents and direction marks. Letter case stays, because it tells mW from MW."""
-    letters = unicodedata.normalize("NFKD", heading[:200].replace("º", "°").replace("˚", "°"))
+    text = re.sub(r"(?i)(?<=ta)['’`]", "", heading[:200])  # Italian without accents writes densita'
+    letters = unicodedata.normalize("NFKD", text.replace("º", "°").replace("˚", "°"))
     return " ".join("".join(c for c in letters if unicodedata.category(c) not in ("Mn", "Cf")).split())
 
 

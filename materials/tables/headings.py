@@ -26,7 +26,7 @@ _LITTLE_WORDS = """
     alla dell' all' dell’ all’ در برابر
     thermal therm term thermische thermischer thermique térmica térmico termica termico حرارتی حرارت گرمایی گرما
     value values wert werte valeur valor valore مقدار عدد
-    coefficient koeffizient coeficiente coefficiente ضریب factor faktor facteur fattore
+    coefficient coef coeff koeffizient coeficiente coefficiente ضریب factor faktor facteur fattore
     design declared nominal typical mean average bemessungswert nennwert rechenwert bemessung deklarierte
     deklarierter mittlere utile déclarée déclaré nominale moyenne calcul diseño cálculo declarada declarado media
     medio progetto calcolo dichiarata dichiarato طراحی اسمی متوسط میانگین موثر مفید
@@ -188,8 +188,6 @@ _BESIDE_A_UNIT = {
     "specific_heat": "ce|cs|thermal capacity",
     "density": "dens|mv|mva",
 }
-# With no unit, a resistance to vapour is μ only where it is called a factor.
-_FACTOR = frozenset(folded("factor faktor facteur fattore coefficient coeficiente coefficiente ضریب").split())
 
 
 def words_of(text: str) -> list[str]:
@@ -205,6 +203,10 @@ def _spellings(names: str) -> Iterator[str]:
 
 
 _LITTLE = frozenset(words_of(_LITTLE_WORDS))
+# With no unit, a resistance to vapour is μ only where it is called a factor.
+_FACTOR = frozenset(
+    words_of("factor faktor facteur fattore coefficient coef coeff coeficiente coefficiente ضریب")
+)
 _WET_WORDS, _DRY_WORDS = frozenset(words_of(_WET)), frozenset(words_of(f"{_DRY} max"))
 
 

@@ -7,8 +7,9 @@ from typing import Any, NamedTuple, get_args
 
 from calc.engine.errors import InputError, Problem
 from calc.engine.results import Notice
-from calc.engine.units.numbers import in_plain_figures
+from calc.engine.units.numbers import ARABIC_SCRIPT, in_plain_figures
 from materials.entry import BASES, USES, Category
+from materials.tables.categories import category_named
 from materials.tables.cells import read_cells
 from materials.tables.columns import QUANTITIES
 from materials.tables.sheets import Line, Sheet
@@ -36,6 +37,7 @@ _TOTALS = (
 # A workbook's decimals are saved as numbers, which show no mark. Text such as 2,300 among them is then taken for
 # thousands only where a decimal would be absurd.
 _SAVED_ONLY = "saved"
+_PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _MOST_NAMED = 10
 _LONGEST_CURVE = 3000
 
@@ -50,6 +52,7 @@ class Row(NamedTuple):
 def read_rows(sheet: Sheet) -> Iterator[Row]:
     """Yield each row that is meant as a material. What is passed over is added to the sheet's warnings."""
     mark = _decimal_mark(sheet)
+    is_persian = any(ARABIC_SCRIPT.search(column.heading) for column in sheet.columns.values())
     width = max(index for index, heading in enumerate(sheet.headings) if heading) + 1
     name_at = min(
         (column.field != "name", i)
@@ -69,7 +72,7 @@ def read_rows(sheet: Sheet) -> Iterator[Row]:
             if failed:
                 raise InputError.of(failed)
             _check_shape(line, name, len(sheet.headings))
-            values = _values(sheet, line, mark)
+            values = _values(sheet, line, mark, is_persian)
         except InputError as error:
             yield Row(line.number, name, {}, error.problems)
         else:
@@ -110,12 +113,23 @@ def _check_shape(line: Line, name: str, width: int) -> None:
         raise InputError("name", "invalid_text", "It runs on into the next rows. Close its quotation mark.")
 
 
-def _values(sheet: Sheet, line: Line, mark: str) -> dict[str, Any]:
+def _values(sheet: Sheet, line: Line, mark: str, is_persian: bool) -> dict[str, Any]:
+    def figures(cell: str, field: str) -> str:
+        # A spreadsheet set to Persian saves its decimal slash between Latin digits.
+        if is_persian and re.search("[0-9]/[0-9]", cell) and not _may_be_two_values(cell, field):
+            return re.sub("[0-9]+/[0-9]+", lambda number: number[0].translate(_PERSIAN_DIGITS), cell)
+        return _ungrouped(cell, field, mark)
+
     return read_cells(
-        (column, _ungrouped(cell, column.field, mark) if column.field in QUANTITIES else str(cell))
+        (column, figures(cell, column.field) if column.field in QUANTITIES else str(cell))
         for index, cell in enumerate(line.cells)
         if cell and (column := sheet.columns.get(index))
     )
+
+
+def _may_be_two_values(cell: str, field: str) -> bool:
+    """Whether it is like the μ of 5/10 or the sizes 50/100."""
+    return bool(re.match(r"\d+/[1-9]\d" if field == "mu" else r"\d\d+/[1-9]\d", cell))
 
 
 def _decimal_mark(sheet: Sheet) -> str:
@@ -165,7 +179,9 @@ def _drop_unknown_choices(values: dict[str, Any]) -> Iterator[str]:
     for field, choices in _CHOICES.items():
         if field in values and values[field] not in choices:
             word = values.pop(field)
-            if close := get_close_matches(word[:40], choices, n=1, cutoff=0.85):
+            if field == "category" and (category := category_named(word)):
+                values[field] = category
+            elif close := get_close_matches(word[:40], choices, n=1, cutoff=0.85):
                 values[field] = close[0]
             else:
                 yield f"{field} “{word[:40]}”"

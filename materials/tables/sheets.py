@@ -17,12 +17,12 @@ from calc.engine.text import decode, is_guess
 from calc.engine.units.symbols import parse_unit
 from materials.tables.columns import QUANTITIES, Column, recognise
 from materials.tables.formulas import unguarded
-from materials.tables.workbooks import FailedFormula, SavedNumber, opened_workbook
+from materials.tables.workbooks import MOST_COLUMNS, FailedFormula, SavedNumber, opened_workbook
 
 _LINES_ABOVE_HEADER = 30
-_MOST_COLUMNS = 100
 _MOST_LINES = 3 * limits.TABLE_ROWS + _LINES_ABOVE_HEADER  # with room for empty ones
 _TOP_CHARACTERS = 100_000  # in which the headings are looked for
+_WORD = re.compile(r"[^\W\d_]{3}")
 _DELIMITERS = ",;\t|"
 _CODE_PAGES = {
     "cp1252": "Western",
@@ -123,6 +123,7 @@ def _known_headings(text: str, delimiter: str) -> int:
 def _workbook(data: bytes) -> Sheet:
     with opened_workbook(data) as pages:
         tables = [page for page in pages if _header(page.rows())[1]]
+        tables.sort(key=lambda page: _is_name_guessed(_header(page.rows())[1]))
         visible = [page for page in tables if not page.is_hidden]
         sheet = _sheet(visible[0].rows()) if visible else None
     if tables and not visible:
@@ -138,7 +139,7 @@ def _workbook(data: bytes) -> Sheet:
 
 
 def _columns(headings: list[str]) -> dict[int, Column]:
-    found = ((index, recognise(heading.strip())) for index, heading in enumerate(headings[:_MOST_COLUMNS]))
+    found = ((index, recognise(heading.strip())) for index, heading in enumerate(headings[:MOST_COLUMNS]))
     columns = {index: column for index, column in found if column}
     # A guess is taken only where nothing else gives its property.
     counts = Counter(column.field for column in columns.values())
@@ -147,12 +148,38 @@ def _columns(headings: list[str]) -> dict[int, Column]:
 
 def _header(rows: Iterable[list[str]]) -> tuple[int, dict[int, Column]]:
     """Return the index of the first row that heads names and values, and its columns."""
+    top: list[list[str]] = []
+    nameless = None
     for index, row in enumerate(islice(rows, _LINES_ABOVE_HEADER)):
+        top.append(row)
         columns = _columns(row)
         fields = {column.field for column in columns.values()}
-        if fields & {"name", "description"} and fields & QUANTITIES.keys():
-            return index, columns
+        if fields & QUANTITIES.keys():
+            if fields & {"name", "description"}:
+                return index, columns
+            if not nameless and "id" not in fields:  # a wrong guess would rename stored materials
+                nameless = index, columns
+    if nameless:
+        index, columns = nameless
+        if name := _column_of_words(top[index], columns, top[index + 1 :]):
+            return index, name | columns
     return 0, {}
+
+
+def _column_of_words(
+    headings: list[str], known: dict[int, Column], below: list[list[str]]
+) -> dict[int, Column]:
+    """Names are headed in countless ways. Take the first column before the values that holds mostly words."""
+    first_value = min(index for index, column in known.items() if column.field in QUANTITIES)
+    for index in range(first_value):
+        cells = [row[index] for row in below if len(row) > first_value and row[index]]
+        if index not in known and 2 * sum(bool(_WORD.search(cell)) for cell in cells) > len(cells):
+            return {index: Column(headings[index].strip() or f"Column {index + 1}", "name", is_guess=True)}
+    return {}
+
+
+def _is_name_guessed(columns: dict[int, Column]) -> bool:
+    return any(column.field == "name" and column.is_guess for column in columns.values())
 
 
 def _sheet(source: Iterator[list[str]]) -> Sheet | None:
@@ -168,12 +195,14 @@ def _sheet(source: Iterator[list[str]]) -> Sheet | None:
         Line(number, [_trimmed(cell) for cell in row]) for number, row in enumerate(rows, 1) if number > top
     )
     lines = [line for line in trimmed if any(line.cells) and line.cells != headings]
-    if lines and (with_units := _with_units(columns, lines[0].cells)):
+    if lines and (with_units := _with_units(columns, lines[0].cells, headings)):
         columns, lines = with_units, lines[1:]
     guesses = [
         Notice(
             "column_guessed",
-            f"“{c.heading[:60]}” was read as the {QUANTITIES[c.field].name}. Check that it is.",
+            f"“{c.heading[:60]}” was read as the {QUANTITIES[c.field].name}. Check that it is."
+            if c.field in QUANTITIES
+            else f"“{c.heading[:60]}” was read as the name. Check that it is.",
         )
         for c in columns.values()
         if c.is_guess
@@ -185,9 +214,14 @@ def _trimmed(cell: str) -> str:
     return cell if isinstance(cell, SavedNumber | FailedFormula) else cell.replace("\xa0", " ").strip()
 
 
-def _with_units(columns: dict[int, Column], cells: list[str]) -> dict[int, Column] | None:
+def _with_units(
+    columns: dict[int, Column], cells: list[str], headings: list[str]
+) -> dict[int, Column] | None:
     """Return the columns with their units, if `cells` is a row of units under the headings."""
     numeric = {i: cell for i, cell in enumerate(cells) if i in columns and columns[i].field in QUANTITIES}
+    numeric = {
+        i: cell for i, cell in numeric.items() if cell != headings[i]
+    }  # a heading merged over both rows
     units = {i: unit for i, cell in numeric.items() if (unit := cell.strip("[]-– ")) and parse_unit(unit)}
     if not units or any(re.match(r"[-R.,SI ]*\d", cell) for cell in numeric.values()):
         return None

@@ -7,7 +7,7 @@ import zipfile
 from collections.abc import Iterator
 from contextlib import contextmanager
 from datetime import date, time, timedelta
-from typing import Any
+from typing import Any, NamedTuple
 
 from calc.engine import limits
 from calc.engine.errors import InputError
@@ -15,8 +15,11 @@ from calc.engine.errors import InputError
 # A sheet is read as a stream, and its XML is many times the size of its text. The other parts are read whole.
 _MOST_SHEET_BYTES = 10 * limits.UPLOAD_BYTES
 _MOST_TAGS = limits.UPLOAD_BYTES // 2
+MOST_COLUMNS = 100  # of a table, in any format
 _CHUNK = 1 << 20
 _FORMULA_TAG = re.compile(rb"<(?:\w+:)?f[\s>/]")
+_MERGED_TAG = re.compile(rb"""<(?:\w+:)?mergeCell +ref=["']([A-Z]{1,3})(\d{1,7}):[A-Z]{1,3}(\d{1,7})["']""")
+_MOST_MERGED = 10 * limits.TABLE_ROWS
 _NEVER_CALCULATED = re.compile(rb"""fullCalcOnLoad=["'](?:1|true)""")
 
 
@@ -28,19 +31,39 @@ class FailedFormula(str):
     """A formula that gives no value. The text is a sentence that says so."""
 
 
+class _Survey(NamedTuple):
+    """What a sheet's XML holds that openpyxl does not give while it streams."""
+
+    has_formulas: bool
+    merged: dict[int, dict[str, int]]  # by its first row and first column, the last row of a merged cell
+
+
 class Page:
     """One sheet of a workbook."""
 
-    def __init__(self, sheet: Any, archive: zipfile.ZipFile, has_formulas: bool) -> None:
+    def __init__(self, sheet: Any, archive: zipfile.ZipFile, survey: _Survey) -> None:
         self.title: str = sheet.title
         self.is_hidden: bool = sheet.sheet_state != "visible"
-        self._sheet, self._archive, self._has_formulas = sheet, archive, has_formulas
+        self._sheet, self._archive, self._survey = sheet, archive, survey
 
     def rows(self) -> Iterator[list[str]]:
-        failed = self._failed_formulas() if self._has_formulas else {}
+        """Yield the rows. A cell that is merged downwards counts in each of its rows that has anything else."""
+        from openpyxl.utils import column_index_from_string
+
+        failed = self._failed_formulas() if self._survey.has_formulas else {}
+        carried: dict[int, tuple[int, str]] = {}  # by position: the last row, and the text
         self._sheet.reset_dimensions()  # some programs write the wrong ones
         for number, row in enumerate(self._sheet.iter_rows(values_only=True), 1):
-            yield [failed.get((number, column)) or _text(value) for column, value in enumerate(row, 1)]
+            cells = [failed.get((number, column)) or _text(value) for column, value in enumerate(row, 1)]
+            if carried and any(cells):
+                carried = {index: (last, text) for index, (last, text) in carried.items() if last >= number}
+                for index, (_, text) in carried.items():
+                    cells += [""] * (index + 1 - len(cells))
+                    cells[index] = text
+            for letters, last in self._survey.merged.get(number, {}).items():
+                if (index := column_index_from_string(letters) - 1) < min(len(cells), MOST_COLUMNS):
+                    carried[index] = (last, cells[index])
+            yield cells
 
     def _failed_formulas(self) -> dict[tuple[int, int], FailedFormula]:
         """Find them in the sheet's XML: openpyxl gives a formula with no saved value as an empty cell."""
@@ -95,9 +118,9 @@ def opened_workbook(data: bytes) -> Iterator[list[Page]]:
     try:
         # The warnings are about styles and validation, which we do not read.
         with zipfile.ZipFile(io.BytesIO(data)) as archive, warnings.catch_warnings(action="ignore"):
-            has_formulas = _survey(archive)
+            surveys = _surveys(archive)
             book = load_workbook(io.BytesIO(data), read_only=True, data_only=True)
-            yield [Page(sheet, archive, has_formulas) for sheet in book.worksheets]
+            yield [Page(sheet, archive, surveys[sheet._worksheet_path]) for sheet in book.worksheets]
     except InputError:
         raise
     except Exception:  # openpyxl lets through whatever its ZIP and XML parsers raise
@@ -106,24 +129,30 @@ def opened_workbook(data: bytes) -> Iterator[list[Page]]:
         ) from None
 
 
-def _survey(archive: zipfile.ZipFile) -> bool:
-    """Refuse a workbook that is too large to parse, and return whether it has any formula."""
+def _surveys(archive: zipfile.ZipFile) -> dict[str, _Survey]:
+    """Refuse a workbook that is too large to parse, and survey each of its parts by name."""
     sheets = [member for member in archive.infolist() if member.filename.startswith("xl/worksheets/")]
     sheet_bytes = sum(member.file_size for member in sheets)
     other_bytes = sum(member.file_size for member in archive.infolist()) - sheet_bytes
     if sheet_bytes > _MOST_SHEET_BYTES or other_bytes > limits.UPLOAD_BYTES:
         raise _too_large()
-    tags, has_formulas = 0, False
-    for member in sheets:
+    tags, merges, surveys = 0, 0, {}
+    for member in archive.infolist():
+        has_formulas = False
+        merged: dict[int, dict[str, int]] = {}
         with archive.open(member) as source:
             last = b""
             while chunk := source.read(_CHUNK):
-                tags += chunk.count(b"<")
+                tags += chunk.count(b"<") if member in sheets else 0
                 has_formulas = has_formulas or bool(_FORMULA_TAG.search(last + chunk))
-                last = chunk[-50:]  # a tag may lie across two chunks
-    if tags > _MOST_TAGS:
-        raise _too_large()
-    return has_formulas
+                for letters, top, bottom in _MERGED_TAG.findall(last + chunk):
+                    merged.setdefault(int(top), {})[letters.decode()] = int(bottom)
+                    merges += 1
+                if tags > _MOST_TAGS or merges > _MOST_MERGED:
+                    raise _too_large()
+                last = chunk[-60:]  # a tag may lie across two chunks
+        surveys[member.filename] = _Survey(has_formulas, merged)
+    return surveys
 
 
 def _too_large() -> InputError:

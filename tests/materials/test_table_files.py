@@ -239,3 +239,93 @@ def test_two_imports_at_once_add_a_name_once(curator, into):
         thread.join()
     assert sorted(outcomes) == ["edit_conflict", "stored"]
     assert Material.objects.count() == 300
+
+
+def test_a_table_keeps_halves_and_quarters_as_fractions(plan):
+    assert values(plan("Name,R (m2K/W)\nGap,1/2"), "resistance") == [0.5]
+
+
+def test_a_slash_is_a_decimal_mark_under_persian_headings(plan):
+    table = "نام,λ (W/mK),ضخامت (cm)\nسنگ,2/5,1/2\nپشم,0/04,5"
+    assert values(plan(table), "conductivity", "thickness") == pytest.approx([2.5, 0.012, 0.04, 0.05])
+    assert values(plan("نام,μ\nآجر,5/10\nپشم,1/5"), "mu") == [10, 1.5]
+    assert "two values" in plan("نام,ضخامت (mm)\nپشم,50/100").problems[0].message
+
+
+def test_no_name_is_guessed_beside_an_id(plan):
+    assert refusal(plan, "id,Maker,k W/mK\nwool,Acme,0.04").code == "no_header"
+
+
+@pytest.mark.parametrize("heading", ["Schicht", "Artikel", ""])
+def test_names_under_an_unknown_heading_are_read_with_a_warning(plan, heading):
+    planned = plan(f"Nr.;{heading};d;λ\n;;m;W/(m·K)\n1;Beton;0,2;2,0")
+    assert values(planned, "name", "thickness", "conductivity") == ["Beton", 0.2, 2.0]
+    assert "was read as the name" in planned.warnings[0].message
+
+
+def test_a_sheet_with_a_heading_for_names_outranks_one_without(plan):
+    book = workbook([["Wall", "Thickness mm"], ["North", 300]], [HEAD, ["Wool", 0.035, 30]])
+    assert values(plan(book), "name") == ["Wool"]
+
+
+@pytest.mark.parametrize(
+    ("word", "category"),
+    [
+        ("Dämmstoffe", "insulation"),
+        ("DAEMMSTOFF", "insulation"),
+        ("Bétons", "concrete"),
+        ("Hormigones", "concrete"),
+        ("Laterizi", "masonry"),
+        ("Intonaci", "plaster and render"),
+        ("عايق‌ها", "insulation"),
+        ("عایق رطوبتی", "membrane"),
+        ("Sonderposten", "other"),
+    ],
+)
+def test_categories_in_other_languages(plan, word, category):
+    assert values(plan(f"Name,Kategorie,k W/mK\nA,{word},0.5"), "category") == [category]
+
+
+def merged(rows, *ranges):
+    book = Workbook()
+    for row in rows:
+        book.active.append(row)
+    for cells in ranges:
+        book.active.merge_cells(cells)
+    book.save(file := io.BytesIO())
+    return file.getvalue()
+
+
+def test_a_merged_cell_counts_in_each_of_its_rows(plan):
+    rows = [HEAD, ["Slab", 0.035, 30], ["Roll", 0.04, 30], ["Loose", 0.045]]
+    plan(workbook(rows)).apply()
+    again = plan(merged(rows, "C2:C3"))
+    assert values(again, "density") == [30, 30, None]
+    assert again.counts == {"keep": 3}
+
+
+def test_merged_titles_headings_and_tall_rows_add_no_material(plan):
+    rows = [
+        ["Range"],
+        ["Name", "d", "λ"],
+        [None, None, "W/mK"],
+        ["Slab", "50 mm", 0.035],
+        [],
+        ["Roll", "1 cm", 0.04],
+    ]
+    book = merged(rows, "A1:C1", "A2:A3", "B2:B3", "A4:A5", "B4:B5", "C4:C5")
+    assert values(plan(book), "name", "thickness") == ["Slab", 0.05, "Roll", 0.01]
+
+
+@pytest.mark.parametrize(
+    "heading",
+    [
+        "Coef. de résistance à la diffusion de vapeur",
+        "Coeficiente de resistencia al vapor",
+        "Vapour resistance coefficient",
+    ],
+)
+def test_a_coefficient_of_resistance_to_vapour_is_mu(plan, heading):
+    planned = plan(f"Nome;Densita' (kg/m3);{heading}\nA;900;10")
+    assert values(planned, "density", "mu") == [900, 10]
+    assert planned.warnings == []

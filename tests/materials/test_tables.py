@@ -176,7 +176,7 @@ def test_files_that_are_no_table_or_too_large(plan, monkeypatch):
 
 
 def test_whatever_is_passed_over_or_guessed_is_reported(plan):
-    table = "Name,k W/mK,Price,Category\nWools,,,\nLaine é,0.43,9,Insulations\nB,1,9,Ziegel"
+    table = "Name,k W/mK,Price,Category\nWools,,,\nLaine é,0.43,9,Insulations\nB,1,9,Sonderposten"
     planned = plan(table.encode("cp1252"))
     assert codes(planned) == {"encoding_guessed", "columns_left_out", "rows_left_out", "words_left_out"}
     assert "per inch and per foot" in planned.outcomes[0].warnings[0].message
