@@ -12,6 +12,7 @@ from envelope.reports.content import Cell, Picture, Report, Table
 Paper = Literal["a4", "letter"]
 _TEMPLATE = Path(__file__).with_name("report.typ")
 _MOST_NAMED = 20
+_REMEMBERED_COMPILATIONS = 10  # Typst's own figure
 
 
 def pdf_of(report: Report, paper: Paper) -> bytes:
@@ -26,7 +27,15 @@ def pdf_of(report: Report, paper: Paper) -> bytes:
     }
     pdf = lettering.compiler().compile(_TEMPLATE.read_bytes(), format="pdf", sys_inputs=inputs)
     assert isinstance(pdf, bytes)
+    _forget_layouts()
     return pdf
+
+
+def _forget_layouts() -> None:
+    """Typst keeps what it has set, tens of megabytes a report, until enough compilations have not used it."""
+    compiler = lettering.compiler()
+    for _ in range(_REMEMBERED_COMPILATIONS + 1):
+        compiler.compile(b"", format="pdf")
 
 
 def _missing_notice(missing: list[str]) -> str:

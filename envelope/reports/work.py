@@ -18,7 +18,7 @@ from envelope.tasks.child import begin_step
 from envelope.tasks.work import Work
 
 ToFile = Callable[[Report], HttpResponse]
-# Typst keeps what it made for the last five PDFs, so only short ones are set in the web process.
+# A process keeps the memory of the longest PDF that it has set, so the web process sets only short ones.
 _MOST_PAGES = 10
 _ROWS_ON_A_PAGE = 20
 _MOST_LAYERS = 20

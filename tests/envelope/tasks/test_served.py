@@ -79,6 +79,16 @@ def test_large_reports_leave_no_memory_in_the_web_process(server, call, owner):
     assert megabytes(server) - before < 30
 
 
+def test_reports_that_are_set_in_the_web_process_do_not_pile_up_there(server, call, owner):
+    address, sizes = f"projects/{large_project(owner, 178).id}/", []
+    for number in range(6):
+        assert call("PATCH", address, json={"name": f"Draft {number}", "floor_area": 100 + number}).ok
+        assert call("GET", f"{address}report.pdf").ok
+        sizes.append(megabytes(server))
+    # Typst would keep over 100 kB for each element of each of the last four reports.
+    assert sizes[-1] - sizes[1] < 4 * 178 * 0.1
+
+
 def test_a_large_model_is_imported_as_it_is_in_process_and_leaves_no_memory(server, call, api, owner):
     assert call("POST", "imports/", files={"file": ("a.xml", b"?")}).status_code == 400
     before = megabytes(server)
