@@ -42,6 +42,7 @@ class Download:
     title: str
     order: int
     respond: Callable[[HttpRequest, Study, SavedAssembly | None], HttpResponse]
+    can_be_followed: bool = False  # `respond` answers a form that has `follow` with a task, not the file
 
 
 @cache

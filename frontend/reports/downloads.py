@@ -1,9 +1,16 @@
 from functools import partial
 from typing import NamedTuple
 
+from django.http import HttpRequest, HttpResponse, JsonResponse
+
+from calc.engine.errors import InputError
+from calc.engine.writing import write
+from envelope.assemblies.models import SavedAssembly
+from envelope.assemblies.study import Study
 from envelope.reports import files
 from envelope.reports.pdf import Paper
 from envelope.reports.work import ToFile, report_work, study_report_work
+from envelope.tasks.running import start_task
 from envelope.tasks.work import outcome_of
 from frontend.editor.extensions import Download
 from frontend.projects.extensions import ProjectDownload
@@ -31,14 +38,17 @@ _ENTRIES = (
 
 
 def _for_assembly(entry: _Entry) -> Download:
-    return Download(
-        entry.slug,
-        entry.title,
-        entry.order,
-        lambda request, study, saved: outcome_of(
-            study_report_work(study, saved, request.user, entry.to_file)
-        ),
-    )
+    def respond(request: HttpRequest, study: Study, saved: SavedAssembly | None) -> HttpResponse:
+        work = study_report_work(study, saved, request.user, entry.to_file)
+        if "follow" not in request.POST or not request.user.is_authenticated:
+            return outcome_of(work)
+        try:
+            task = start_task(work)
+        except InputError as error:
+            return JsonResponse({"errors": [write(problem) for problem in error.problems]}, status=400)
+        return JsonResponse({"id": task.id, "state": task.state, "errors": task.errors}, status=202)
+
+    return Download(entry.slug, entry.title, entry.order, respond, can_be_followed=True)
 
 
 def _for_project(entry: _Entry) -> ProjectDownload:

@@ -6,6 +6,9 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
+from calc.engine.reading import read
+from envelope.assemblies.design import Design
+from envelope.assemblies.saving import create_assembly
 from envelope.projects.models import Project
 from envelope.tasks import running
 from envelope.tasks.child import Step, call_in_child
@@ -65,6 +68,26 @@ def test_a_large_report_is_cancelled_fails_and_is_downloaded(signed_in, owner, g
     assert round(PdfReader(download.value.path()).pages[0].mediabox.width) == 612
 
 
+def test_the_editor_s_large_report_is_cancelled_and_then_holds_the_unsaved_design(signed_in, owner, gate):
+    page = signed_in
+    saved = create_assembly(owner, read(Design, {"name": "Saved", "layers": [{"resistance": 0.161}] * 30}))
+    page.goto(saved.get_absolute_url())
+    page.locator('#live [name="name"]').fill("Unsaved")
+    page.wait_for_selector("[name=design][value*=Unsaved]", state="attached")
+
+    def ask():
+        page.get_by_text("Export", exact=True).click()
+        page.get_by_role("button", name="Report (PDF, A4)").click()
+
+    ask()
+    cancel(page)
+
+    gate.set()
+    with page.expect_download(timeout=PATIENCE) as download:
+        ask()
+    assert "Unsaved" in PdfReader(download.value.path()).pages[0].extract_text()
+
+
 def test_a_large_model_can_be_cancelled_while_it_is_read_and_while_it_is_imported(signed_in, gate):
     page, file = signed_in, {"name": "rooms.xml", "mimeType": "text/xml", "buffer": large_model(1500)}
     page.set_default_timeout(PATIENCE)
@@ -88,3 +111,19 @@ def test_a_large_model_can_be_cancelled_while_it_is_read_and_while_it_is_importe
     gate.set()
     expect(page.get_by_text("Imported “rooms”")).to_be_visible(timeout=PATIENCE)
     assert page.url.endswith(Project.objects.get().get_absolute_url())
+
+
+def test_a_preview_that_is_slow_to_update_says_so(signed_in):
+    page, held = signed_in, []
+    page.set_default_timeout(PATIENCE)
+    page.goto("/import/")
+    page.locator("[type=file]").set_input_files(
+        {"name": "a.xml", "mimeType": "text/xml", "buffer": large_model(2)}
+    )
+    name = page.locator('#live [name="name"]')
+    name.wait_for()
+    page.route("**/import/?*", lambda route: held.append(route))
+    name.fill("School")
+    expect(page.get_by_text("Updating the preview")).to_be_visible(timeout=PATIENCE)
+    held.pop().continue_()
+    expect(page.get_by_text("Updating the preview")).to_be_hidden(timeout=PATIENCE)

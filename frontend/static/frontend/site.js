@@ -21,11 +21,12 @@ document.addEventListener("submit", (event) => {
 });
 
 document.addEventListener("click", async (event) => {
-  const link = event.target.closest("a[data-report]");
-  if (!link || event.ctrlKey || event.metaKey || event.shiftKey) return;
+  const control = event.target.closest("[data-report]");
+  const isSignedIn = document.querySelector("[data-sign-out]"); // a task needs an owner, so a visitor waits for the file
+  if (!control || !isSignedIn || event.ctrlKey || event.metaKey || event.shiftKey) return;
   event.preventDefault();
-  link.closest("details.menu")?.querySelector("summary").focus();
+  control.closest("details.menu")?.querySelector("summary").focus();
   closeMenus();
   const { downloadReport } = await import("./tasks.js");
-  downloadReport(link);
+  downloadReport(control);
 });

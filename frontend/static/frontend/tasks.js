@@ -7,6 +7,7 @@ const QUICK_MS = 300; // what ends sooner needs no dialog
 
 const isActive = (task) => ["queued", "running"].includes(task.state);
 const headers = () => ({ "X-CSRFToken": document.cookie.match(/csrftoken=(\w+)/)?.[1] ?? "" });
+const addressOf = (path) => `${TASKS}${path}?units=${document.documentElement.dataset.units}`;
 const pause = (ms) => new Promise((resolve) => setTimeout(resolve, ms));
 
 function messageOf(errors) {
@@ -55,12 +56,13 @@ class Dialog {
 }
 
 // Resolves to the new task, or to null if the sending is cancelled. Only XMLHttpRequest tells how much has gone.
-function start(path, body, dialog) {
+function start(address, body, dialog) {
   return new Promise((resolve, reject) => {
     const request = Object.assign(new XMLHttpRequest(), { responseType: "json" });
     const isForm = body instanceof FormData;
-    request.open("POST", `${TASKS}${path}?units=${document.documentElement.dataset.units}`);
-    const sent = { ...headers(), ...(isForm ? {} : { "Content-Type": "application/json" }) };
+    const isJson = typeof body === "string";
+    request.open("POST", address);
+    const sent = { ...headers(), ...(isJson ? { "Content-Type": "application/json" } : {}) };
     for (const [name, value] of Object.entries(sent)) request.setRequestHeader(name, value);
     dialog.show("Starting…");
     if (isForm) {
@@ -73,7 +75,7 @@ function start(path, body, dialog) {
     request.onabort = () => resolve(null);
     request.onerror = () => reject(new Error("The server cannot be reached. Try again."));
     request.onload = () => (request.status === 202 ? resolve(request.response) : reject(refusal(request.status, request.response)));
-    request.send(isForm ? body : JSON.stringify(body));
+    request.send(body);
   });
 }
 
@@ -86,7 +88,7 @@ function refusal(status, reply) {
 async function follow(task, dialog) {
   let misses = 0;
   while (isActive(task)) {
-    dialog.show(task.state === "queued" ? "Waiting for its turn…" : `${task.step}…`, task.progress);
+    dialog.show(task.state === "queued" ? "Waiting for its turn…" : `${task.step ?? "Starting"}…`, task.progress);
     if (!dialog.cancelled.signal.aborted || misses) await pause(POLL_MS);
     const [path, method] = dialog.cancelled.signal.aborted ? ["cancel/", "POST"] : ["", "GET"];
     const response = await fetch(`${TASKS}${task.id}/${path}`, { method, headers: headers() }).catch(() => null);
@@ -102,8 +104,8 @@ export function discard(task) {
 }
 
 // Resolves to the finished task, or to null if it is cancelled. Leaving the page stops it.
-async function run(path, body, dialog) {
-  const started = await start(path, body, dialog);
+async function run(address, body, dialog) {
+  const started = await start(address, body, dialog);
   if (!started) return null;
   const abandon = () => discard(started);
   window.addEventListener("pagehide", abandon);
@@ -115,7 +117,7 @@ async function run(path, body, dialog) {
 
 export function runTask(title, path, body) {
   const dialog = new Dialog(title);
-  return run(path, body, dialog).finally(() => dialog.remove());
+  return run(addressOf(path), body, dialog).finally(() => dialog.remove());
 }
 
 export function followTask(title, id) {
@@ -123,11 +125,17 @@ export function followTask(title, id) {
   return follow({ id, state: "queued" }, dialog).finally(() => dialog.remove());
 }
 
-export async function downloadReport(link) {
-  const { project, report: file, paper } = link.dataset;
-  const dialog = new Dialog(link.textContent);
+// A project's link names what is stored. The editor's button sends its form, which holds the design as it stands.
+function reportRequest({ form, name, value, dataset }) {
+  if (form) return [form.action, new URLSearchParams([...new FormData(form), [name, value], ["follow", "yes"]])];
+  const { project, report: file, paper } = dataset;
+  return [addressOf("reports/"), JSON.stringify({ project, file, paper: paper || null })];
+}
+
+export async function downloadReport(control) {
+  const dialog = new Dialog(control.textContent);
   try {
-    const task = await run("reports/", { project, file, paper: paper || null }, dialog);
+    const task = await run(...reportRequest(control), dialog);
     dialog.remove();
     if (task) Object.assign(document.createElement("a"), { href: `${TASKS}${task.id}/download/`, download: "" }).click();
   } catch (error) {
