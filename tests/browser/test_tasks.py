@@ -88,6 +88,16 @@ def test_the_editor_s_large_report_is_cancelled_and_then_holds_the_unsaved_desig
     assert "Unsaved" in PdfReader(download.value.path()).pages[0].extract_text()
 
 
+def test_the_editor_s_short_report_comes_at_once_in_the_page_s_units(signed_in, owner):
+    page = signed_in
+    saved = create_assembly(owner, read(Design, {"layers": [{"resistance": 4.83}]}))
+    page.goto(f"{saved.get_absolute_url()}?units=ip")
+    page.get_by_text("Export", exact=True).click()
+    with page.expect_download(timeout=PATIENCE) as download:
+        page.get_by_role("button", name="Report (PDF, A4)").click()
+    assert "Btu" in PdfReader(download.value.path()).pages[0].extract_text()
+
+
 def test_a_large_model_can_be_cancelled_while_it_is_read_and_while_it_is_imported(signed_in, gate):
     page, file = signed_in, {"name": "rooms.xml", "mimeType": "text/xml", "buffer": large_model(1500)}
     page.set_default_timeout(PATIENCE)
