@@ -19,6 +19,7 @@ from calc.engine.errors import InputError
 COLUMNS = 24  # through opaque sky cover, the last that is used
 _FLAGS, _PRESSURE, _WHOLE_ROW = 5, 9, 35
 _MOST_HEADER_LINES = 40
+_MOST_LINES = 1_100_000  # a leap year by the minute, with an empty line after each row
 _DIVISORS_OF_60 = tuple(count for count in range(1, 61) if 60 % count == 0)
 _LOCATION = re.compile(r"""^[ \t,;"']*LOCATION[ "']*([,;\t|])""", re.IGNORECASE | re.MULTILINE)
 _ACCOUNTANTS_MINUS = re.compile(r"\(([\d.,]+)\)|([\d.,]+)-")
@@ -136,6 +137,9 @@ def _rows(text: str) -> Iterator[Row]:
             "an EPW weather file starts with LOCATION, and this does not. Choose a file that ends in .epw."
         )
         raise Row(1, []).refusal("not_epw", cause)
+    if text.count("\n") > _MOST_LINES:
+        cause = "the file has more lines than a year can fill. Give one year alone, with nothing after it."
+        raise Row(_MOST_LINES, []).refusal("too_many_hours", cause)
     delimiter = location[1]
     indent = location[0].upper().partition("LOCATION")[0].count(delimiter)  # empty columns on the left
     for number, match in enumerate(re.finditer("(?m)^.*", text), 1):

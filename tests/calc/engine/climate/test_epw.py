@@ -266,3 +266,8 @@ def test_a_station_record_full_of_faults():
         "irradiation is implausible",
     ):
         assert fault in messages(file)
+
+
+def test_more_lines_than_a_year_can_fill_are_refused():
+    padded = epw_text() + "\n" * 2_000_000
+    assert refusal(read_epw, padded.encode()).code == "too_many_hours"
