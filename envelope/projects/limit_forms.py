@@ -59,6 +59,12 @@ class LimitForm(forms.ModelForm):
     def clean(self) -> dict[str, Any]:
         given = self.cleaned_data
         subject, value = given.get("subject"), given.get("value", "")
+        if subject and "value" in self.changed_data and unit_of(subject, value) is not None:
+            try:
+                quantity_of(subject).parse(value, typed=True)  # a stored limit is read with fewer questions
+            except InputError as error:
+                self.add_error("value", error.problems[0].message)
+                return given
         if not subject or not {"subject", "value"} & {*self.changed_data} or unit_of(subject, value) != "":
             return given
         quantity, before = quantity_of(subject), (self.instance.subject, self.instance.value)

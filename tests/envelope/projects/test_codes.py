@@ -90,6 +90,7 @@ def test_the_admin_shows_each_limit_in_both_units(admin_client):
     "fields",
     [
         {"steel_stud_methods": "guess"},
+        {"limits-0-value": "1/8"},  # an eighth, or the Persian for 1.8
         {"limits-0-insulation": "15 ci"},
         {"limits-0-insulation": "R-15 ci |"},
         {"limits-0-insulation": "R-15 ci", "limits-0-averaged": "on"},
