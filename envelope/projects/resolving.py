@@ -84,9 +84,14 @@ def result_of(
             if error.problems[0].field.startswith("climate"):
                 raise InputError("site.climate", error.problems[0].code, error.problems[0].message) from None
             raise
-    if project and project.saved_under_one_standard:
-        return replace(result, warnings=(*_own_settings_notices(request), *result.warnings))
-    return result
+    return with_upgrade_notice(result, request, project) if project else result
+
+
+def with_upgrade_notice(result: BuildingResult, request: BuildingInput, project: Project) -> BuildingResult:
+    """Tell a project that release 0.1.0 saved which of its assemblies have left its standard."""
+    if not project.saved_under_one_standard:
+        return result
+    return replace(result, warnings=(*_own_settings_notices(request), *result.warnings))
 
 
 def _own_settings_notices(request: BuildingInput) -> Iterator[Notice]:

@@ -12,7 +12,7 @@ from envelope.assemblies.headlines import code_verdict
 from envelope.drawings.building import loss_chart, month_chart
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project
-from envelope.projects.resolving import input_of, result_of
+from envelope.projects.resolving import input_of, result_of, with_upgrade_notice
 from envelope.reports import blocks
 from envelope.reports.blocks import (
     figure,
@@ -61,7 +61,8 @@ def project_report(project: Project) -> Report:
         "U-values by": ", ".join(sorted(standards)),
     }
     try:
-        sections = _building_sections(building, result_of(input_of(project), project))
+        request = input_of(project)
+        sections = _building_sections(building, with_upgrade_notice(result_of(request), request, project))
     except InputError as error:  # an assembly was changed after the project was saved
         sections = [Section("Summary", [blocks.obstacle(error, "The building")])]
     if stored := StoredPlan.objects.filter(project=project).first():  # without one, there are only examples
