@@ -4,9 +4,9 @@ from functools import partial
 from typing import Any
 
 from benchmarks.harness import median, report
+from calc.engine.core.reading import read
 from calc.engine.equipment.pipe import PipeInput, pipe
 from calc.engine.equipment.vessel import EquipmentInput, equipment
-from calc.engine.reading import read
 
 
 def _layer(thickness: float, *conductivities: float) -> dict[str, Any]:

@@ -5,8 +5,8 @@ from typing import Any
 
 from benchmarks.harness import median, report
 from calc.engine.climate.places import places
-from calc.engine.moisture.annual import AnnualInput, annual_condensation, annual_verdict
-from calc.engine.reading import read
+from calc.engine.core.reading import read
+from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation, annual_verdict
 
 
 def _material(name: str, conductivity: float, mu: float, mu_wet: float) -> dict[str, Any]:

@@ -13,11 +13,11 @@ import skfem
 from skfem.helpers import dot, grad
 
 from benchmarks.harness import median, p95, report, serving, sized
-from calc.engine import limits
-from calc.engine.assembly import Assembly
 from calc.engine.conduction.mesh import Block, Grid, Surround, graded, grid_of
-from calc.engine.reading import read
-from calc.engine.steady import cut
+from calc.engine.core import limits
+from calc.engine.core.reading import read
+from calc.engine.model.assembly import Assembly
+from calc.engine.steady import framed_section as cut
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import stack_of
 

@@ -4,7 +4,7 @@ Envelope itself uses none of them. A row of the table has one of four forms:
 
     "old.module": "new.module"                  A module has moved; or a package, with all that it holds.
     "module:Old": "New" or "other.module:New"   Something in a module has another name, or another home.
-    "module:Class.old": "new"                   An attribute or a method has another name.
+    "module:Class.old": "new" or "module:new"   An attribute or a method has another name, or has left its class.
     "module:function(old)": "new" or None       An argument has another name, or is no longer needed.
 
 In the last three, `module` and `Class` are today's names. The `function` is today's too, and may be a method. The
@@ -18,15 +18,76 @@ from functools import wraps
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
-from operator import attrgetter
 from pkgutil import resolve_name
 from types import ModuleType
 from typing import Any
 
 FORMER_NAMES: dict[str, str | None] = {
     # Modules
+    "calc.engine.units.conversion": "calc.engine.conversion.converter",
+    "calc.engine.units.calculators": "calc.engine.conversion.calculators",
+    "calc.engine.arrays": "calc.engine.core.arrays",
+    "calc.engine.calculators": "calc.engine.core.calculators",
+    "calc.engine.discovery": "calc.engine.core.discovery",
+    "calc.engine.errors": "calc.engine.core.errors",
+    "calc.engine.jobs": "calc.engine.core.jobs",
+    "calc.engine.limits": "calc.engine.core.limits",
+    "calc.engine.measured": "calc.engine.core.measured",
+    "calc.engine.reading": "calc.engine.core.reading",
+    "calc.engine.results": "calc.engine.core.results",
+    "calc.engine.schema": "calc.engine.core.schema",
+    "calc.engine.tables": "calc.engine.core.tables",
+    "calc.engine.writing": "calc.engine.core.writing",
+    "calc.engine.units": "calc.engine.core.units",
+    "calc.engine.text": "calc.engine.files.text",
+    "calc.engine.assembly": "calc.engine.model.assembly",
+    "calc.engine.material": "calc.engine.model.material",
+    "calc.engine.framing": "calc.engine.model.framing",
+    "calc.engine.corrections": "calc.engine.model.corrections",
+    "calc.engine.conditions": "calc.engine.model.conditions",
+    "calc.engine.materials": "calc.engine.laboratory",
+    "calc.engine.radiant": "calc.engine.physics.radiation",
+    "calc.engine.moisture.psychrometrics": "calc.engine.physics.psychrometrics",
+    "calc.engine.transient.sun": "calc.engine.physics.sun",
+    "calc.engine.transient.synthetic": "calc.engine.climate.synthetic",
+    "calc.engine.building.air": "calc.engine.components.air",
+    "calc.engine.building.attic": "calc.engine.components.attic",
+    "calc.engine.building.foundations": "calc.engine.components.foundations",
+    "calc.engine.building.glazing": "calc.engine.components.glazing",
+    "calc.engine.building.ground": "calc.engine.components.ground",
+    "calc.engine.building.infiltration": "calc.engine.components.infiltration",
+    "calc.engine.building.openings": "calc.engine.components.openings",
+    "calc.engine.building.spaces": "calc.engine.components.spaces",
+    "calc.engine.building.quantities": "calc.engine.components.quantities",
+    "calc.engine.building.codes": "calc.engine.codes.energy_code",
+    "calc.engine.building.assembly_check": "calc.engine.codes.assembly_check",
+    "calc.engine.building.options": "calc.engine.codes.options",
+    "calc.engine.building.verdicts": "calc.engine.codes.verdicts",
+    "calc.engine.moisture.annual": "calc.engine.moisture.glaser.annual",
+    "calc.engine.moisture.cautions": "calc.engine.moisture.glaser.cautions",
+    "calc.engine.moisture.check": "calc.engine.moisture.glaser.check",
+    "calc.engine.moisture.condensation": "calc.engine.moisture.glaser.condensation",
+    "calc.engine.moisture.din4108": "calc.engine.moisture.glaser.din4108",
+    "calc.engine.moisture.figures": "calc.engine.moisture.glaser.figures",
+    "calc.engine.moisture.remedies": "calc.engine.moisture.glaser.remedies",
+    "calc.engine.moisture.year": "calc.engine.moisture.glaser.year",
+    "calc.engine.moisture.line": "calc.engine.moisture.glaser.grid",
+    "calc.engine.steady.cut": "calc.engine.steady.framed_section",
+    "calc.engine.section.details": "calc.engine.section.junction_types",
     # Names
+    "calc.engine.climate.weather:Hours": "calc.engine.core.arrays:Hours",
+    "calc.engine.physics.sun:check_sun": "calc.engine.climate.sky:check_sun",
+    "calc.engine.building.surfaces:placed": "calc.engine.steady.designed:placed",
+    "calc.engine.building.surfaces:subject_of": "calc.engine.codes.subjects:subject_of",
+    "calc.engine.components.quantities:Values": "calc.engine.core.arrays:Values",
+    "calc.engine.moisture.glaser:Flow": "calc.engine.moisture.glaser.diffusion:Flow",
+    "calc.engine.moisture.glaser:Spell": "calc.engine.moisture.glaser.diffusion:Spell",
+    "calc.engine.moisture.glaser:Water": "calc.engine.moisture.glaser.diffusion:Water",
+    "calc.engine.moisture.glaser:advance": "calc.engine.moisture.glaser.diffusion:advance",
+    "calc.engine.moisture.glaser:steady_flow": "calc.engine.moisture.glaser.diffusion:steady_flow",
+    "calc.engine.moisture.glaser:straight_flow": "calc.engine.moisture.glaser.diffusion:straight_flow",
     # Attributes
+    "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     # Arguments
 }
 
@@ -70,6 +131,16 @@ def _class_taking(current: type, former: _Arguments) -> type:
     return type("FormerClass", (type,), behaviour)(current.__name__, (), {})
 
 
+class _FormerAttribute:
+    def __init__(self, now: str) -> None:
+        self.now = now
+
+    def __get__(self, instance: object, owner: type) -> Any:
+        if ":" in self.now:
+            return resolve_name(self.now)
+        return getattr(owner if instance is None else instance, self.now)
+
+
 def _add_former_names(module: ModuleType) -> None:
     names: dict[str, str] = {}
     arguments: dict[str, _Arguments] = {}
@@ -78,7 +149,7 @@ def _add_former_names(module: ModuleType) -> None:
             arguments.setdefault(argument[1], {})[argument[2]] = now
         elif "." in key:
             class_name, attribute = key.split(".")
-            setattr(getattr(module, class_name), attribute, property(attrgetter(now)))
+            setattr(getattr(module, class_name), attribute, _FormerAttribute(now))
         else:
             names[key] = now if ":" in now else f"{module.__name__}:{now}"
 

@@ -7,7 +7,7 @@ from django.conf import settings
 from django.db import models
 from django.db.models.functions import Now
 
-from calc.engine.jobs import Job, jobs
+from calc.engine.core.jobs import Job, jobs
 from calc.ids import id_field
 from calc.packing import unpack
 

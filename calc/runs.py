@@ -10,10 +10,10 @@ from django.db.models import F
 from django.db.models.functions import Now
 
 from calc import broker
-from calc.engine.errors import InputError
-from calc.engine.jobs import Job
-from calc.engine.limits import limit
-from calc.engine.units.quantity import current_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Job
+from calc.engine.core.limits import limit
+from calc.engine.core.units.quantity import current_system
 from calc.models import ACTIVE, PREPARING, Chunk, Run, State
 from calc.packing import pack
 

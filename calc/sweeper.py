@@ -10,10 +10,10 @@ from django.apps import apps
 from django.db import Error, connection
 from django.db.models import F
 from django.db.models.functions import Now
-from django.utils.module_loading import module_has_submodule
 
 from calc import broker, runs
-from calc.engine.limits import limit
+from calc.engine.core.discovery import exists
+from calc.engine.core.limits import limit
 from calc.models import Chunk, Run, State
 from calc.tasks import HEARTBEAT
 
@@ -56,7 +56,7 @@ def prune() -> None:
     """Delete the runs that ended long ago, and call `clear()` in each app's `expired` module."""
     Run.objects.filter(finished__lt=Now() - timedelta(days=KEPT_DAYS)).only("pk").delete()
     for app in apps.get_app_configs():
-        if module_has_submodule(app.module, "expired"):
+        if exists(f"{app.name}.expired"):
             import_module(f"{app.name}.expired").clear()
 
 

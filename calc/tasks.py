@@ -14,9 +14,9 @@ from django.db import Error, OperationalError, connection
 from django.db.models.functions import Now
 
 from calc import broker, runs
-from calc.engine.errors import InputError
-from calc.engine.jobs import Progress
-from calc.engine.units.quantity import unit_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Progress
+from calc.engine.core.units.quantity import unit_system
 from calc.models import PREPARING, Chunk
 from calc.packing import pack, unpack
 

@@ -11,7 +11,7 @@ from celery import current_app
 from celery.exceptions import SecurityWarning
 
 from calc import children
-from calc.engine.limits import limit
+from calc.engine.core.limits import limit
 from calc.sweeper import keep_sweeping
 from calc.tasks import HEARTBEAT
 

@@ -18,8 +18,8 @@ from waitress.channel import HTTPChannel
 from waitress.parser import HTTPRequestParser
 from waitress.task import ErrorTask, WSGITask
 
-from calc.engine import limits
-from calc.engine.errors import Problem
+from calc.engine.core import limits
+from calc.engine.core.errors import Problem
 from envelope.api.errors import Errors
 from envelope.outages import BODY_ERROR
 from envelope.refusals import TOO_LARGE

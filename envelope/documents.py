@@ -7,12 +7,12 @@ from typing import Any, NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine.building.assembly_check import CodeCheckInput
 from calc.engine.building.model import BuildingInput
-from calc.engine.discovery import declared
-from calc.engine.material import S, material_uses, with_library
-from calc.engine.reading import Lookups, read
-from calc.engine.schema import spec_of
+from calc.engine.codes.assembly_check import CodeCheckInput
+from calc.engine.core.discovery import declared
+from calc.engine.core.reading import Lookups, read
+from calc.engine.core.schema import spec_of
+from calc.engine.model.material import S, material_uses, with_library
 from calc.engine.section.junction import JunctionInput
 from materials.library import library_values
 

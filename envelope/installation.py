@@ -8,8 +8,9 @@ from django.apps import apps
 from django.conf import settings
 from django.core.management import CommandError, call_command
 from django.db import DatabaseError, Error, connection
-from django.utils.module_loading import module_has_submodule
 from filelock import FileLock
+
+from calc.engine.core.discovery import exists
 
 
 @contextmanager
@@ -45,5 +46,5 @@ def migrate() -> None:
 def load_bundled() -> None:
     """Call `load()` in each app's `bundled` module, lowest layer first."""
     for app in reversed(list(apps.get_app_configs())):
-        if module_has_submodule(app.module, "bundled"):
+        if exists(f"{app.name}.bundled"):
             import_module(f"{app.name}.bundled").load()

@@ -10,7 +10,7 @@ from django.middleware.common import CommonMiddleware
 from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRedirect
 
-from calc.engine.errors import Problem
+from calc.engine.core.errors import Problem
 from envelope.outages import BODY_ERROR
 from envelope.rate_limits import RateLimitError, spend
 from envelope.refusals import is_api, refuse, unavailable

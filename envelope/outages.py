@@ -12,7 +12,7 @@ import psycopg
 from django.conf import settings
 from django.db.backends.signals import connection_created
 
-from calc.engine.errors import Problem
+from calc.engine.core.errors import Problem
 
 BODY_ERROR = "envelope.body_error"  # the key in `request.META` of what kept the server from storing the body
 _LEAST_FREE_BYTES = 10_000_000

@@ -11,8 +11,8 @@ from django.http import HttpRequest, HttpResponse
 from django.template.loader import render_to_string
 from rest_framework.response import Response
 
-from calc.engine import limits
-from calc.engine.errors import Problem
+from calc.engine.core import limits
+from calc.engine.core.errors import Problem
 from envelope.api.codec import JsonRenderer
 from envelope.api.errors import Errors, error_response
 from envelope.outages import DATABASE_FULL, outage_behind

@@ -15,7 +15,7 @@ from waitress import wasyncore
 from waitress.adjustments import Adjustments
 from waitress.server import TcpWSGIServer
 
-from calc.engine import limits
+from calc.engine.core import limits
 from envelope.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
 from envelope.outages import limit_database_waits
 from envelope.waiting import Threads

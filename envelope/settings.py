@@ -12,7 +12,7 @@ from django.core.exceptions import ImproperlyConfigured
 from filelock import FileLock
 from platformdirs import user_data_dir
 
-from calc.engine import limits
+from calc.engine.core import limits
 from envelope.data_folder import keep_private, private_database
 
 env = environ.Env()

@@ -4,7 +4,7 @@ from collections.abc import Callable
 
 from django.http import HttpRequest, HttpResponse
 
-from calc.engine.units.quantity import unit_system
+from calc.engine.core.units.quantity import unit_system
 
 COOKIE = "units"
 

@@ -1,5 +1,5 @@
 """Each package of pages brings its own `urls` module."""
 
-from calc.engine.discovery import declared
+from calc.engine.core.discovery import declared
 
 urlpatterns = declared("frontend", "urlpatterns", "urls")

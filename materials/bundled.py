@@ -12,9 +12,9 @@ from typing import Any
 import msgspec
 from django.db import transaction
 
-from calc.engine.errors import within
-from calc.engine.reading import read
-from calc.engine.tables import read_table
+from calc.engine.core.errors import within
+from calc.engine.core.reading import read
+from calc.engine.core.tables import read_table
 from materials import bulk
 from materials.entry import MaterialEntry
 from materials.models import Material

@@ -9,7 +9,7 @@ from typing import Any
 from django.db import connection, transaction
 from django.utils import timezone
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from materials import bulk
 from materials.entry import FIELDS, MaterialEntry, slug, stored_values
 from materials.library import among

@@ -5,9 +5,10 @@ from typing import Annotated, Any, Literal
 
 from msgspec import Meta, json, structs
 
-from calc.engine import units
-from calc.engine.errors import InputError
-from calc.engine.material import (
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, Name, Text, about, spec_of
+from calc.engine.model.material import (
     Conductivity,
     Curve,
     Density,
@@ -19,7 +20,6 @@ from calc.engine.material import (
     SpecificHeat,
     Thickness,
 )
-from calc.engine.schema import Document, Name, Text, about, spec_of
 
 _ROOM = 24.0  # 75 °F, at which the tables give their single values
 _SLUG_WORD = re.compile("[a-z0-9]+")

@@ -6,7 +6,7 @@ from typing import Any
 import msgspec
 from django.db.models import QuerySet
 
-from calc.engine.material import LibraryValues
+from calc.engine.model.material import LibraryValues
 from materials.models import Material
 
 _IDS_PER_QUERY = 900  # SQLite limits the parameters of a statement

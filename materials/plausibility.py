@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 from math import inf
 
-from calc.engine.results import Notice
-from calc.engine.units import CONDUCTIVITY, DENSITY, SPECIFIC_HEAT
+from calc.engine.core.results import Notice
+from calc.engine.core.units import CONDUCTIVITY, DENSITY, SPECIFIC_HEAT
 from materials.entry import MaterialEntry
 
 # Conductivity, density and specific heat, in SI: the spread of the bundled tables, with a margin.

@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from calc.engine.units import CONDUCTIVITY, TEMPERATURE
+from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE
 from materials.entry import BASES, FIELDS
 from materials.models import Material
 from materials.tables.columns import QUANTITIES

@@ -5,9 +5,9 @@ from pathlib import Path
 
 import pytest
 
-from calc.engine.assembly import Assembly
-from calc.engine.errors import InputError
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.model.assembly import Assembly
 
 ROOT = Path(__file__).parent.parent
 SAMPLES = Path(os.environ.get("ENVELOPE_SAMPLES", ROOT.parent / "shared" / "samples"))

@@ -6,7 +6,7 @@ import subprocess
 
 import pytest
 
-from calc.engine.calculators import calculators
+from calc.engine.core.calculators import calculators
 from tests.bundled import put_bundled
 from tests.support import ROOT
 

@@ -9,8 +9,8 @@ from pathlib import Path
 import pytest
 from django.db.transaction import Atomic
 
-from calc.engine.calculators import calculators
-from calc.engine.jobs import jobs
+from calc.engine.core.calculators import calculators
+from calc.engine.core.jobs import jobs
 from calc.engine.steady.stack import stack_of
 
 TESTS = str(Path(__file__).parent)

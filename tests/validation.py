@@ -15,9 +15,10 @@ _TOPICS = {
     "climate": "Climates and moisture",
     "moisture": "Climates and moisture",
     "transient": "Response factors and thermal mass",
+    "components": "The whole building",
     "building": "The whole building",
     "economics": "Economics",
-    "materials": "Materials",
+    "laboratory": "Materials",
     "equipment": "Pipes and equipment",
 }
 _INTRODUCTION = """# Validation

@@ -7,8 +7,8 @@ from drf_spectacular.utils import OpenApiExample
 from msgspec import Meta
 from rest_framework.request import Request
 
-from calc.engine.errors import InputError, within
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.reading import read
 
 REVISION_HELP = "On a PUT, the revision you edited: 409 if it is stale."
 RevisionNumber = Annotated[int, Meta(ge=1, description=REVISION_HELP)]

@@ -7,10 +7,10 @@ import msgspec
 from rest_framework.parsers import BaseParser
 from rest_framework.renderers import BaseRenderer
 
-from calc.engine import limits
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 
 
 def parse_json(stream: IO[bytes] | Any, most_bytes: int = limits.UPLOAD_BYTES) -> Any:

@@ -7,8 +7,8 @@ from rest_framework.exceptions import ErrorDetail
 from rest_framework.response import Response
 from rest_framework.views import exception_handler, set_rollback
 
-from calc.engine.errors import InputError, Problem, join_path
-from calc.engine.results import Figures
+from calc.engine.core.errors import InputError, Problem, join_path
+from calc.engine.core.results import Figures
 
 _STATUS = {"too_large": 413, "edit_conflict": 409, "in_use": 409, "work_stopped": 503}
 

@@ -28,7 +28,7 @@ from rest_framework.exceptions import APIException
 from rest_framework.request import Request
 from rest_framework.response import Response
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from envelope.accounts.models import IdempotencyKey, digest_of
 from envelope.api.access import OpenAccess
 from envelope.api.codec import JsonRenderer

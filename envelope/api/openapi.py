@@ -10,7 +10,7 @@ from drf_spectacular.plumbing import ResolvedComponent, force_instance
 from drf_spectacular.utils import Direction, OpenApiParameter
 from rest_framework.fields import FileField
 
-from calc.engine.schema import spec_of
+from calc.engine.core.schema import spec_of
 from envelope.api.access import OpenAccess
 from envelope.api.errors import Errors
 from envelope.api.idempotency import KEY_PARAMETER, takes_key

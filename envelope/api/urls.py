@@ -1,7 +1,7 @@
 from django.urls import path
 from drf_spectacular.views import SpectacularSwaggerSplitView
 
-from calc.engine.discovery import declared
+from calc.engine.core.discovery import declared
 from envelope.api.idempotency import taking_keys
 from envelope.api.schema_view import SchemaView
 

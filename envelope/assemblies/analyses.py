@@ -4,31 +4,31 @@ from contextlib import suppress
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Assembly
-from calc.engine.building.assembly_check import (
+from calc.engine.codes.assembly_check import (
     CodeCheckInput,
     check_judged,
     check_u_value,
     judged_in_winter,
 )
-from calc.engine.building.insulation import insulating_courses
-from calc.engine.building.judging import Judged, judge, judge_trial, steel_studs
-from calc.engine.building.remedies import thickness_to_meet
-from calc.engine.building.verdicts import CodeCheck
+from calc.engine.codes.insulation import insulating_courses
+from calc.engine.codes.judging import Judged, judge, judge_trial, steel_studs
+from calc.engine.codes.remedies import thickness_to_meet
+from calc.engine.codes.verdicts import CodeCheck
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
+from calc.engine.core.units import THICKNESS
+from calc.engine.core.units.rounding import rounded_up
 from calc.engine.economics.thickness import (
     CostPoint,
     EconomicThickness,
     EconomicThicknessInput,
     economic_thickness,
 )
-from calc.engine.errors import InputError
-from calc.engine.moisture.check import AnyResult, moisture_check
-from calc.engine.results import Notice
+from calc.engine.model.assembly import Assembly
+from calc.engine.moisture.glaser.check import AnyResult, moisture_check
 from calc.engine.section.framed import FramedSectionInput, FramedSectionResult, framed_section
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import resizable_layers, with_thickness
-from calc.engine.units import THICKNESS
-from calc.engine.units.rounding import rounded_up
 from envelope.assemblies.study import Study
 from envelope.projects.references import code_for
 

@@ -2,7 +2,7 @@
 
 import logging
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from envelope.assemblies.models import ENGINE_EDITION, SavedAssembly
 
 logger = logging.getLogger(__name__)

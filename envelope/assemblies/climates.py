@@ -4,7 +4,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from calc.engine.errors import not_found
+from calc.engine.core.errors import not_found
 from envelope.assemblies.design import Design
 from envelope.climates.models import StoredClimate
 

@@ -2,11 +2,11 @@
 
 from typing import Annotated, ClassVar
 
-from calc.engine.assembly import Assembly
-from calc.engine.building.options import CodeOptions, SpecialCase
+from calc.engine.codes.options import CodeOptions, SpecialCase
+from calc.engine.core.schema import Name, about
 from calc.engine.economics.options import CostOptions
+from calc.engine.model.assembly import Assembly
 from calc.engine.moisture.options import MoistureOptions
-from calc.engine.schema import Name, about
 from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName

@@ -4,21 +4,21 @@ from collections.abc import Callable
 from dataclasses import dataclass
 from typing import Literal
 
-from calc.engine.building.verdicts import CodeCheck, CodeLine
 from calc.engine.climate.months import MONTHS
+from calc.engine.codes.verdicts import CodeCheck, CodeLine
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
+from calc.engine.core.units.rounding import rounded_up
 from calc.engine.economics.thickness import EconomicThickness
-from calc.engine.errors import InputError
-from calc.engine.moisture.annual import AnnualResult
-from calc.engine.moisture.check import AnyResult
-from calc.engine.moisture.condensation import CondensationResult
-from calc.engine.moisture.din4108 import Din4108Result
-from calc.engine.moisture.figures import WATER, WATER_RATE
+from calc.engine.moisture.glaser.annual import AnnualResult
+from calc.engine.moisture.glaser.check import AnyResult
+from calc.engine.moisture.glaser.condensation import CondensationResult
+from calc.engine.moisture.glaser.din4108 import Din4108Result
+from calc.engine.moisture.glaser.figures import WATER, WATER_RATE
 from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
-from calc.engine.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
-from calc.engine.units.rounding import rounded_up
 from envelope.assemblies import analyses, mass
 from envelope.assemblies.study import Study
 

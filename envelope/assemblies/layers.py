@@ -1,8 +1,8 @@
 """What the editor and a report say under a layer's name."""
 
-from calc.engine.assembly import VENTILATION, Layer
-from calc.engine.framing import PROFILES, Framing
-from calc.engine.units import FRACTION, THICKNESS
+from calc.engine.core.units import FRACTION, THICKNESS
+from calc.engine.model.assembly import VENTILATION, Layer
+from calc.engine.model.framing import PROFILES, Framing
 
 
 def layer_detail(layer: Layer) -> str:

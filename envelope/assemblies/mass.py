@@ -1,6 +1,6 @@
 """A design's thermal mass under its own settings. Each function suits `Study.once`."""
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from calc.engine.transient.design_day import DesignDayResult, design_day_of
 from calc.engine.transient.dynamics import DynamicsResult, dynamics_of
 from calc.engine.transient.factors import ResponseFactorsResult, response_factors_of

@@ -3,10 +3,10 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calc.engine.assembly import Assembly
-from calc.engine.material import LibraryValues
+from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, SD, U_VALUE
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.material import LibraryValues
 from calc.engine.steady.designed import DesignedAssembly
-from calc.engine.units import CONDUCTIVITY, RESISTANCE, SD, U_VALUE
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly

@@ -10,9 +10,9 @@ from django.db.models import ProtectedError, RestrictedError
 from django.utils import timezone
 from msgspec.structs import replace
 
-from calc.engine.errors import InputError, within
-from calc.engine.material import material_uses
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.writing import write
+from calc.engine.model.material import material_uses
 from calc.ids import new_id
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly

@@ -5,8 +5,8 @@ from functools import cached_property
 from typing import Any, Literal, TypeVar, get_args
 
 from calc.engine.climate.climate import Climate
-from calc.engine.errors import InputError
-from calc.engine.material import MaterialUse
+from calc.engine.core.errors import InputError
+from calc.engine.model.material import MaterialUse
 from calc.engine.steady.u_value import UValueInput, UValueResult, u_value
 from envelope.assemblies.design import Design
 from envelope.documents import references

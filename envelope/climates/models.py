@@ -13,12 +13,12 @@ from django.db.models.functions import StrIndex
 from django.urls import reverse
 from msgspec.structs import replace
 
-from calc.engine import limits
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.epw import read_epw
 from calc.engine.climate.weather import Weather
-from calc.engine.errors import InputError
-from calc.engine.writing import write
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
+from calc.engine.core.writing import write
 from calc.ids import id_field
 
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "'": "", "’": ""})

@@ -6,13 +6,13 @@ from itertools import accumulate
 
 from django.utils.safestring import SafeString
 
-from calc.engine.assembly import EXPOSURES, Assembly, Layer
-from calc.engine.errors import InputError
-from calc.engine.framing import Framing
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import TEMPERATURE, THICKNESS
+from calc.engine.model.assembly import EXPOSURES, Assembly, Layer
+from calc.engine.model.framing import Framing
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.u_value import UValueResult
-from calc.engine.units import TEMPERATURE, THICKNESS
 from envelope.drawings.chart import Axis
 from envelope.drawings.hatches import hatch_of, hatched, patterns
 from envelope.drawings.svg import drawing, element, label, line, paint, rect, spread

@@ -4,7 +4,7 @@ from django.utils.safestring import SafeString
 
 from calc.engine.building.analysis import BuildingResult
 from calc.engine.building.hourly import BuildingYearResult
-from calc.engine.units import ENERGY, HEAT_FLOW, HEAT_LOSS_COEFFICIENT
+from calc.engine.core.units import ENERGY, HEAT_FLOW, HEAT_LOSS_COEFFICIENT
 from envelope.drawings.chart import MONTHS, Axis, Chart, ranked_bars
 from envelope.drawings.svg import series
 

@@ -4,10 +4,10 @@ from collections.abc import Sequence
 
 from django.utils.safestring import SafeString
 
-from calc.engine.building.foundations import Basement, Slab, SuspendedFloor
-from calc.engine.building.ground import GroundInput, GroundResult
-from calc.engine.building.openings import FramedWindow, Rating, TabulatedDoor, WindowResult
-from calc.engine.units import CONDUCTIVITY, LENGTH, THICKNESS, U_VALUE
+from calc.engine.components.foundations import Basement, Slab, SuspendedFloor
+from calc.engine.components.ground import GroundInput, GroundResult
+from calc.engine.components.openings import FramedWindow, Rating, TabulatedDoor, WindowResult
+from calc.engine.core.units import CONDUCTIVITY, LENGTH, THICKNESS, U_VALUE
 from envelope.drawings.svg import Point, drawing, label, line, paint, rect
 
 _INK, _MUTED = paint("ink"), paint("muted")

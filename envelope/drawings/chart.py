@@ -9,8 +9,8 @@ from typing import Any
 import numpy as np
 from django.utils.safestring import SafeString
 
-from calc.engine.units import NUMBER
-from calc.engine.units.quantity import Quantity, VapourResistance
+from calc.engine.core.units import NUMBER
+from calc.engine.core.units.quantity import Quantity, VapourResistance
 from envelope.drawings.svg import drawing, element, label, line, paint, rect, series
 
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")

@@ -2,10 +2,10 @@
 
 from django.utils.safestring import SafeString
 
-from calc.engine import units
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.summary import DegreeDaysResult
-from calc.engine.units.quantity import Quantity
+from calc.engine.core import units
+from calc.engine.core.units.quantity import Quantity
 from envelope.drawings.chart import MONTHS, Axis, Chart
 from envelope.drawings.svg import paint
 

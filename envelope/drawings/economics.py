@@ -5,11 +5,11 @@ from dataclasses import dataclass
 
 from django.utils.safestring import SafeString
 
+from calc.engine.core.units import ENERGY, FRACTION, THICKNESS
 from calc.engine.economics.appraisal import Appraisal
 from calc.engine.economics.money import PRICE_PER_AREA, show_money
 from calc.engine.economics.search import SearchPoint, SearchResult
 from calc.engine.economics.thickness import FLAT, EconomicThickness
-from calc.engine.units import ENERGY, FRACTION, THICKNESS
 from envelope.drawings.chart import Axis, Chart, Scale
 from envelope.drawings.svg import element, line, paint, series
 

@@ -6,13 +6,13 @@ from itertools import accumulate
 
 from django.utils.safestring import SafeString
 
+from calc.engine.core.units import ENERGY, LENGTH, TEMPERATURE, THICKNESS
 from calc.engine.economics.money import MONEY, PRICE_PER_LENGTH
 from calc.engine.equipment.balance import LayerState
 from calc.engine.equipment.goals import SizingLimit
 from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.schedule import PipeScheduleResult
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
-from calc.engine.units import ENERGY, LENGTH, TEMPERATURE, THICKNESS
 from envelope.drawings.chart import Axis, Chart, ranked_bars
 from envelope.drawings.economics import MoneyAxis
 from envelope.drawings.svg import drawing, element, label, line, paint, ramp, rect, spread

@@ -9,13 +9,13 @@ import numpy as np
 from contourpy import contour_generator
 from django.utils.safestring import SafeString
 
-from calc.engine.arrays import Array
 from calc.engine.conduction.mesh import NOTHING, Block, grid_of
+from calc.engine.core.arrays import Array
+from calc.engine.core.units import TEMPERATURE, THICKNESS
 from calc.engine.section.field import TemperatureField
 from calc.engine.section.framed import FramedSectionResult, LayerExtent
 from calc.engine.section.junction import JunctionResult
 from calc.engine.section.surface import SurfacePoint
-from calc.engine.units import TEMPERATURE, THICKNESS
 from envelope.drawings.svg import PALETTE, Point, drawing, element, label, line, paint, ramp, rect, spread
 
 _WIDTH, _MARGIN, _TOP, _TALLEST, _LEAST_SIDE = 600, 44.0, 28.0, 420.0, 60.0

@@ -4,7 +4,7 @@ from functools import cache
 
 from django.utils.safestring import SafeString
 
-from calc.engine.material import MaterialUse
+from calc.engine.model.material import MaterialUse
 from envelope.drawings.svg import element, paint, rect
 
 _DOTS = "M2 2h.1M8 4h.1M4 8h.1M10 10h.1"

@@ -2,9 +2,9 @@
 
 from django.utils.safestring import SafeString
 
+from calc.engine.core.units import U_VALUE
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.u_value import UValueResult
-from calc.engine.units import U_VALUE
 from envelope.drawings.chart import Axis
 from envelope.drawings.svg import drawing, element, label, line, paint, rect
 

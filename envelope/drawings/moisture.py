@@ -7,10 +7,10 @@ from itertools import groupby
 import numpy as np
 from django.utils.safestring import SafeString
 
-from calc.engine.assembly import Assembly
-from calc.engine.moisture.annual import AnnualResult
-from calc.engine.moisture.figures import WATER, VapourProfile
-from calc.engine.units import PRESSURE, SD
+from calc.engine.core.units import PRESSURE, SD
+from calc.engine.model.assembly import Assembly
+from calc.engine.moisture.glaser.annual import AnnualResult
+from calc.engine.moisture.glaser.figures import WATER, VapourProfile
 from envelope.drawings.assembly import Profile, SectionFrame, section_drawing
 from envelope.drawings.chart import MONTHS, Axis, Chart, Scale
 from envelope.drawings.svg import element, label, line, paint, rect

@@ -8,7 +8,7 @@ from collections.abc import Sequence
 import numpy as np
 from django.utils.safestring import SafeString
 
-from calc.engine import units
+from calc.engine.core import units
 from calc.engine.transient.design_day import DesignDayResult
 from calc.engine.transient.dynamics import HOURS, DynamicsResult
 from calc.engine.transient.factors import ResponseFactorsResult

@@ -11,13 +11,13 @@ import numpy as np
 from msgspec import Meta
 from msgspec.structs import asdict, replace
 
-from calc.engine import limits, units
 from calc.engine.building.document import Building
 from calc.engine.climate.climate import Climate, Latitude, Longitude, UtcOffset
 from calc.engine.climate.weather import Weather
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, Name, about, measure
-from calc.engine.writing import write
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.writing import write
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
 from envelope.climates.models import StoredClimate

@@ -4,13 +4,13 @@ from collections import Counter, defaultdict
 from collections.abc import Iterable, Iterator, Mapping
 from typing import Any
 
-from calc.engine import limits, units
 from calc.engine.building.document import Building, compass_point
-from calc.engine.building.foundations import Basement, Slab, Soil
-from calc.engine.building.surfaces import placed
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.results import Notice
+from calc.engine.components.foundations import Basement, Slab, Soil
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.results import Notice
+from calc.engine.steady.designed import placed
 from calc.engine.steady.methods import transmittance
 from envelope.exchange.choices import ImportChoices
 from envelope.exchange.found import Skipped, Surface, SurfaceOpening

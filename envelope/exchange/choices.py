@@ -4,9 +4,9 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine.building.quantities import GivenU
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, Name, about
+from calc.engine.components.quantities import GivenU
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, Name, about
 from envelope.exchange.found import MOST_CONSTRUCTIONS, MOST_SURFACES
 
 Use = Literal["material", "air", "off", "file"]

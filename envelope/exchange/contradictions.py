@@ -6,9 +6,9 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Kind
-from calc.engine.measured import Area
-from calc.engine.results import Figures, Notice
+from calc.engine.core.measured import Area
+from calc.engine.core.results import Figures, Notice
+from calc.engine.model.assembly import Kind
 from envelope.exchange.found import Model, Surface
 from envelope.exchange.shell import flipped
 

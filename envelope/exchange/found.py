@@ -8,12 +8,12 @@ from typing import Any, Literal
 
 from msgspec import Struct
 
-from calc.engine.assembly import Exposure, Kind, Layer
-from calc.engine.building.glazing import Glazing
-from calc.engine.errors import InputError
-from calc.engine.limits import LAYERS, limit
-from calc.engine.reading import read
-from calc.engine.results import Figures, Notice
+from calc.engine.components.glazing import Glazing
+from calc.engine.core.errors import InputError
+from calc.engine.core.limits import LAYERS, limit
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures, Notice
+from calc.engine.model.assembly import Exposure, Kind, Layer
 
 MOST_CONSTRUCTIONS = limit("MODEL_CONSTRUCTIONS", 2_000)
 MOST_SURFACES = limit("MODEL_SURFACES", 100_000)

@@ -7,7 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Layer
+from calc.engine.model.assembly import Layer
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import stack_of
 from calc.engine.transient.strips import sheets_of

@@ -7,12 +7,12 @@ from typing import Any
 from msgspec.structs import asdict, replace
 
 from calc.engine.building.document import Building, ProjectDetails
-from calc.engine.building.quantities import GivenU
-from calc.engine.errors import InputError, Problem, not_found, within
-from calc.engine.reading import read
-from calc.engine.results import Notice
-from calc.engine.units import U_VALUE
-from calc.engine.units.quantity import Quantity
+from calc.engine.components.quantities import GivenU
+from calc.engine.core.errors import InputError, Problem, not_found, within
+from calc.engine.core.reading import read
+from calc.engine.core.results import Notice
+from calc.engine.core.units import U_VALUE
+from calc.engine.core.units.quantity import Quantity
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.saving import prepare_assembly

@@ -6,7 +6,7 @@ from functools import cache
 from pathlib import Path
 from typing import NamedTuple
 
-from calc.engine.tables import read_table
+from calc.engine.core.tables import read_table
 
 AIR, FRAMING, UNCLEAR = "air", "framing", "unclear"
 

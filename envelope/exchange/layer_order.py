@@ -2,7 +2,7 @@
 
 import re
 
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
 from envelope.exchange.found import Construction
 
 _LINING = re.compile(r"gyp|plaster|drywall|carpet|gipskarton|innenputz|plâtre", re.IGNORECASE)

@@ -6,10 +6,10 @@ from typing import Any, Literal
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Air, Layer
-from calc.engine.errors import InputError
-from calc.engine.material import LibraryValues
-from calc.engine.results import Figures
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Figures
+from calc.engine.model.assembly import Air, Layer
+from calc.engine.model.material import LibraryValues
 from envelope.exchange.choices import LayerMatch, Use
 from envelope.exchange.found import Construction
 from envelope.exchange.layer_names import (

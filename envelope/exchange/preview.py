@@ -4,11 +4,11 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine import units
-from calc.engine.assembly import Kind
-from calc.engine.measured import Angle, Area
-from calc.engine.results import Figures, Notice
-from calc.engine.schema import measure
+from calc.engine.core import units
+from calc.engine.core.measured import Angle, Area
+from calc.engine.core.results import Figures, Notice
+from calc.engine.core.schema import measure
+from calc.engine.model.assembly import Kind
 from envelope.exchange.contradictions import PreviewContradiction
 from envelope.exchange.found import Skipped
 from envelope.exchange.matching import PreviewMatch

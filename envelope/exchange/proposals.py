@@ -5,11 +5,11 @@ from collections.abc import Iterator
 
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.assembly import Assembly, Exposure, Kind, Layer
-from calc.engine.errors import InputError
-from calc.engine.measured import Area, Resistance, UValue
-from calc.engine.results import Figures, Notice
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Area, Resistance, UValue
+from calc.engine.core.results import Figures, Notice
+from calc.engine.model.assembly import Assembly, Exposure, Kind, Layer
 from calc.engine.steady.cautions import cautions
 from calc.engine.steady.methods import transmittance
 from envelope.exchange.choices import ImportChoices

@@ -5,10 +5,10 @@ from typing import Any, TypeVar
 
 from msgspec.structs import replace
 
-from calc.engine.building.options import CodeChoice
-from calc.engine.calculators import calculators
-from calc.engine.errors import InputError, within
-from calc.engine.results import Notice
+from calc.engine.codes.options import CodeChoice
+from calc.engine.core.calculators import calculators
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.results import Notice
 from envelope.assemblies.saving import prepare_assembly
 from envelope.climates.models import StoredClimate
 from envelope.documents import read_document

@@ -8,7 +8,7 @@ from statistics import fmean
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Kind
+from calc.engine.model.assembly import Kind
 from envelope.exchange.found import Model, Skipped, Surface
 
 _WALL = (60, 120)  # the tilts between which a partition is a wall

@@ -8,8 +8,8 @@ import msgspec
 from django.core import signing
 from django.core.files.uploadedfile import UploadedFile
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
 from envelope.exchange.archive import Archive
 from envelope.exchange.found import Model, plain
 from envelope.exchange.readers.formats import read_file

@@ -7,8 +7,8 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Exposure, Kind
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
+from calc.engine.model.assembly import Exposure, Kind
 from envelope.exchange.found import Construction, Model, Surface
 from envelope.exchange.shell import Shell, turned
 

@@ -5,7 +5,7 @@ from typing import Any
 
 from django.core.files.uploadedfile import SimpleUploadedFile, UploadedFile
 
-from calc.engine.results import Figures
+from calc.engine.core.results import Figures
 from envelope.exchange.choices import ImportChoices
 from envelope.exchange.importing import prepare_import, preview_of
 from envelope.exchange.preview import ImportPreview

@@ -6,6 +6,8 @@ from typing import Any
 from django.db import transaction
 from msgspec.structs import asdict, replace
 
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.writing import write
 from calc.engine.economics.changes import applied
 from calc.engine.economics.decisions import measures_in
 from calc.engine.economics.jobs import SEARCH
@@ -13,8 +15,6 @@ from calc.engine.economics.measures import MeasuresResult, rank_measures
 from calc.engine.economics.plan import Measure, Plan, PlanInput
 from calc.engine.economics.search import SearchInput
 from calc.engine.economics.suggestions import suggested_plan
-from calc.engine.errors import InputError, within
-from calc.engine.writing import write
 from calc.models import Run
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project

@@ -3,7 +3,7 @@ from typing import Any
 from django.contrib import admin
 from django.http import HttpRequest
 
-from calc.engine.building.codes import quantity_of
+from calc.engine.codes.energy_code import quantity_of
 from envelope.projects.limit_forms import LimitForm, LimitFormSet, unit_of
 from envelope.projects.models import Member, Project, StoredCode, StoredLimit
 

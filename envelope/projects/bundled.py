@@ -1,6 +1,6 @@
 from django.db import transaction
 
-from calc.engine.building.codes import code_rows
+from calc.engine.codes.energy_code import code_rows
 from envelope.projects.models import StoredCode, StoredLimit
 
 

@@ -7,15 +7,15 @@ from contextlib import contextmanager
 from pathlib import Path
 from typing import Annotated, Any, Literal
 
-from calc.engine import units
-from calc.engine.building.air import Ach50
 from calc.engine.building.document import Building, compass_point
-from calc.engine.building.quantities import GivenAzimuth, GivenU
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.schema import Document, Name, about, measure
+from calc.engine.components.air import Ach50
+from calc.engine.components.quantities import GivenAzimuth, GivenU
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.units.symbols import FOOT
 from calc.engine.steady.standards import StandardName
-from calc.engine.units.symbols import FOOT
 
 _PITCH = 40.0
 _DOOR = 2.0  # m²

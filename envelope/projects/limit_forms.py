@@ -8,10 +8,10 @@ from typing import Any
 from django import forms
 from django.forms.models import BaseInlineFormSet
 
-from calc.engine.building.codes import SUBJECT_TITLES, quantity_of
-from calc.engine.errors import InputError
-from calc.engine.units.numbers import split_number
-from calc.engine.units.quantity import Quantity
+from calc.engine.codes.energy_code import SUBJECT_TITLES, quantity_of
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.numbers import split_number
+from calc.engine.core.units.quantity import Quantity
 from envelope.projects.models import StoredLimit
 
 Row = tuple[str, str]  # a subject and its value, as text

@@ -13,11 +13,11 @@ from django.dispatch import Signal
 from django.urls import reverse
 from django.utils import timezone
 
-from calc.engine.building.codes import SUBJECT_TITLES, EnergyCode, limit_from_text, methods_from_text
 from calc.engine.building.document import Building
-from calc.engine.calculators import calculators
 from calc.engine.climate.climate import Climate
-from calc.engine.errors import InputError
+from calc.engine.codes.energy_code import SUBJECT_TITLES, EnergyCode, limit_from_text, methods_from_text
+from calc.engine.core.calculators import calculators
+from calc.engine.core.errors import InputError
 from calc.ids import id_field
 from envelope.assemblies.models import SavedAssembly
 

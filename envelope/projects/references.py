@@ -2,8 +2,8 @@
 
 from typing import Any
 
-from calc.engine.building.codes import EnergyCode
 from calc.engine.climate.climate import Climate
+from calc.engine.codes.energy_code import EnergyCode
 from envelope.documents import Option, Reference
 from envelope.projects.models import StoredCode, every_code
 

@@ -10,8 +10,8 @@ from calc.engine.building.analysis import BuildingResult, building_result
 from calc.engine.building.document import Building
 from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.climate.climate import Climate
-from calc.engine.errors import InputError, not_found, within
-from calc.engine.results import Notice
+from calc.engine.core.errors import InputError, not_found, within
+from calc.engine.core.results import Notice
 from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters

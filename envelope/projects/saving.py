@@ -14,15 +14,15 @@ from django.db import transaction
 from django.utils import timezone
 from msgspec.structs import asdict, replace
 
-from calc.engine.assembly import Assembly
 from calc.engine.building.document import Building
-from calc.engine.calculators import calculators
 from calc.engine.climate.climate import Climate
-from calc.engine.errors import InputError, within
-from calc.engine.reading import read
-from calc.engine.schema import Document, Name
+from calc.engine.core.calculators import calculators
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.reading import read
+from calc.engine.core.schema import Document, Name
+from calc.engine.core.writing import write
+from calc.engine.model.assembly import Assembly
 from calc.engine.steady.designed import designed
-from calc.engine.writing import write
 from envelope.assemblies.climates import with_common_climate
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly

@@ -8,11 +8,11 @@ from msgspec import Struct, inspect
 
 from calc.engine.building.document import BOUNDARIES
 from calc.engine.building.model import BuildingInput
-from calc.engine.errors import InputError
-from calc.engine.measured import Energy, HeatFlow, HeatLossCoefficient
-from calc.engine.results import Figures
-from calc.engine.schema import Spec, spec_of
-from calc.engine.units import NUMBER, U_VALUE
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Energy, HeatFlow, HeatLossCoefficient
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import Spec, spec_of
+from calc.engine.core.units import NUMBER, U_VALUE
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of, result_of
 

@@ -3,12 +3,12 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calc.engine.assembly import EXPOSURES
+from calc.engine.core.units import CONDUCTIVITY, DENSITY, MU, SD, SPECIFIC_HEAT
 from calc.engine.economics.options import CostOptions, PriceList
-from calc.engine.material import MaterialUse
+from calc.engine.model.assembly import EXPOSURES
+from calc.engine.model.material import MaterialUse
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.units import CONDUCTIVITY, DENSITY, MU, SD, SPECIFIC_HEAT
 from envelope.assemblies import analyses, headlines
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.study import Study

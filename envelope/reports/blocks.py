@@ -4,13 +4,13 @@ from collections.abc import Iterable, Iterator, Sequence
 from typing import Any
 
 from calc.engine.building.document import ProjectDetails
-from calc.engine.building.verdicts import CodeCheck, CodeLine
+from calc.engine.codes.verdicts import CodeCheck, CodeLine
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice, Working
+from calc.engine.core.schema import spec_of
+from calc.engine.core.units import FRACTION, NUMBER
+from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.money import MONEY, show_money
-from calc.engine.errors import InputError
-from calc.engine.results import Notice, Working
-from calc.engine.schema import spec_of
-from calc.engine.units import FRACTION, NUMBER
-from calc.engine.units.quantity import Quantity
 from envelope.assemblies.headlines import Headline, code_tone, line_verdict
 from envelope.reports.content import Block, Cell, Column, Paragraph, Section, Table, Warnings
 

@@ -5,11 +5,11 @@ from typing import Any
 
 from msgspec import Struct
 
+from calc.engine.core.schema import Spec, spec_of
+from calc.engine.core.units import NUMBER
 from calc.engine.equipment.schedule import PipeScheduleInput
-from calc.engine.material import MaterialUse
-from calc.engine.schema import Spec, spec_of
+from calc.engine.model.material import MaterialUse
 from calc.engine.section.junction import JunctionInput, JunctionResult
-from calc.engine.units import NUMBER
 from envelope.drawings.field import junction_drawing
 from envelope.projects.models import SavedCalculation
 from envelope.reports import equipment

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.units import TEMPERATURE
 from calc.engine.equipment.goals import SizingLimit
 from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.schedule import PipeLineResult, PipeScheduleInput, PipeScheduleResult
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
-from calc.engine.units import TEMPERATURE
 from envelope.assemblies.headlines import Headline
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
 from envelope.plans.wording import payback

@@ -5,7 +5,7 @@ import zipfile
 
 from django.http import HttpResponse
 
-from calc.engine.units.quantity import current_system
+from calc.engine.core.units.quantity import current_system
 from envelope.downloads import attached
 from envelope.reports.content import Report
 from envelope.reports.pdf import Paper, pdf_of

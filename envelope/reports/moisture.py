@@ -6,12 +6,12 @@ from typing import Literal
 from msgspec.structs import replace
 
 from calc.engine.climate.months import MONTHS
-from calc.engine.moisture.annual import AnnualResult
-from calc.engine.moisture.cautions import LEFT_OUT
-from calc.engine.moisture.check import AnyResult, checked_conditions
-from calc.engine.moisture.condensation import CondensationResult
+from calc.engine.core.units import NUMBER
+from calc.engine.moisture.glaser.annual import AnnualResult
+from calc.engine.moisture.glaser.cautions import LEFT_OUT
+from calc.engine.moisture.glaser.check import AnyResult, checked_conditions
+from calc.engine.moisture.glaser.condensation import CondensationResult
 from calc.engine.moisture.surface import SurfaceCheck
-from calc.engine.units import NUMBER
 from envelope.assemblies import analyses
 from envelope.assemblies.headlines import MOISTURE_VERDICTS, moisture_tone, surface_verdict
 from envelope.assemblies.study import Study

@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from calc.engine.building.analysis import BuildingResult
 from calc.engine.building.document import Building
 from calc.engine.climate.months import MONTHS
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import AREA, ENERGY, VOLUME
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.units import AREA, ENERGY, VOLUME
 from envelope.assemblies.headlines import code_verdict
 from envelope.drawings.building import loss_chart, month_chart
 from envelope.plans.models import StoredPlan

@@ -5,13 +5,13 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from calc.engine.assembly import EXPOSURES
-from calc.engine.building.surfaces import exposures, placed
-from calc.engine.errors import InputError
-from calc.engine.limits import limit
-from calc.engine.steady.designed import with_usable_method
+from calc.engine.building.surfaces import exposures
+from calc.engine.core.errors import InputError
+from calc.engine.core.limits import limit
+from calc.engine.core.units import AREA, THICKNESS, U_VALUE
+from calc.engine.model.assembly import EXPOSURES
+from calc.engine.steady.designed import placed, with_usable_method
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.units import AREA, THICKNESS, U_VALUE
 from envelope.assemblies.design import Design
 from envelope.assemblies.study import Study
 from envelope.projects.models import Project

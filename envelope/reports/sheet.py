@@ -3,11 +3,11 @@
 from collections.abc import Callable, Iterator
 from typing import Any
 
-from calc.engine.assembly import Layer
-from calc.engine.errors import InputError
-from calc.engine.moisture.cautions import LEFT_OUT
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
+from calc.engine.model.assembly import Layer
+from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.steady.u_value import LayerResult
-from calc.engine.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
 from envelope.assemblies import analyses, headlines, mass
 from envelope.assemblies.gallery import current_notes
 from envelope.assemblies.layers import layer_detail

@@ -2,7 +2,7 @@
 
 from collections.abc import Iterator
 
-from calc.engine.results import Working
+from calc.engine.core.results import Working
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.transient.hourly import single_year
 from envelope.assemblies import mass

@@ -6,7 +6,7 @@ from typing import Any
 
 from django.http import HttpResponse
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.study import Study
 from envelope.plans.models import StoredPlan

@@ -8,8 +8,8 @@ from typing import Any
 
 from django.http import StreamingHttpResponse
 
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import current_system, unit_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import current_system, unit_system
 from calc.models import Run
 from envelope.downloads import attached
 from materials.tables.formulas import csv_row

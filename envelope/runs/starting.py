@@ -6,9 +6,9 @@ from functools import cache
 from typing import Any
 
 from calc import runs
-from calc.engine.discovery import declared
-from calc.engine.errors import InputError
-from calc.engine.jobs import Job
+from calc.engine.core.discovery import declared
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Job
 from calc.models import Run
 from envelope.documents import read_document
 

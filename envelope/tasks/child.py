@@ -26,9 +26,9 @@ from django.conf import settings
 from django.db import connection
 
 from calc import children
-from calc.engine.errors import InputError
-from calc.engine.limits import limit
-from calc.engine.units.quantity import current_system, unit_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.limits import limit
+from calc.engine.core.units.quantity import current_system, unit_system
 
 MOST_SECONDS = limit("TASK_SECONDS", 900)
 _TICK = 0.25  # seconds

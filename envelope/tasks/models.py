@@ -8,7 +8,7 @@ from django.conf import settings
 from django.db import models
 from django.db.models.functions import Now
 
-from calc.engine.errors import Problem
+from calc.engine.core.errors import Problem
 from calc.ids import id_field
 from calc.models import ACTIVE, State
 

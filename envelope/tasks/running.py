@@ -17,8 +17,8 @@ from django.db import OperationalError, connection, transaction
 from django.db.models.functions import Now
 from django.http import HttpResponse
 
-from calc.engine.errors import InputError, Problem
-from calc.engine.limits import limit
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.limits import limit
 from calc.models import State
 from envelope.api.codec import JsonRenderer
 from envelope.outages import outage_behind

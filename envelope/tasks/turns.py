@@ -5,7 +5,7 @@ from collections.abc import Callable, Hashable, Iterator
 from contextlib import contextmanager
 from dataclasses import dataclass, field
 
-from calc.engine.limits import limit
+from calc.engine.core.limits import limit
 from envelope.rate_limits import RateLimitError
 
 _TICK = 1  # seconds

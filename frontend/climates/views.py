@@ -14,10 +14,10 @@ from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone, degree_days
 from calc.engine.climate.months import MONTHS
 from calc.engine.climate.summary import DegreeDaysInput, count_degree_days, if_known
-from calc.engine.conditions import AirTemperature
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, about
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about
+from calc.engine.core.writing import write
+from calc.engine.model.conditions import AirTemperature
 from envelope.api.errors import status_of
 from envelope.climates.models import StoredClimate
 from envelope.drawings.climate import climate_charts, degree_day_chart

@@ -8,14 +8,14 @@ from typing import Any
 from django.contrib.auth.mixins import LoginRequiredMixin
 from django.urls import reverse
 
-from calc.engine.assembly import Assembly
 from calc.engine.building.model import BuildingInput
+from calc.engine.core.errors import within
+from calc.engine.core.reading import read
 from calc.engine.economics.changes import construction_of, opening_areas, parts_of
 from calc.engine.economics.decisions import count_variants, decisions_of
 from calc.engine.economics.plan import Plan
 from calc.engine.economics.suggestions import EXAMPLE_RATES, blank_measures
-from calc.engine.errors import within
-from calc.engine.reading import read
+from calc.engine.model.assembly import Assembly
 from envelope.drawings.economics import cash_flow_chart
 from envelope.plans import planning
 from envelope.plans.models import StoredPlan

@@ -4,8 +4,8 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
-from calc.engine.errors import InputError
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
 from calc.models import Run
 from envelope.plans.planning import variant_from_search
 

@@ -5,9 +5,9 @@ from typing import Annotated, Any
 from django.http import HttpRequest
 from msgspec import Meta
 
-from calc.engine.errors import within
-from calc.engine.schema import Document
-from calc.engine.writing import write
+from calc.engine.core.errors import within
+from calc.engine.core.schema import Document
+from calc.engine.core.writing import write
 from envelope.assemblies.design import Design
 from envelope.assemblies.study import Study
 from envelope.documents import read_document

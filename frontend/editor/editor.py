@@ -14,10 +14,10 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from django.utils.decorators import method_decorator
 
-from calc.engine.errors import InputError, within
-from calc.engine.material import material_uses, with_library
-from calc.engine.reading import read
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.reading import read
+from calc.engine.core.writing import write
+from calc.engine.model.material import material_uses, with_library
 from envelope.assemblies import presets, saving
 from envelope.assemblies.climates import check_climate, has_private_hours, with_copied_climate
 from envelope.assemblies.design import Design

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.http import HttpRequest, HttpResponse
 
-from calc.engine.discovery import declared
+from calc.engine.core.discovery import declared
 from envelope.assemblies.headlines import Headline, attempt
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.study import Detail, Study

@@ -5,11 +5,11 @@ from typing import Any
 
 from django.template.loader import render_to_string
 
-from calc.engine.assembly import SPACES, Layer
-from calc.engine.errors import InputError
-from calc.engine.material import LibraryValues
-from calc.engine.reading import read
-from calc.engine.units import RESISTANCE
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.units import RESISTANCE
+from calc.engine.model.assembly import SPACES, Layer
+from calc.engine.model.material import LibraryValues
 from envelope.assemblies import presets
 from envelope.assemblies.layers import layer_detail
 from envelope.assemblies.study import Study

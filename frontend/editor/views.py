@@ -11,7 +11,7 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from envelope.api.codec import parse_json
 from envelope.assemblies import saving
 from envelope.assemblies.design import Design

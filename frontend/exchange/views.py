@@ -11,11 +11,11 @@ from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from msgspec.structs import replace
 
-from calc.engine import limits
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.text import ENCODINGS
-from calc.engine.writing import write
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.writing import write
+from calc.engine.files.text import ENCODINGS
 from envelope.exchange.choices import ImportChoices, LayerMatch
 from envelope.exchange.preview import ImportPreview
 from envelope.exchange.work import Imported, import_work, preview_work

@@ -9,9 +9,9 @@ from typing import Any
 
 from msgspec import inspect
 
-from calc.engine.schema import Spec
-from calc.engine.units import NUMBER
-from calc.engine.writing import write
+from calc.engine.core.schema import Spec
+from calc.engine.core.units import NUMBER
+from calc.engine.core.writing import write
 from frontend.live.form import as_data, chosen, fixed_length, plain
 from materials.library import library_values
 

@@ -11,12 +11,12 @@ from typing import Any
 
 from msgspec import Struct, inspect
 
-from calc.engine.errors import InputError, join_path
-from calc.engine.material import RIVALS
-from calc.engine.reading import UnreadNumber
-from calc.engine.schema import Spec
-from calc.engine.units import NUMBER
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError, join_path
+from calc.engine.core.reading import UnreadNumber
+from calc.engine.core.schema import Spec
+from calc.engine.core.units import NUMBER
+from calc.engine.core.writing import write
+from calc.engine.model.material import RIVALS
 
 _MOST_ROWS = 5000
 _NOT_PLAIN = (str, list, dict)

@@ -6,7 +6,7 @@ from functools import lru_cache
 from django.template import Context, Engine, Template
 from django.utils.safestring import SafeString
 
-from calc.engine.units.quantity import System, current_system
+from calc.engine.core.units.quantity import System, current_system
 
 
 def part(template_name: str, **values: Hashable) -> SafeString:

@@ -11,10 +11,10 @@ from django.utils.decorators import method_decorator
 from django.views import View
 from django.views.decorators.cache import never_cache
 
-from calc.engine.errors import InputError, Problem
-from calc.engine.reading import read
-from calc.engine.schema import Document, spec_of
-from calc.engine.units.quantity import System, current_system, unit_system
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.reading import read
+from calc.engine.core.schema import Document, spec_of
+from calc.engine.core.units.quantity import System, current_system, unit_system
 from envelope.api.codec import parse_json
 from envelope.documents import read_document
 from envelope.rate_limits import RateLimitError

@@ -9,9 +9,9 @@ from django.urls import reverse
 from django.utils.safestring import SafeString
 from msgspec import inspect
 
-from calc.engine.schema import Spec
-from calc.engine.units import NUMBER
-from calc.engine.units.quantity import System, current_system
+from calc.engine.core.schema import Spec
+from calc.engine.core.units import NUMBER
+from calc.engine.core.units.quantity import System, current_system
 from envelope.documents import references
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.svg import element

@@ -3,8 +3,8 @@ from itertools import cycle
 
 from django.utils.safestring import SafeString
 
-from calc.engine.material import Curve
-from calc.engine.units import CONDUCTIVITY, TEMPERATURE
+from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE
+from calc.engine.model.material import Curve
 from envelope.drawings.chart import Axis, Chart
 from envelope.drawings.svg import series
 from materials.entry import MaterialEntry

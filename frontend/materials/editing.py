@@ -9,7 +9,7 @@ from django.shortcuts import get_object_or_404
 from django.urls import reverse
 from msgspec.structs import replace
 
-from calc.engine.writing import write
+from calc.engine.core.writing import write
 from frontend.live.views import LiveView
 from frontend.materials.charts import curves_chart
 from frontend.materials.views import ROUTE, own_material

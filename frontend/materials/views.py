@@ -9,7 +9,7 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
-from calc.engine.units import CONDUCTIVITY
+from calc.engine.core.units import CONDUCTIVITY
 from envelope.drawings.chart import ranked_bars
 from envelope.rate_limits import costly, spend
 from frontend.materials.charts import curves_chart

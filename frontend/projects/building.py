@@ -8,8 +8,8 @@ from django.contrib.auth.mixins import LoginRequiredMixin
 
 from calc.engine.building.document import BOUNDARIES, Building
 from calc.engine.building.ground_cautions import uncounted_basements
-from calc.engine.errors import InputError
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
 from envelope.drawings.building import loss_chart, month_chart
 from envelope.projects import saving
 from envelope.projects.models import Project

@@ -6,7 +6,7 @@ from typing import Any
 
 from msgspec import inspect
 
-from calc.engine.building.air import METHOD_FIELDS, TEST_FIELDS
+from calc.engine.components.air import METHOD_FIELDS, TEST_FIELDS
 from frontend.live.draft import Draft
 from frontend.live.form import Field, typed_text
 

@@ -10,7 +10,7 @@ from functools import cache
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404
 
-from calc.engine.discovery import declared
+from calc.engine.core.discovery import declared
 from envelope.projects.models import Project
 
 

@@ -13,9 +13,9 @@ from django.http import Http404, HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from envelope.drawings.building import loss_chart
 from envelope.projects import saving
 from envelope.projects.first_building import FIRST_BOXES, Box, box_building, box_problems, example_building

@@ -3,8 +3,8 @@ from typing import NamedTuple
 
 from django.http import HttpRequest, HttpResponse, JsonResponse
 
-from calc.engine.errors import InputError
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError
+from calc.engine.core.writing import write
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.study import Study
 from envelope.reports import files

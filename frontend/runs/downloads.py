@@ -2,9 +2,9 @@
 
 from typing import Any
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import U_VALUE
 from calc.engine.transient.jobs import hour_rows
-from calc.engine.units import U_VALUE
 from envelope.assemblies import mass
 from envelope.assemblies.climates import has_private_hours
 from envelope.assemblies.study import Study

@@ -7,7 +7,7 @@ from typing import Any
 
 from django.http import HttpRequest
 
-from calc.engine.discovery import declared
+from calc.engine.core.discovery import declared
 from calc.models import Run
 
 

@@ -13,8 +13,8 @@ from django.views.decorators.http import require_POST
 from django_htmx.http import HttpResponseClientRefresh
 
 from calc import runs
-from calc.engine.errors import InputError
-from calc.engine.schema import about
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import about
 from calc.engine.transient.options import Facing
 from calc.models import Run
 from calc.sweeper import KEPT_DAYS

@@ -6,9 +6,9 @@ from typing import Any
 from django import template
 from django.utils.safestring import SafeString
 
+from calc.engine.core.schema import spec_of
 from calc.engine.economics.money import MONEY, show_money
 from calc.engine.economics.options import price_basis
-from calc.engine.schema import spec_of
 from envelope.plans.wording import payback, returns
 from frontend.live import widgets
 from frontend.live.form import Field

@@ -9,10 +9,10 @@ from django.urls import reverse
 from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
-from calc.engine import units
-from calc.engine.results import Working
-from calc.engine.schema import spec_of
-from calc.engine.units.quantity import Quantity, current_system
+from calc.engine.core import units
+from calc.engine.core.results import Working
+from calc.engine.core.schema import spec_of
+from calc.engine.core.units.quantity import Quantity, current_system
 from frontend.live import widgets
 from frontend.live.form import Field, as_data
 from frontend.live.parts import part

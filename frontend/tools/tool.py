@@ -6,8 +6,8 @@ from dataclasses import dataclass
 from functools import cache
 from typing import Any
 
-from calc.engine.calculators import Calculator, calculators
-from calc.engine.discovery import declared
+from calc.engine.core.calculators import Calculator, calculators
+from calc.engine.core.discovery import declared
 from frontend.live.views import LiveView
 
 GROUPS = ("Assemblies", "Building", "Pipes and equipment", "Materials", "General")

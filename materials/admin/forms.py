@@ -4,10 +4,10 @@ from typing import Any, get_args
 
 from django import forms
 
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.units import TEMPERATURE
-from calc.engine.units.quantity import current_system, unit_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.units import TEMPERATURE
+from calc.engine.core.units.quantity import current_system, unit_system
 from materials import curation
 from materials.entry import FIELDS, MaterialEntry, Property
 from materials.models import Material, State

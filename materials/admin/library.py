@@ -13,7 +13,7 @@ from django.urls import path, reverse
 from django.utils import timezone
 from django.utils.formats import date_format
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from materials import curation, wording
 from materials.admin.forms import MaterialForm
 from materials.models import Material, State

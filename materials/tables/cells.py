@@ -5,12 +5,12 @@ from collections.abc import Iterable, Mapping
 from functools import lru_cache
 from typing import Any
 
-from calc.engine import units
-from calc.engine.errors import InputError, Problem, within
-from calc.engine.units.numbers import scan
-from calc.engine.units.quantity import Quantity, VapourResistance
-from calc.engine.units.slashes import Slashed
-from calc.engine.units.words import folded
+from calc.engine.core import units
+from calc.engine.core.errors import InputError, Problem, within
+from calc.engine.core.units.numbers import scan
+from calc.engine.core.units.quantity import Quantity, VapourResistance
+from calc.engine.core.units.slashes import Slashed
+from calc.engine.core.units.words import folded
 from materials.entry import FIELDS
 from materials.tables.columns import QUANTITIES, Column
 

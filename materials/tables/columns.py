@@ -7,10 +7,10 @@ from contextlib import suppress
 from itertools import islice, takewhile
 from typing import NamedTuple
 
-from calc.engine import units
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import Quantity, VapourResistance
-from calc.engine.units.words import folded
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import Quantity, VapourResistance
+from calc.engine.core.units.words import folded
 from materials.entry import FIELDS
 from materials.tables.headings import WORD, is_known, loose_meanings, meanings
 

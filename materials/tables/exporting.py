@@ -8,8 +8,8 @@ from typing import Any
 
 from django.http import HttpResponse
 
-from calc.engine.units import CONDUCTIVITY, TEMPERATURE
-from calc.engine.units.quantity import Quantity
+from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE
+from calc.engine.core.units.quantity import Quantity
 from materials.entry import FIELDS
 from materials.models import Material
 from materials.tables.columns import QUANTITIES

@@ -4,8 +4,8 @@ import re
 from collections.abc import Iterator
 from typing import NamedTuple
 
-from calc.engine import units
-from calc.engine.units.words import folded
+from calc.engine.core import units
+from calc.engine.core.units.words import folded
 
 # A word, with the apostrophe of a French or Italian article. ThermalConductivity is two.
 WORD = re.compile(r"(?i:\b(?:d|l|dell|all)['’])|[A-Z]?[a-z]{2,}(?=[A-Z][a-z]{2})|[^\W\d_]+|\d+")

@@ -7,9 +7,9 @@ from typing import Any, Literal
 
 from django.db import transaction
 
-from calc.engine.errors import InputError, Problem, join_path
-from calc.engine.reading import read
-from calc.engine.results import Notice
+from calc.engine.core.errors import InputError, Problem, join_path
+from calc.engine.core.reading import read
+from calc.engine.core.results import Notice
 from materials import curation
 from materials.bulk import collector_paused, instance
 from materials.entry import MaterialEntry, stored_values

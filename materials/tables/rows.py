@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from difflib import get_close_matches
 from typing import Any, NamedTuple, get_args
 
-from calc.engine.errors import InputError, Problem
-from calc.engine.results import Notice
-from calc.engine.units.numbers import ARABIC_SCRIPT, in_plain_figures
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.results import Notice
+from calc.engine.core.units.numbers import ARABIC_SCRIPT, in_plain_figures
 from materials.entry import BASES, USES, Category
 from materials.tables.categories import category_named
 from materials.tables.cells import read_cells

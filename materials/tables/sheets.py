@@ -9,12 +9,12 @@ from contextlib import suppress
 from itertools import islice
 from typing import NamedTuple
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
+from calc.engine.core.units.symbols import parse_unit
 from calc.engine.files import Wanted, open_file
-from calc.engine.results import Notice
-from calc.engine.text import decode, is_guess
-from calc.engine.units.symbols import parse_unit
+from calc.engine.files.text import decode, is_guess
 from materials.tables.columns import QUANTITIES, Column, recognise
 from materials.tables.formulas import unguarded
 from materials.tables.workbooks import MOST_COLUMNS, FailedFormula, SavedNumber, opened_workbook

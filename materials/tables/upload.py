@@ -9,9 +9,9 @@ from django.shortcuts import render
 from django.urls import reverse
 from django_htmx.http import HttpResponseClientRedirect
 
-from calc.engine import limits
-from calc.engine.errors import InputError, Problem
-from calc.engine.text import ENCODINGS
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.files.text import ENCODINGS
 from materials.models import State, is_curator
 from materials.tables.columns import BARE_UNITS
 from materials.tables.importing import DESTINATIONS, Plan

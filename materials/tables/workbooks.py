@@ -9,8 +9,8 @@ from contextlib import contextmanager
 from datetime import date, time, timedelta
 from typing import Any, NamedTuple
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
 
 # A sheet is read as a stream, and its XML is many times the size of its text. The other parts are read whole.
 _MOST_SHEET_BYTES = 10 * limits.UPLOAD_BYTES

@@ -6,7 +6,7 @@ import pytest
 from playwright.sync_api import expect
 from pypdf import PdfReader
 
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.projects.models import Project

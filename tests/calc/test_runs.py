@@ -12,8 +12,8 @@ from django.db.models.functions import Now
 from django.utils import timezone
 
 from calc import broker, runs, sweeper, tasks
-from calc.engine.errors import InputError
-from calc.engine.jobs import Job, Progress, jobs
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Job, Progress, jobs
 from calc.models import Chunk, Run
 from calc.packing import pack
 from calc.tasks import work_on

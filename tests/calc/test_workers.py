@@ -12,9 +12,9 @@ from django.db.models import Max
 
 from calc import runs
 from calc.engine.climate.places import places
+from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.transient.hourly import WallYears
 from calc.engine.transient.jobs import HOURLY
-from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput
 from calc.models import Run
 from tests.calc.engine.transient.walls import solid, wall

@@ -11,7 +11,7 @@ from types import SimpleNamespace
 
 import pytest
 
-from calc.engine.calculators import calculators
+from calc.engine.core.calculators import calculators
 from tests.envelope.exchange.files import text_of
 from tests.epw import epw_text
 from tests.installation import Installation, http

@@ -5,7 +5,7 @@ from django.conf import settings as defaults
 from django.contrib.auth.models import AnonymousUser
 from django.http import HttpResponse
 
-from calc.engine.calculators import calculators
+from calc.engine.core.calculators import calculators
 from envelope import rate_limits
 from envelope.rate_limits import RateLimitError, client_address, costly, spend
 

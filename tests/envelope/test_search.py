@@ -3,7 +3,7 @@
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from envelope.accounts.models import Token, User
 from envelope.projects.saving import create_project
 from tests.envelope.projects.support import building_data, wall

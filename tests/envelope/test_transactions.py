@@ -6,8 +6,8 @@ from django.db import transaction
 from msgspec.structs import replace
 
 from calc.engine.building.document import Building
-from calc.engine.errors import InputError
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
 from envelope.assemblies import saving as assemblies
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters

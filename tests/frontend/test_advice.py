@@ -6,8 +6,8 @@ import re
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
-from calc.engine.writing import write
+from calc.engine.core.reading import read
+from calc.engine.core.writing import write
 from envelope.assemblies.gallery import starters
 from envelope.projects.first_building import FIRST_BOXES, box_building
 from envelope.projects.saving import create_project

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import HealthCheck, given, settings
 from hypothesis import strategies as st
 
-from calc.engine.schema import spec_of
+from calc.engine.core.schema import spec_of
 from envelope.assemblies import presets
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters

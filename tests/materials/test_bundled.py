@@ -5,8 +5,8 @@ from collections import Counter
 import pytest
 from msgspec.structs import replace
 
-from calc.engine.tables import read_table
-from calc.engine.units import CONDUCTIVITY, RESISTANCE, TEMPERATURE
+from calc.engine.core.tables import read_table
+from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, TEMPERATURE
 from materials import bundled
 from materials.models import Material
 from materials.plausibility import doubts

@@ -2,7 +2,7 @@
 
 import pytest
 
-from calc.engine.units import U_VALUE
+from calc.engine.core.units import U_VALUE
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.study import Study
 

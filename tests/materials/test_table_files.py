@@ -9,8 +9,8 @@ from django.core.files.uploadedfile import SimpleUploadedFile
 from django.db import connection
 from openpyxl import Workbook
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
 from materials.models import Material
 from materials.tables.exporting import download
 from materials.tables.importing import Plan

@@ -6,8 +6,8 @@ from datetime import date
 import pytest
 from openpyxl import Workbook, load_workbook
 
-from calc.engine import limits
-from calc.engine.units.quantity import unit_system
+from calc.engine.core import limits
+from calc.engine.core.units.quantity import unit_system
 from materials import curation
 from materials.entry import MaterialEntry
 from materials.models import Change, Material

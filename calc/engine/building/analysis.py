@@ -5,12 +5,12 @@ from collections import defaultdict
 from calc.engine.building.cautions import LEFT_OUT, building_cautions
 from calc.engine.building.lines import case_notices_of, code_routes_of, method_notices_of
 from calc.engine.building.model import Balance, BuildingInput, BuildingModel
-from calc.engine.building.quantities import AirChanges
 from calc.engine.building.transmission import reduction_factors
-from calc.engine.building.verdicts import CodeCheck, conclude
 from calc.engine.building.working import building_working
-from calc.engine.errors import InputError
-from calc.engine.measured import (
+from calc.engine.codes.verdicts import CodeCheck, conclude
+from calc.engine.components.quantities import AirChanges
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import (
     Area,
     DegreeDays,
     Energy,
@@ -22,7 +22,7 @@ from calc.engine.measured import (
     Temperature,
     UValue,
 )
-from calc.engine.results import Figures, Result
+from calc.engine.core.results import Figures, Result
 
 GROUPS = {
     "wall": "Walls",

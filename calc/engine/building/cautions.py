@@ -4,9 +4,9 @@ from collections.abc import Iterator
 
 from calc.engine.building.ground_cautions import ground_cautions
 from calc.engine.building.model import Balance, BuildingModel
-from calc.engine.building.quantities import AIR_CHANGES
-from calc.engine.results import Notice
-from calc.engine.units import LENGTH, TEMPERATURE
+from calc.engine.components.quantities import AIR_CHANGES
+from calc.engine.core.results import Notice
+from calc.engine.core.units import LENGTH, TEMPERATURE
 
 LEFT_OUT = {
     "heat_loss_coefficient": "Sun, internal gains, moisture in the air, and any thermal bridge that is not listed.",

@@ -7,13 +7,13 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.engine.building.codes import SPECIAL_SUBJECTS, SUBJECT_TITLES, CodeLimit, EnergyCode
 from calc.engine.building.document import Building
-from calc.engine.building.foundations import Coupling, Slab
-from calc.engine.building.quantities import Values
 from calc.engine.building.surfaces import Surface, limits_of
-from calc.engine.building.verdicts import Comparison
-from calc.engine.units import HEAT_LOSS_COEFFICIENT
+from calc.engine.codes.energy_code import SPECIAL_SUBJECTS, SUBJECT_TITLES, CodeLimit, EnergyCode
+from calc.engine.codes.verdicts import Comparison
+from calc.engine.components.foundations import Coupling, Slab
+from calc.engine.core.arrays import Values
+from calc.engine.core.units import HEAT_LOSS_COEFFICIENT
 
 _GLAZED = ("window", "curtain_wall", "skylight")
 _TRADED = {"traded_window": ("window", "curtain_wall"), "traded_skylight": ("skylight",)}

@@ -6,18 +6,18 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine import limits, units
-from calc.engine.assembly import Kind
-from calc.engine.building.air import Leakage, Ventilation
-from calc.engine.building.foundations import Basement, Foundation, Soil
-from calc.engine.building.openings import Rating, Shading
-from calc.engine.building.options import CodeChoice, ElementMassWall, SpecialCase, SpecialOpening
-from calc.engine.building.quantities import GivenArea, GivenAzimuth, GivenShare, GivenU, GivenVolume
-from calc.engine.building.spaces import UnheatedSpace
 from calc.engine.climate.climate import Elevation, GivenDegreeDays
-from calc.engine.conditions import AirTemperature
-from calc.engine.errors import InputError, Problem, within
-from calc.engine.schema import Document, Name, Text, about, measure
+from calc.engine.codes.options import CodeChoice, ElementMassWall, SpecialCase, SpecialOpening
+from calc.engine.components.air import Leakage, Ventilation
+from calc.engine.components.foundations import Basement, Foundation, Soil
+from calc.engine.components.openings import Rating, Shading
+from calc.engine.components.quantities import GivenArea, GivenAzimuth, GivenShare, GivenU, GivenVolume
+from calc.engine.components.spaces import UnheatedSpace
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError, Problem, within
+from calc.engine.core.schema import Document, Name, Text, about, measure
+from calc.engine.model.assembly import Kind
+from calc.engine.model.conditions import AirTemperature
 from calc.engine.steady.standards import StandardName
 
 # What can lie beyond an element, besides the building's own spaces and foundations.

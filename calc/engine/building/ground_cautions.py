@@ -5,9 +5,9 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calc.engine.building.document import Building
-from calc.engine.building.foundations import Basement
-from calc.engine.results import Notice
-from calc.engine.units import AREA, LENGTH, VOLUME
+from calc.engine.components.foundations import Basement
+from calc.engine.core.results import Notice
+from calc.engine.core.units import AREA, LENGTH, VOLUME
 
 _WALL_SLACK = 0.25
 _STOREY = (2.2, 3.0)  # m: the least and the most that a basement's rooms are taken to have

@@ -11,13 +11,14 @@ from calc.engine.building.analysis import GROUPS
 from calc.engine.building.cautions import about_storage
 from calc.engine.building.model import Balance, BuildingInput, BuildingModel
 from calc.engine.building.surfaces import Surface
-from calc.engine.climate.weather import Hours, Weather
-from calc.engine.errors import InputError
-from calc.engine.jobs import Progress
-from calc.engine.measured import Energy, EnergyPerArea, HeatFlow
-from calc.engine.results import Figures, Notice, Result
+from calc.engine.climate.synthetic import SYNTHETIC
+from calc.engine.climate.weather import Weather
+from calc.engine.core.arrays import Hours
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Progress
+from calc.engine.core.measured import Energy, EnergyPerArea, HeatFlow
+from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.transient.options import Facing
-from calc.engine.transient.synthetic import SYNTHETIC
 from calc.engine.transient.wall import Wall, wall_of
 from calc.engine.transient.year import Year
 

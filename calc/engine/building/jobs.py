@@ -7,8 +7,8 @@ import numpy as np
 
 from calc.engine.building.hourly import BuildingYear, BuildingYearResult, year_flows, year_result
 from calc.engine.climate.months import hour_stamps
-from calc.engine.jobs import Job, Progress
-from calc.engine.units import HEAT_FLOW, TEMPERATURE
+from calc.engine.core.jobs import Job, Progress
+from calc.engine.core.units import HEAT_FLOW, TEMPERATURE
 
 
 def _compute(inputs: BuildingYear, index: int, progress: Progress) -> BuildingYearResult:

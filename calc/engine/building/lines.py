@@ -5,9 +5,9 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from calc.engine.building.model import Balance, BuildingModel
-from calc.engine.building.remedies import insulation_advice
-from calc.engine.building.verdicts import CodeLine, CodeRoute, Comparison
-from calc.engine.results import Notice
+from calc.engine.codes.remedies import insulation_advice
+from calc.engine.codes.verdicts import CodeLine, CodeRoute, Comparison
+from calc.engine.core.results import Notice
 
 
 def code_routes_of(balance: Balance, *, remedies: bool = True) -> list[CodeRoute]:

@@ -10,26 +10,25 @@ import numpy as np
 from msgspec import Meta
 from msgspec.structs import replace
 
-from calc.engine import limits, units
-from calc.engine.arrays import Array
 from calc.engine.building import monthly
-from calc.engine.building.air import DESIGN_WIND, air_heat_capacity
-from calc.engine.building.codes import CodeLimit, EnergyCode
 from calc.engine.building.compliance import Proposal, routes
 from calc.engine.building.document import Building, Element
-from calc.engine.building.foundations import Coupling
-from calc.engine.building.judging import Judged, judge_result
-from calc.engine.building.openings import mean_u_value
-from calc.engine.building.options import MassWall, SpecialCase
-from calc.engine.building.quantities import Values
-from calc.engine.building.surfaces import AnyAssembly, exposures, limits_of, placed, surfaces_of
+from calc.engine.building.surfaces import exposures, limits_of, surfaces_of
 from calc.engine.building.transmission import couplings
-from calc.engine.building.verdicts import Comparison, none_fails, zone_for
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import degree_days
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, Name, about, measure
-from calc.engine.steady.designed import DesignedAssembly, designed
+from calc.engine.codes.energy_code import CodeLimit, EnergyCode
+from calc.engine.codes.judging import Judged, judge_result
+from calc.engine.codes.options import MassWall, SpecialCase
+from calc.engine.codes.verdicts import Comparison, none_fails, zone_for
+from calc.engine.components.air import DESIGN_WIND, air_heat_capacity
+from calc.engine.components.foundations import Coupling
+from calc.engine.components.openings import mean_u_value
+from calc.engine.core import limits, units
+from calc.engine.core.arrays import Array, Values
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.steady.designed import AnyAssembly, DesignedAssembly, designed, placed
 
 
 class NamedAssembly(Document):

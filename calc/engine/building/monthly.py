@@ -4,12 +4,12 @@ from functools import lru_cache
 
 import numpy as np
 
-from calc.engine.arrays import Array, Indices
-from calc.engine.building.quantities import Values
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.months import MONTH_DAYS
-from calc.engine.transient.sun import Sky
-from calc.engine.transient.synthetic import synthetic_year
+from calc.engine.climate.sky import sky_of
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.arrays import Array, Indices, Values
+from calc.engine.physics.sun import Sky
 
 KILO_HOURS = np.array(MONTH_DAYS) * 24 / 1000  # in each month: times W, they give kWh
 OBLIQUE_SUN = 0.9  # glass passes less than its rating at the angles that the sun mostly has
@@ -41,7 +41,7 @@ def facing(slope: float, azimuth: float) -> tuple[int, int]:
 @lru_cache(maxsize=8)
 def _sky(climate: Climate) -> tuple[Sky, Indices]:
     weather = synthetic_year(climate)
-    return Sky.of(weather), weather.month
+    return sky_of(weather), weather.month
 
 
 @lru_cache(maxsize=4096)

@@ -1,38 +1,23 @@
 """A building's elements and openings as one flat list, with each assembly and opening type solved once."""
 
 from collections.abc import Mapping, Sequence
-from typing import NamedTuple, TypeVar
+from typing import NamedTuple
 
-from msgspec.structs import replace
-
-from calc.engine.assembly import Assembly, Exposure, Kind
-from calc.engine.building.codes import CodeLimit, EnergyCode
 from calc.engine.building.document import Building, Element, OpeningType
-from calc.engine.building.foundations import SuspendedFloor
-from calc.engine.building.subjects import Place
-from calc.engine.errors import InputError, not_found
-from calc.engine.results import Notice
+from calc.engine.codes.energy_code import CodeLimit, EnergyCode
+from calc.engine.codes.subjects import Place, subject_of
+from calc.engine.components.foundations import SuspendedFloor
+from calc.engine.core.errors import InputError, not_found
+from calc.engine.core.results import Notice
+from calc.engine.model.assembly import Assembly, Exposure, Kind
 from calc.engine.steady.cautions import cautions
 from calc.engine.steady.designed import (
-    DesignedAssembly,
     method_notices,
+    placed,
     settings_of,
 )
 from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
-
-AnyAssembly = TypeVar("AnyAssembly", bound=Assembly)
-_FLAT = 10.0  # degrees of slope
-_MASS_SUBJECTS = {"insulated_outside": "mass_wall", "insulated_inside": "mass_wall_inside"}
-_SUBJECTS = {
-    "wall": {
-        "outdoor": "wall",
-        "unheated": "sheltered_wall",
-        "ground": "basement_wall",
-        "indoor": "party_wall",
-    },
-    "floor": {"outdoor": "floor", "unheated": "sheltered_floor", "ground": "ground_floor", "indoor": ""},
-}
 
 
 class Surface(NamedTuple):
@@ -53,20 +38,6 @@ class Surface(NamedTuple):
         return self.opening_type.kind if self.opening_type else self.element.kind
 
 
-def subject_of(kind: str, exposure: Exposure, slope: float, mass_wall: str = "no", loft: bool = False) -> str:
-    """Return what an energy code calls a part, or "" if no code limits it."""
-    if kind == "wall" and exposure in ("outdoor", "unheated") and mass_wall in _MASS_SUBJECTS:
-        return _MASS_SUBJECTS[mass_wall]
-    if kind in _SUBJECTS:
-        return _SUBJECTS[kind][exposure]
-    if exposure == "indoor":
-        return ""
-    # Under a loft, the slope is that of the ceiling and not of the roof.
-    if kind in ("roof", "skylight") and exposure == "outdoor" and slope <= _FLAT and not loft:
-        return f"flat_{kind}"
-    return "roof" if kind == "ceiling" else kind
-
-
 def exposures(building: Building) -> dict[str, Exposure]:
     """Return the exposure of whatever lies against each thing beyond."""
     found: dict[str, Exposure] = {"outdoor": "outdoor", "unheated": "unheated", "indoor": "indoor"}
@@ -74,19 +45,6 @@ def exposures(building: Building) -> dict[str, Exposure]:
     return found | {
         f.name: "unheated" if isinstance(f, SuspendedFloor) else "ground" for f in building.foundations
     }
-
-
-def placed(assembly: AnyAssembly, kind: Kind, exposure: Exposure) -> AnyAssembly:
-    """Return `assembly` in winter, with the films of the place where it is used."""
-    if kind != assembly.kind and {kind, assembly.kind} != {"roof", "ceiling"}:
-        assembly = replace(assembly, kind=kind, slope=None, heat_flow_direction=None)
-    if assembly.season == "summer":
-        assembly = replace(assembly, season="winter", heat_flow_direction=None)
-        if isinstance(assembly, DesignedAssembly):
-            assembly = replace(assembly, conditions=None)  # they are the summer's
-    if exposure == "unheated" and assembly.includes_loft:  # its roof keeps the sun and the night sky
-        return assembly
-    return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)
 
 
 def limits_of(surfaces: Sequence[Surface], code: EnergyCode, zone: str | None) -> list[CodeLimit | None]:

@@ -4,9 +4,9 @@ from collections import defaultdict
 from collections.abc import Sequence
 
 from calc.engine.building.document import Building
-from calc.engine.building.foundations import Basement, Coupling
-from calc.engine.building.quantities import Values
 from calc.engine.building.surfaces import Surface
+from calc.engine.components.foundations import Basement, Coupling
+from calc.engine.core.arrays import Values
 
 
 def reduction_factors(

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
-from calc.engine import units
-from calc.engine.assembly import EXPOSURES
-from calc.engine.building.air import METHOD_SOURCES
 from calc.engine.building.model import Balance, BuildingModel
-from calc.engine.building.quantities import AIR_CHANGES
-from calc.engine.results import Step, Working
+from calc.engine.components.air import METHOD_SOURCES
+from calc.engine.components.quantities import AIR_CHANGES
+from calc.engine.core import units
+from calc.engine.core.results import Step, Working
+from calc.engine.model.assembly import EXPOSURES
 from calc.engine.steady.designed import as_designed
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS

@@ -1,5 +1,5 @@
-from calc.engine.calculators import Calculator
 from calc.engine.climate.summary import count_degree_days
+from calc.engine.core.calculators import Calculator
 
 EXAMPLE_CLIMATE = {
     "name": "A temperate site",

@@ -4,12 +4,12 @@ from typing import Annotated, Any, ClassVar, Literal
 
 from msgspec import Meta
 
-from calc.engine import units
 from calc.engine.climate.months import MONTH_DAYS, MONTHS
-from calc.engine.conditions import AirTemperature, Humidity
-from calc.engine.errors import InputError, Problem
-from calc.engine.results import Notice
-from calc.engine.schema import Document, Name, Text, about, measure, spec_of
+from calc.engine.core import units
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.results import Notice
+from calc.engine.core.schema import Document, Name, Text, about, measure, spec_of
+from calc.engine.model.conditions import AirTemperature, Humidity
 
 _TWELVE = Meta(min_length=len(MONTHS), max_length=len(MONTHS))
 _Range = Annotated[float, measure(units.TEMPERATURE_DIFFERENCE, ge=0, le=50)]

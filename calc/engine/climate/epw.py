@@ -4,20 +4,20 @@ from typing import Any, NamedTuple
 
 import numpy as np
 
-from calc.engine import limits
-from calc.engine.arrays import Array
 from calc.engine.climate.climate import MILD_DESIGN, Climate, ClimateNote, Subject
 from calc.engine.climate.epw_rows import Row, split_epw
 from calc.engine.climate.epw_site import read_site, zone_fits
 from calc.engine.climate.gaps import filled
-from calc.engine.climate.weather import Hours, Weather
-from calc.engine.errors import InputError
+from calc.engine.climate.weather import Weather
+from calc.engine.core import limits
+from calc.engine.core.arrays import Array, Hours
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.results import Notice
 from calc.engine.files import Wanted, open_file
-from calc.engine.moisture.psychrometrics import saturation_pressure
-from calc.engine.reading import read
-from calc.engine.results import Notice
-from calc.engine.text import decode
-from calc.engine.transient.sun import SunPath
+from calc.engine.files.text import decode
+from calc.engine.physics.psychrometrics import saturation_pressure
+from calc.engine.physics.sun import SunPath
 
 _PLAUSIBLE_CLEARNESS = (0.25, 0.8)  # the bundled places lie between 0.33 and 0.73
 _MOST_UNPACKED = 6 * limits.UPLOAD_BYTES  # room for a record each minute

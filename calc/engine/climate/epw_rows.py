@@ -12,9 +12,9 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.engine.arrays import Array
 from calc.engine.climate.months import MONTHS, hour_stamps
-from calc.engine.errors import InputError
+from calc.engine.core.arrays import Array
+from calc.engine.core.errors import InputError
 
 COLUMNS = 24  # through opaque sky cover, the last that is used
 _FLAGS, _PRESSURE, _WHOLE_ROW = 5, 9, 35

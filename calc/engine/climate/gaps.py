@@ -2,7 +2,7 @@
 
 import numpy as np
 
-from calc.engine.climate.weather import Hours
+from calc.engine.core.arrays import Hours
 
 _SHORT_GAP, _LONGEST_GAP = 5, 31 * 24  # hours
 

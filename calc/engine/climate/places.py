@@ -5,8 +5,8 @@ from pathlib import Path
 
 from calc.engine.climate.climate import MILD_DESIGN, Climate, ClimateNote
 from calc.engine.climate.months import MONTHS
-from calc.engine.reading import read
-from calc.engine.tables import read_table
+from calc.engine.core.reading import read
+from calc.engine.core.tables import read_table
 
 _COLUMNS = {
     "latitude": "latitude",

@@ -5,11 +5,11 @@ from typing import Annotated, TypeVar
 
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone, degree_days, monthly_degree_days
-from calc.engine.conditions import AirTemperature
-from calc.engine.errors import InputError
-from calc.engine.measured import DegreeDays
-from calc.engine.results import Result
-from calc.engine.schema import Document, about
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import DegreeDays
+from calc.engine.core.results import Result
+from calc.engine.core.schema import Document, about
+from calc.engine.model.conditions import AirTemperature
 
 T = TypeVar("T")
 

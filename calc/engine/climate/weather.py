@@ -6,10 +6,8 @@ from typing import Any, Self
 
 import numpy as np
 
-from calc.engine.arrays import Array, Indices
 from calc.engine.climate.months import month_days
-
-Hours = Array
+from calc.engine.core.arrays import Hours, Indices
 
 
 @dataclass(frozen=True, kw_only=True, eq=False)

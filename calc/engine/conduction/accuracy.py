@@ -3,8 +3,8 @@
 from collections.abc import Iterator
 
 from calc.engine.conduction.solver import Solution
-from calc.engine.results import Notice, Step
-from calc.engine.units import FRACTION
+from calc.engine.core.results import Notice, Step
+from calc.engine.core.units import FRACTION
 
 
 def mesh_steps(solution: Solution) -> Iterator[Step]:

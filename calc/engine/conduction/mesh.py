@@ -8,7 +8,7 @@ from itertools import pairwise
 import numpy as np
 from msgspec import Struct
 
-from calc.engine.arrays import Array, Indices
+from calc.engine.core.arrays import Array, Indices
 
 SNAP = 1e-8  # m: edges closer than this are one edge
 NOTHING = -1

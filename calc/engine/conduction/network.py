@@ -3,7 +3,7 @@
 import numpy as np
 from msgspec import Struct
 
-from calc.engine.arrays import Array, Indices
+from calc.engine.core.arrays import Array, Indices
 
 _WIDEST_BAND = 112  # nodes: it holds any framed section. Beyond it a sparse factorisation is smaller
 

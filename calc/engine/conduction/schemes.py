@@ -10,8 +10,8 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from calc.engine.arrays import Array, Indices
 from calc.engine.conduction.network import Ties, settle, totals
+from calc.engine.core.arrays import Array, Indices
 
 _LEAST_FILM = 1e-12  # m²·K/W: holds a surface at its air temperature
 

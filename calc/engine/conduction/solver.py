@@ -11,10 +11,10 @@ from msgspec import Struct
 from msgspec.structs import astuple, replace
 from numpy.typing import NDArray
 
-from calc.engine.arrays import Array, Indices
 from calc.engine.conduction.mesh import Block, Grid, Surround, graded, grid_of
 from calc.engine.conduction.network import totals
 from calc.engine.conduction.schemes import Faces, at_centres, at_corners
+from calc.engine.core.arrays import Array, Indices
 
 _ACROSS, _UPWARDS = np.array([[-1, 1, 0, 0], [0, 0, -1, 1]])  # to the cell beyond each side
 _FIRST_DENSITY = 2.2  # enough for 0.5 % in most steel-stud walls, so that they are solved once

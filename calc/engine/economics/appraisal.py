@@ -6,14 +6,14 @@ from typing import Annotated, NamedTuple
 import numpy as np
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.arrays import Array
+from calc.engine.core import units
+from calc.engine.core.arrays import Array
+from calc.engine.core.measured import Energy
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import about, measure
 from calc.engine.economics.fuels import MASS
 from calc.engine.economics.money import PRICE_OF_ENERGY, show_money
 from calc.engine.economics.options import CostTerms
-from calc.engine.measured import Energy
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import about, measure
 
 Rate = Annotated[float, measure(units.FRACTION)]
 YearlyCharge = Annotated[

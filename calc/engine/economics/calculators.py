@@ -1,5 +1,5 @@
 from calc.engine.building.calculators import EXAMPLE_BUILDING
-from calc.engine.calculators import Calculator
+from calc.engine.core.calculators import Calculator
 from calc.engine.economics.measures import rank_measures
 from calc.engine.economics.savings import economics
 from calc.engine.economics.thickness import economic_thickness

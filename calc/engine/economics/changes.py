@@ -6,14 +6,14 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.assembly import Assembly, Films, Layer
 from calc.engine.building.document import Building, Element
 from calc.engine.building.model import BuildingInput, NamedAssembly
-from calc.engine.building.quantities import AIR_CHANGES
+from calc.engine.components.quantities import AIR_CHANGES
+from calc.engine.core import units
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.results import Notice
 from calc.engine.economics.plan import FabricMeasure, Insulate, Measure, Rebuild, Reglaze, Resize, Tighten
-from calc.engine.errors import InputError, within
-from calc.engine.results import Notice
+from calc.engine.model.assembly import Assembly, Films, Layer
 from calc.engine.steady.addition import has_waterproofing, place_to_add
 from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.designed import designed, with_usable_method

@@ -5,14 +5,14 @@ from collections.abc import Iterator
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.engine import units
-from calc.engine.building.codes import SPECIAL_SUBJECTS
 from calc.engine.building.lines import method_notices_of
 from calc.engine.building.model import BuildingModel
+from calc.engine.codes.energy_code import SPECIAL_SUBJECTS
+from calc.engine.core import units
+from calc.engine.core.results import Figures, Notice
 from calc.engine.economics.money import show_money
 from calc.engine.economics.plan import Plan
 from calc.engine.economics.variants import Variants
-from calc.engine.results import Figures, Notice
 
 # A variant's faults are a number with one bit for each of these.
 NAMES = ("budget", "wall_thickness", "meets_code", "stays_dry")

@@ -7,12 +7,12 @@ from typing import NamedTuple
 import numpy as np
 from numpy.typing import ArrayLike
 
-from calc.engine import limits
-from calc.engine.arrays import Indices
+from calc.engine.core import limits
+from calc.engine.core.arrays import Indices
+from calc.engine.core.errors import InputError, within
 from calc.engine.economics.changes import Target, applied, describe, sizes_of
 from calc.engine.economics.measures import targets_of
 from calc.engine.economics.plan import Measure, PlanInput
-from calc.engine.errors import InputError, within
 
 
 class Decision(NamedTuple):

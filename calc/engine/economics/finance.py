@@ -5,12 +5,12 @@ from typing import Annotated
 
 import numpy as np
 
-from calc.engine import units
-from calc.engine.arrays import Array
-from calc.engine.errors import InputError
-from calc.engine.results import Step
-from calc.engine.schema import Document, about, measure
-from calc.engine.units.quantity import Quantity
+from calc.engine.core import units
+from calc.engine.core.arrays import Array
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Step
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.units.quantity import Quantity
 
 YEARS = Quantity("time", "years", "years", most_decimals=1)
 Years = Annotated[int, measure(YEARS, ge=1, le=200)]

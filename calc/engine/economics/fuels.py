@@ -3,14 +3,14 @@
 from pathlib import Path
 from typing import Annotated, Literal
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Step
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.tables import read_table
+from calc.engine.core.units.quantity import Quantity
+from calc.engine.core.units.symbols import BTU, FOOT, GALLON, POUND
 from calc.engine.economics.money import DEAREST, PRICE_OF_ENERGY, UNIT_PRICE, show_money
-from calc.engine.errors import InputError
-from calc.engine.results import Step
-from calc.engine.schema import Document, about, measure
-from calc.engine.tables import read_table
-from calc.engine.units.quantity import Quantity
-from calc.engine.units.symbols import BTU, FOOT, GALLON, POUND
 
 MASS = Quantity("mass", "kg", "lb")
 EMISSION_FACTOR = Quantity("emission factor", "kg/kWh", "lb/MMBtu", slips=("g/kWh",))

@@ -1,10 +1,10 @@
 from collections.abc import Iterator, Sequence
 from typing import Any
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.jobs import Job
 from calc.engine.economics import search
 from calc.engine.economics.options import price_basis
-from calc.engine.jobs import Job
 
 
 def _rows(

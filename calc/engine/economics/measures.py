@@ -5,14 +5,14 @@ from itertools import combinations
 
 import numpy as np
 
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.measured import Energy
+from calc.engine.core.results import Figures, Result
 from calc.engine.economics.appraisal import Appraisal, Purchase, appraise
 from calc.engine.economics.changes import Target, describe, parts_of, target_of
 from calc.engine.economics.plan import Constraints, PlanInput
 from calc.engine.economics.solving import Solver
 from calc.engine.economics.variants import Variants, plan_notices
-from calc.engine.errors import InputError, within
-from calc.engine.measured import Energy
-from calc.engine.results import Figures, Result
 
 MOST_COMBINED = 5  # measures in a package whose every combination is listed
 

@@ -5,9 +5,9 @@ from typing import Annotated
 from msgspec import Meta
 
 from calc.engine.climate.climate import Climate
-from calc.engine.schema import about, measure
-from calc.engine.units.numbers import round_figures
-from calc.engine.units.quantity import Quantity
+from calc.engine.core.schema import about, measure
+from calc.engine.core.units.numbers import round_figures
+from calc.engine.core.units.quantity import Quantity
 
 MONEY = Quantity("money", "", "", most_decimals=2, in_thousands=True)
 UNIT_PRICE = Quantity("money", "", "")  # of a unit that is named beside it

@@ -5,15 +5,15 @@ from typing import Annotated, Any
 
 from msgspec import Meta
 
-from calc.engine import units
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import degree_days
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice, Result, Step
+from calc.engine.core.schema import Document, about, measure
 from calc.engine.economics.finance import Finance, ServiceLife
 from calc.engine.economics.fuels import Fuel
 from calc.engine.economics.money import AreaPrice, Currency, Money, VolumePrice
-from calc.engine.errors import InputError
-from calc.engine.results import Notice, Result, Step
-from calc.engine.schema import Document, about, measure
 from calc.engine.steady.target import LayerIndex
 
 EXAMPLE_FUEL = Fuel(price=0.11)

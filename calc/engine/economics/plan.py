@@ -4,19 +4,19 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine import limits, units
-from calc.engine.assembly import Layer
-from calc.engine.building.air import Ach50
 from calc.engine.building.model import BuildingInput
-from calc.engine.building.openings import Rating
-from calc.engine.building.quantities import GivenAirChanges, GivenShare, GivenU
+from calc.engine.components.air import Ach50
+from calc.engine.components.openings import Rating
+from calc.engine.components.quantities import GivenAirChanges, GivenShare, GivenU
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.economics.appraisal import YearlyCharge
 from calc.engine.economics.finance import ServiceLife
 from calc.engine.economics.money import DEAREST, PRICE_PER_POWER, AreaPrice, Money, VolumePrice
 from calc.engine.economics.options import CostTerms, Credit, PricedLayer, ProductThickness
-from calc.engine.errors import InputError
+from calc.engine.model.assembly import Layer
 from calc.engine.moisture.options import Indoor
-from calc.engine.schema import Document, Name, about, measure
 from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.target import LayerIndex
 

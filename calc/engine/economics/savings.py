@@ -5,16 +5,16 @@ from typing import Annotated
 from msgspec import Meta
 from msgspec.structs import asdict, replace
 
-from calc.engine import limits, units
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Energy
+from calc.engine.core.results import Figures, Step, Working
+from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.economics.appraisal import Appraisal, Purchase, YearlyCharge, appraise
 from calc.engine.economics.finance import DiscountRate, Escalation, Finance, ServiceLife, Years
 from calc.engine.economics.fuels import Efficiency, Fuel
 from calc.engine.economics.money import DEAREST, PRICE_OF_ENERGY, Currency, Money
 from calc.engine.economics.options import CostTerms, Credit, DegreeDays
-from calc.engine.errors import InputError
-from calc.engine.measured import Energy
-from calc.engine.results import Figures, Step, Working
-from calc.engine.schema import Document, Name, about, measure
 
 _UValue = Annotated[float, measure(units.U_VALUE, ge=0, le=100)]
 _Loss = Annotated[float, measure(units.ENERGY, ge=0, le=1e10)]

@@ -11,8 +11,13 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import ArrayLike
 
-from calc.engine.arrays import Array, Indices
 from calc.engine.building.model import BuildingModel
+from calc.engine.core.arrays import Array, Indices
+from calc.engine.core.errors import within
+from calc.engine.core.jobs import Progress
+from calc.engine.core.measured import Energy
+from calc.engine.core.results import Figures, Notice, Result, Working
+from calc.engine.core.schema import measure
 from calc.engine.economics.changes import Target
 from calc.engine.economics.constraints import (
     FAULTS,
@@ -27,11 +32,6 @@ from calc.engine.economics.fuels import MASS
 from calc.engine.economics.plan import PlanInput
 from calc.engine.economics.solving import Solver
 from calc.engine.economics.variants import Options, Variants, plan_notices
-from calc.engine.errors import within
-from calc.engine.jobs import Progress
-from calc.engine.measured import Energy
-from calc.engine.results import Figures, Notice, Result, Working
-from calc.engine.schema import measure
 
 CHUNK = 12_500  # variants
 _CELLS = 4_000_000  # surfaces × variants in memory at once

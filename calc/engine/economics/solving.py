@@ -5,9 +5,10 @@ from collections import defaultdict
 from msgspec import Struct
 from msgspec.structs import replace
 
-from calc.engine.assembly import Assembly
-from calc.engine.building.judging import Judged, judge_result
 from calc.engine.building.model import BuildingModel
+from calc.engine.codes.judging import Judged, judge_result
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
 from calc.engine.economics.changes import (
     Construction,
     Target,
@@ -26,9 +27,8 @@ from calc.engine.economics.plan import (
     Resize,
     Tighten,
 )
-from calc.engine.errors import InputError
-from calc.engine.moisture.annual import annual_verdict
-from calc.engine.results import Notice
+from calc.engine.model.assembly import Assembly
+from calc.engine.moisture.glaser.annual import annual_verdict
 from calc.engine.steady.designed import (
     DesignedAssembly,
     designed,

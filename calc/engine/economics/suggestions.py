@@ -3,12 +3,12 @@
 from collections.abc import Iterator, Mapping
 from itertools import islice
 
-from calc.engine.assembly import Layer
 from calc.engine.building.model import BuildingInput
-from calc.engine.building.openings import DeclaredRating
+from calc.engine.components.openings import DeclaredRating
 from calc.engine.economics.changes import KINDS, Target, opening_areas, parts_of
 from calc.engine.economics.money import local_currency
 from calc.engine.economics.plan import Insulate, Measure, Plan, Rebuild, Reglaze, Resize, Tighten
+from calc.engine.model.assembly import Layer
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import main_insulation, resizable_layers
 

@@ -9,20 +9,20 @@ import numpy as np
 from msgspec.structs import replace
 from numpy.typing import ArrayLike
 
-from calc.engine import units
-from calc.engine.arrays import Array, Indices
-from calc.engine.assembly import Assembly, Layer
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import Season, degree_days
+from calc.engine.core import units
+from calc.engine.core.arrays import Array, Indices
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Share, Thickness, UValue
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
 from calc.engine.economics.finance import Finance
 from calc.engine.economics.money import PRICE_PER_AREA, local_currency, show_money
 from calc.engine.economics.options import CostOptions, PriceList, example_notice
 from calc.engine.economics.savings import seasonal_heat
 from calc.engine.economics.u_curve import Resizing
-from calc.engine.errors import InputError
-from calc.engine.measured import Share, Thickness, UValue
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import Document, about, measure
+from calc.engine.model.assembly import Assembly, Layer
 from calc.engine.steady.cautions import cautions
 from calc.engine.steady.designed import DesignConditions, as_designed, designed
 from calc.engine.steady.estimate import OutOfRange

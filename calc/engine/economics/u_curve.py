@@ -5,7 +5,7 @@ from itertools import pairwise
 
 import numpy as np
 
-from calc.engine.arrays import Array
+from calc.engine.core.arrays import Array
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import Method, headline_method, transmittance

@@ -7,15 +7,14 @@ from typing import Any
 
 import numpy as np
 
-from calc.engine.arrays import Array, Indices
 from calc.engine.building import monthly
 from calc.engine.building.cautions import building_cautions
 from calc.engine.building.model import Balance, BuildingModel, Changes
-from calc.engine.building.quantities import Values
+from calc.engine.core.arrays import Array, Indices, Values
+from calc.engine.core.results import Notice
 from calc.engine.economics.options import example_notice
 from calc.engine.economics.plan import Plan, Reglaze, Tighten
 from calc.engine.economics.solving import SolvedOption
-from calc.engine.results import Notice
 
 Options = tuple[SolvedOption, ...]  # for one target; the first leaves it as it stands
 

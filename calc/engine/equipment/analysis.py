@@ -2,15 +2,15 @@
 
 from typing import Any
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.measured import HeatFlux, Share, Temperature
+from calc.engine.core.results import Notice, Result, Working
 from calc.engine.equipment.balance import HeatBalance, solve_bare
 from calc.engine.equipment.cautions import cautions, touch_cautions
 from calc.engine.equipment.goals import SafeToTouch, SizingLimit
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.sizing import Goal, SizeChoice, SizeRow, size_layer
 from calc.engine.equipment.working import Basis, section_steps, working
-from calc.engine.measured import HeatFlux, Share, Temperature
-from calc.engine.results import Notice, Result, Working
 
 
 class InsulatedResult(Result, kw_only=True):

@@ -8,17 +8,17 @@ from typing import Annotated
 
 import scipy
 
-from calc.engine import units
-from calc.engine.curves import material_runs, whole_layer_factor
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Conductivity, Temperature, Thickness
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import measure
 from calc.engine.economics.money import MONEY
 from calc.engine.equipment import film
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.shapes import Face
-from calc.engine.errors import InputError
-from calc.engine.measured import Conductivity, Temperature, Thickness
-from calc.engine.radiant import radiant_coefficient
-from calc.engine.results import Figures
-from calc.engine.schema import measure
+from calc.engine.model.curves import material_runs, whole_layer_factor
+from calc.engine.physics.radiation import radiant_coefficient
 
 MOST_PASSES = 200
 _SETTLED = 1e-9  # the relative change in every conductivity

@@ -1,6 +1,6 @@
 from typing import Any
 
-from calc.engine.calculators import Calculator
+from calc.engine.core.calculators import Calculator
 from calc.engine.equipment.pipe import pipe
 from calc.engine.equipment.radiation import radiation
 from calc.engine.equipment.schedule import pipe_schedule

@@ -2,12 +2,12 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.results import Notice
+from calc.engine.core.units import TEMPERATURE, THICKNESS
 from calc.engine.equipment.balance import FaceBalance, HeatBalance, LayerState, solve_calm
 from calc.engine.equipment.film import film_cautions
 from calc.engine.equipment.goals import SafeToTouch
 from calc.engine.equipment.insulated import Insulated, InsulationLayer
-from calc.engine.results import Notice
-from calc.engine.units import TEMPERATURE, THICKNESS
 
 _ROOM = (-10.0, 50.0)  # the mean temperatures that a library's single conductivity can stand for
 _SLIGHT_PRESSURE = 1000.0  # Pa

@@ -2,9 +2,9 @@
 
 from typing import Literal
 
-from calc.engine.results import Notice
-from calc.engine.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
-from calc.engine.units.symbols import INCH
+from calc.engine.core.results import Notice
+from calc.engine.core.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
+from calc.engine.core.units.symbols import INCH
 
 Form = Literal["flat", "cylinder", "sphere"]
 Lie = Literal["horizontal", "vertical", "up", "down"]  # only a cylinder or a sphere lies "horizontal"

@@ -5,16 +5,16 @@ from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.finance import ServiceLife
 from calc.engine.economics.money import DEAREST, PRICE_PER_LENGTH, AreaPrice, VolumePrice
 from calc.engine.economics.options import CostTerms, PriceList, ProductThickness
 from calc.engine.equipment.balance import HeatBalance
 from calc.engine.equipment.insulated import Insulated, ServiceTemperature
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, about, measure
 from calc.engine.steady.target import LayerIndex
-from calc.engine.units.quantity import Quantity
 
 Hours = Annotated[float, measure(Quantity("time", "h", "h"), ge=0, le=8784), about("In service a year")]
 

@@ -5,15 +5,15 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from calc.engine import limits, units
-from calc.engine.conditions import AirTemperature, Humidity
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about, measure
 from calc.engine.equipment.sections import Sections
 from calc.engine.equipment.shapes import Face
 from calc.engine.equipment.steam import GAUGE_PRESSURE, steam_temperature
-from calc.engine.errors import InputError
-from calc.engine.material import Emittance, MaterialTemperature, MaterialUse, Thickness
-from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
-from calc.engine.schema import Document, about, measure
+from calc.engine.model.conditions import AirTemperature, Humidity
+from calc.engine.model.material import Emittance, MaterialTemperature, MaterialUse, Thickness
+from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 
 ServiceTemperature = Annotated[float, measure(units.TEMPERATURE, ge=-270, le=2000)]
 WindSpeed = Annotated[float, measure(units.SPEED, ge=0, le=60)]

@@ -6,7 +6,10 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine import limits, units
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.measured import LinearHeatFlow, Thickness
+from calc.engine.core.schema import about, measure
 from calc.engine.economics.money import PRICE_PER_LENGTH
 from calc.engine.equipment.analysis import InsulatedResult, analyse
 from calc.engine.equipment.balance import Coefficient, LayerState, solve_as_given
@@ -17,9 +20,6 @@ from calc.engine.equipment.shapes import Face, cylinder
 from calc.engine.equipment.sizes import DIAMETERS, NominalSize, nominal_sections, real_thickness
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.working import PER_LENGTH
-from calc.engine.errors import InputError, within
-from calc.engine.measured import LinearHeatFlow, Thickness
-from calc.engine.schema import about, measure
 
 _COPPER_EMITTANCE = 0.45  # tarnished: this reproduces ASHRAE Table 12
 

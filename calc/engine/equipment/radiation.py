@@ -3,15 +3,15 @@
 import math
 from typing import Annotated
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import HeatFlow
+from calc.engine.core.results import Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
 from calc.engine.equipment.insulated import ServiceTemperature
 from calc.engine.equipment.shapes import Dimension
-from calc.engine.errors import InputError
-from calc.engine.material import Emittance
-from calc.engine.measured import HeatFlow
-from calc.engine.radiant import effective_emittance, radiant_coefficient
-from calc.engine.results import Result, Step, Working
-from calc.engine.schema import Document, about, measure
+from calc.engine.model.material import Emittance
+from calc.engine.physics.radiation import effective_emittance, radiant_coefficient
 
 Area = Annotated[float, measure(units.AREA, ge=1e-6, le=1e7)]
 

@@ -5,7 +5,11 @@ from typing import Annotated, Literal
 
 from msgspec import Meta
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.measured import Energy, HeatFlow, Temperature
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.economics.finance import YEARS
 from calc.engine.economics.fuels import MASS
 from calc.engine.economics.money import Money
@@ -16,10 +20,6 @@ from calc.engine.equipment.goals import Hours, require_cooling, yearly_bill
 from calc.engine.equipment.pipe import Pipe
 from calc.engine.equipment.sizes import fitting_area
 from calc.engine.equipment.working import section_steps
-from calc.engine.errors import InputError, within
-from calc.engine.measured import Energy, HeatFlow, Temperature
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import Document, Name, about, measure
 
 _KINDS = {
     "flange": "Flanged coupling",

@@ -3,7 +3,7 @@
 from collections.abc import Sequence
 from itertools import pairwise
 
-from calc.engine.units import THICKNESS
+from calc.engine.core.units import THICKNESS
 
 Sections = tuple[float, ...]  # thicknesses [m], from the inside outwards
 

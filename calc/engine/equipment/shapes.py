@@ -6,9 +6,9 @@ from dataclasses import dataclass
 from itertools import pairwise
 from typing import Annotated, Literal
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.schema import Document, about, measure
 from calc.engine.equipment.film import Form, Lie
-from calc.engine.schema import Document, about, measure
 
 Dimension = Annotated[float, measure(units.LENGTH, ge=0.001, le=200)]
 

@@ -4,13 +4,13 @@ from contextlib import suppress
 
 import scipy
 
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import TEMPERATURE, THICKNESS
+from calc.engine.core.units.rounding import next_size
 from calc.engine.equipment.balance import HeatBalance, solve
 from calc.engine.equipment.cautions import cautions
 from calc.engine.equipment.goals import NoSweating, SafeToTouch, SizingLimit, worst_excess
 from calc.engine.equipment.insulated import Insulated
-from calc.engine.errors import InputError
-from calc.engine.units import TEMPERATURE, THICKNESS
-from calc.engine.units.rounding import next_size
 
 _PAINTED = 0.9  # emittance
 _THICKEST = 2.0  # m

@@ -4,11 +4,11 @@ from fractions import Fraction
 from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
+from calc.engine.core.errors import InputError
+from calc.engine.core.tables import read_table
+from calc.engine.core.units import THICKNESS
+from calc.engine.core.units.symbols import FOOT, INCH
 from calc.engine.equipment.sections import Sections, built_up
-from calc.engine.errors import InputError
-from calc.engine.tables import read_table
-from calc.engine.units import THICKNESS
-from calc.engine.units.symbols import FOOT, INCH
 
 _DATA = Path(__file__).parent / "data"
 _STEEL, _FITTINGS, _WALLS = (

@@ -6,7 +6,11 @@ from typing import Any
 import scipy
 from msgspec.structs import replace
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import HeatFlux, Share, Temperature, Thickness
+from calc.engine.core.results import Figures, Notice
+from calc.engine.core.units.rounding import rounded_up
 from calc.engine.economics.options import example_notice
 from calc.engine.equipment.balance import HeatBalance, solve
 from calc.engine.equipment.goals import LeastCost, SizingLimit, require_cooling, worst_excess
@@ -15,10 +19,6 @@ from calc.engine.equipment.sections import show_sections
 from calc.engine.equipment.shortfall import why_overheated, why_short
 from calc.engine.equipment.trials import Goal as Goal
 from calc.engine.equipment.trials import Trial, trials_of
-from calc.engine.errors import InputError
-from calc.engine.measured import HeatFlux, Share, Temperature, Thickness
-from calc.engine.results import Figures, Notice
-from calc.engine.units.rounding import rounded_up
 
 _SLIVER = 1e-5  # m
 

@@ -2,8 +2,8 @@
 
 import math
 
-from calc.engine.units import KELVIN
-from calc.engine.units.quantity import Quantity
+from calc.engine.core.units import KELVIN
+from calc.engine.core.units.quantity import Quantity
 
 ATMOSPHERE = 101_325.0
 _N = (

@@ -2,17 +2,17 @@
 
 from typing import Annotated, Literal
 
-from calc.engine import units
-from calc.engine.conditions import AirTemperature
+from calc.engine.core import units
+from calc.engine.core.measured import HeatFlux
+from calc.engine.core.results import Figures, Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.units.symbols import INCH
 from calc.engine.equipment import film
 from calc.engine.equipment.balance import Coefficient
 from calc.engine.equipment.insulated import ServiceTemperature, WindSpeed
-from calc.engine.material import Emittance
-from calc.engine.measured import HeatFlux
-from calc.engine.radiant import radiant_coefficient
-from calc.engine.results import Figures, Result, Step, Working
-from calc.engine.schema import Document, about, measure
-from calc.engine.units.symbols import INCH
+from calc.engine.model.conditions import AirTemperature
+from calc.engine.model.material import Emittance
+from calc.engine.physics.radiation import radiant_coefficient
 
 _SURFACES: dict[str, tuple[film.Form, film.Lie]] = {
     "horizontal_pipe": ("cylinder", "horizontal"),

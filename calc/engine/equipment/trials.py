@@ -2,7 +2,10 @@
 
 from dataclasses import dataclass
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
+from calc.engine.core.units.symbols import INCH
 from calc.engine.economics.options import PriceList
 from calc.engine.equipment.balance import HeatBalance, solve
 from calc.engine.equipment.cautions import overheats
@@ -10,9 +13,6 @@ from calc.engine.equipment.goals import InstalledRate, LeastCost, SizingLimit, w
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.sections import Sections, built_up
 from calc.engine.equipment.sizes import MOST_NOMINAL_SECTIONS, NOMINAL_THICKNESSES
-from calc.engine.errors import InputError
-from calc.engine.results import Notice
-from calc.engine.units.symbols import INCH
 
 _MILLIMETRES = (10, 15, 20, 25, 30, 40, 50, 60, 70, 80, 90, 100, 120, 140, 160, 180, 200, 220, 250, 300)
 _SERIES = {"metric": [mm / 1000 for mm in _MILLIMETRES], "inch": [n * INCH / 2 for n in range(1, 21)]}

@@ -3,6 +3,9 @@
 from collections.abc import Sequence
 from typing import Annotated
 
+from calc.engine.core.measured import Area, HeatFlow, Temperature, Thickness
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import about
 from calc.engine.equipment.analysis import InsulatedResult, analyse
 from calc.engine.equipment.balance import Coefficient, Cost, FaceBalance, LayerState, solve_as_given
 from calc.engine.equipment.goals import EquipmentGoal
@@ -10,9 +13,6 @@ from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.shapes import Face, Shape
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.working import WHOLE
-from calc.engine.measured import Area, HeatFlow, Temperature, Thickness
-from calc.engine.results import Figures
-from calc.engine.schema import about
 
 _SHAPES = {"tank": "Tank", "flat": "Flat surface", "sphere": "Sphere", "box": "Thick-walled box"}
 

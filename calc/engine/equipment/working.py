@@ -3,14 +3,14 @@
 from collections.abc import Iterator
 from dataclasses import dataclass
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.results import Step, Working
+from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE, THICKNESS, U_VALUE
+from calc.engine.core.units.quantity import Quantity
 from calc.engine.equipment.balance import FaceBalance, HeatBalance
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.sections import show_sections
 from calc.engine.equipment.steam import GAUGE_PRESSURE
-from calc.engine.results import Step, Working
-from calc.engine.units import CONDUCTIVITY, TEMPERATURE, THICKNESS, U_VALUE
-from calc.engine.units.quantity import Quantity
 
 _SOURCE = "ASHRAE 1981 Fundamentals, ch. 23, Eqs 11 and 12; Wilkes 1950, ch. 2. Resistances are per unit of outer surface"
 

@@ -7,7 +7,7 @@ import zlib
 from pathlib import PurePosixPath
 from typing import IO, NamedTuple
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from calc.engine.files.formats import GZIP, HEAD_BYTES, ZIP, Content, advice_on, format_of
 
 _MOST_NAMED = 5

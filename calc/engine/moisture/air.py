@@ -4,14 +4,14 @@ from dataclasses import dataclass
 
 import numpy as np
 
-from calc.engine.arrays import Array
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.months import MONTH_DAYS
-from calc.engine.conditions import AirState, Conditions
-from calc.engine.errors import InputError
+from calc.engine.core.arrays import Array
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import TEMPERATURE
+from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.moisture.options import Indoor
-from calc.engine.moisture.psychrometrics import saturation_pressure
-from calc.engine.units import TEMPERATURE
+from calc.engine.physics.psychrometrics import saturation_pressure
 
 DAY = 86_400.0
 _COLDEST, _HOTTEST = -70.0, 80.0

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from calc.engine import units
-from calc.engine.conditions import AirTemperature
-from calc.engine.measured import Pressure, Temperature
-from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
+from calc.engine.core import units
+from calc.engine.core.measured import Pressure, Temperature
+from calc.engine.core.results import Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.model.conditions import AirTemperature
 from calc.engine.moisture.surface import MOULD_HUMIDITY
-from calc.engine.results import Result, Step, Working
-from calc.engine.schema import Document, about, measure
+from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 
 
 class DewPointInput(Document):

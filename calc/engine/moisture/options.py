@@ -2,11 +2,11 @@
 
 from typing import Annotated, Any, Literal
 
-from calc.engine import units
 from calc.engine.climate.months import MONTHS
-from calc.engine.conditions import Humidity
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, about, measure
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.model.conditions import Humidity
 
 IndoorModel = Literal["continental", "humidity_class", "fixed"]
 MODELS = {

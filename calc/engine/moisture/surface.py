@@ -7,24 +7,24 @@ from typing import Annotated, Literal
 import numpy as np
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.arrays import Array
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import AirState, Conditions
-from calc.engine.material import Conductivity
-from calc.engine.measured import Resistance, Share, Temperature, Thickness
+from calc.engine.core import units
+from calc.engine.core.arrays import Array
+from calc.engine.core.measured import Resistance, Share, Temperature, Thickness
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import Document, about
+from calc.engine.core.units.rounding import rounded_up
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import AirState, Conditions
+from calc.engine.model.material import Conductivity
 from calc.engine.moisture.air import Periods, one_period
-from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import Document, about
+from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 from calc.engine.steady.addition import addition_advice, place_to_add, with_added
 from calc.engine.steady.bridging import paths_of
-from calc.engine.steady.cut import cuts_of
 from calc.engine.steady.estimate import OutOfRange, member_conductivity
+from calc.engine.steady.framed_section import cuts_of
 from calc.engine.steady.roots import beyond_mesh_noise, least
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
-from calc.engine.units.rounding import rounded_up
 
 SHELTERED_FILM = 0.25  # m²·K/W: in corners and behind furniture
 MOULD_HUMIDITY = 0.8

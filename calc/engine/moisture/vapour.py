@@ -3,12 +3,12 @@
 import math
 from typing import NamedTuple
 
-from calc.engine.material import MaterialUse
+from calc.engine.core.units import SD
+from calc.engine.model.material import MaterialUse
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.estimate import is_metal_framed
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.touching import framed_alike, layer_numbers, same_material
-from calc.engine.units import SD
 
 Range = tuple[float, float]  # the lowest and the highest sd [m] that the data allow
 _AIR_SPACE = 0.01  # m, whatever its width, because the air circulates (ISO 13788)

@@ -1,4 +1,4 @@
-from calc.engine.calculators import Calculator
+from calc.engine.core.calculators import Calculator
 from calc.engine.section.framed import framed_section
 from calc.engine.section.junction import junction
 from calc.engine.section.rectangles import section

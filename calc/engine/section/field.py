@@ -5,11 +5,11 @@ from collections.abc import Sequence
 
 import numpy as np
 
-from calc.engine.arrays import Array
 from calc.engine.conduction.mesh import Block, Surround, grid_of
 from calc.engine.conduction.solver import Solution
-from calc.engine.measured import Conductivity, Position, Share, Temperature
-from calc.engine.results import Figures
+from calc.engine.core.arrays import Array
+from calc.engine.core.measured import Conductivity, Position, Share, Temperature
+from calc.engine.core.results import Figures
 
 _FIELD_LINES = 80  # about as many as a picture can show
 

@@ -2,16 +2,16 @@
 
 from typing import Annotated
 
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import Conditions
-from calc.engine.errors import within
-from calc.engine.measured import Position, Resistance, UValue
-from calc.engine.results import Figures, Result
-from calc.engine.schema import Document, about
+from calc.engine.core.errors import within
+from calc.engine.core.measured import Position, Resistance, UValue
+from calc.engine.core.results import Figures, Result
+from calc.engine.core.schema import Document, about
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import Conditions
 from calc.engine.section.field import MeshQuality, TemperatureField, quality_of
 from calc.engine.section.surface import SurfacePoint, surface_of
 from calc.engine.steady.adjustments import adjusted_u
-from calc.engine.steady.cut import cut_of
+from calc.engine.steady.framed_section import cut_of
 from calc.engine.steady.numeric import numeric_2d
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.standards import StandardName

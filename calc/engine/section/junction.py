@@ -3,22 +3,22 @@
 from collections.abc import Iterator
 from typing import Annotated
 
-from calc.engine import limits, units
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import Conditions
 from calc.engine.conduction.accuracy import mesh_cautions, mesh_steps
 from calc.engine.conduction.mesh import grid_of
 from calc.engine.conduction.solver import Solution, solve
-from calc.engine.errors import InputError, within
-from calc.engine.measured import LinearTransmittance
-from calc.engine.results import Notice, Result, Step, Working
-from calc.engine.schema import Document, about
-from calc.engine.section.details import Detail
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError, within
+from calc.engine.core.measured import LinearTransmittance
+from calc.engine.core.results import Notice, Result, Step, Working
+from calc.engine.core.schema import Document, about
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import Conditions
 from calc.engine.section.field import MeshQuality, TemperatureField, quality_of
+from calc.engine.section.junction_types import Detail
 from calc.engine.section.layouts import Element, Layout, element_of, layout_of
 from calc.engine.section.surface import SurfacePoint, surface_of
-from calc.engine.steady.cut import has_thickness
 from calc.engine.steady.designed import settings_of
+from calc.engine.steady.framed_section import has_thickness
 from calc.engine.steady.methods import Method, transmittance
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.u_value import ILLUSTRATIVE_CONDITIONS

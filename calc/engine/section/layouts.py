@@ -5,13 +5,13 @@ from collections.abc import Callable
 from msgspec import Struct
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.assembly import ORDINARY_EMITTANCE, Assembly
 from calc.engine.conduction.mesh import Block, Surround
-from calc.engine.errors import InputError
-from calc.engine.section.details import Balcony, Corner, Detail, FloorEdge, Insert, Parapet
-from calc.engine.steady.cut import Stratum, spread, strata_of
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.model.assembly import ORDINARY_EMITTANCE, Assembly
+from calc.engine.section.junction_types import Balcony, Corner, Detail, FloorEdge, Insert, Parapet
 from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
+from calc.engine.steady.framed_section import Stratum, spread, strata_of
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import Stack
 from calc.engine.steady.touching import framed_alike, runs_of

@@ -7,16 +7,16 @@ from typing import Annotated, Literal
 import numpy as np
 from msgspec import Meta
 
-from calc.engine import limits, units
-from calc.engine.conditions import Temperature as GivenTemperature
 from calc.engine.conduction.accuracy import mesh_cautions, mesh_steps
 from calc.engine.conduction.mesh import NOTHING, SNAP, Block, Grid, Surround, graded, grid_of
 from calc.engine.conduction.solver import Solution, fitted, solve, solve_on
-from calc.engine.errors import InputError
-from calc.engine.material import Conductivity
-from calc.engine.measured import LinearHeatFlow, Temperature
-from calc.engine.results import Notice, Result, Step, Working
-from calc.engine.schema import Document, Name, about, measure
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import LinearHeatFlow, Temperature
+from calc.engine.core.results import Notice, Result, Step, Working
+from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.model.conditions import Temperature as GivenTemperature
+from calc.engine.model.material import Conductivity
 from calc.engine.section.field import MeshQuality, TemperatureField, field_of
 
 Coordinate = Annotated[float, measure(units.THICKNESS, ge=-100, le=100)]

@@ -5,15 +5,15 @@ from collections.abc import Sequence
 from msgspec import Struct
 from msgspec.structs import replace
 
-from calc.engine.conditions import Conditions
 from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.conduction.solver import Solution, solve_on
-from calc.engine.measured import Position, Temperature
+from calc.engine.core.measured import Position, Temperature
+from calc.engine.core.results import Figures, Step, Working
+from calc.engine.core.units import RESISTANCE, TEMPERATURE
+from calc.engine.model.conditions import Conditions
 from calc.engine.moisture.surface import SHELTERED_FILM, with_sheltered_film
-from calc.engine.results import Figures, Step, Working
 from calc.engine.section.field import TemperatureField, field_of
 from calc.engine.steady.stack import Stack
-from calc.engine.units import RESISTANCE, TEMPERATURE
 
 
 class SurfacePoint(Figures):

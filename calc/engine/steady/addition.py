@@ -2,8 +2,8 @@
 
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.assembly import Assembly, Layer
+from calc.engine.core import units
+from calc.engine.model.assembly import Assembly, Layer
 from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.stack import Course, Stack, stack_of
 from calc.engine.steady.touching import depth_of, insulation_of, resistance_of, whole_layers

@@ -1,7 +1,7 @@
 """From a method's total resistance to the U-value: taper, the ISO 6946 corrections, workmanship."""
 
-from calc.engine.measured import Resistance, UValue
-from calc.engine.results import Figures
+from calc.engine.core.measured import Resistance, UValue
+from calc.engine.core.results import Figures
 from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.fasteners import Fixing, fixings_of, length_in

@@ -2,13 +2,13 @@
 
 from typing import Annotated
 
-from calc.engine import units
-from calc.engine.assembly import Air, Assembly, Direction, Layer
-from calc.engine.material import Emittance
-from calc.engine.measured import Resistance
-from calc.engine.radiant import effective_emittance
-from calc.engine.results import Result, Step, Working
-from calc.engine.schema import Document, about, measure
+from calc.engine.core import units
+from calc.engine.core.measured import Resistance
+from calc.engine.core.results import Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.model.assembly import Air, Assembly, Direction, Layer
+from calc.engine.model.material import Emittance
+from calc.engine.physics.radiation import effective_emittance
 from calc.engine.steady.standards import STANDARDS
 
 

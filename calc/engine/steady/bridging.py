@@ -9,7 +9,7 @@ from itertools import pairwise, product
 import numpy as np
 from msgspec import Struct
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.stack import LEAST_RESISTANCE, Course, Stack
 

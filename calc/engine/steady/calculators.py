@@ -1,4 +1,4 @@
-from calc.engine.calculators import Calculator
+from calc.engine.core.calculators import Calculator
 from calc.engine.steady.air_space import air_space
 from calc.engine.steady.target import reach_target
 from calc.engine.steady.u_value import u_value

@@ -2,9 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.engine.assembly import ORDINARY_EMITTANCE, Air
-from calc.engine.material import MaterialUse
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
+from calc.engine.core.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
+from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air
+from calc.engine.model.material import MaterialUse
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.fasteners import fixings_of
@@ -13,7 +14,6 @@ from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import depth_of, whole_layers
 from calc.engine.steady.waterproofing import rain_cautions
-from calc.engine.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
 _MAJOR_SHARE = 0.25  # of the total resistance

@@ -4,13 +4,13 @@ from typing import Annotated, ClassVar, NamedTuple, TypeVar
 
 from msgspec.structs import asdict, replace
 
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import Conditions
-from calc.engine.results import Notice
-from calc.engine.schema import about
+from calc.engine.core.results import Notice
+from calc.engine.core.schema import about
+from calc.engine.model.assembly import Assembly, Exposure, Kind
+from calc.engine.model.conditions import Conditions
 from calc.engine.steady.bridging import resistance_bounds
-from calc.engine.steady.cut import drawable_framing
 from calc.engine.steady.estimate import OutOfRange
+from calc.engine.steady.framed_section import drawable_framing
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, transmittance
 from calc.engine.steady.stack import Stack, stack_of
 from calc.engine.steady.standards import StandardName
@@ -90,3 +90,19 @@ def method_notices(result: Transmittance) -> list[Notice]:
 def with_usable_method(assembly: _Designed) -> _Designed:
     """Return `assembly` without its method, if that does not cover it."""
     return replace(assembly, method=settings_of(assembly).method)
+
+
+AnyAssembly = TypeVar("AnyAssembly", bound=Assembly)
+
+
+def placed(assembly: AnyAssembly, kind: Kind, exposure: Exposure) -> AnyAssembly:
+    """Return `assembly` in winter, with the films of the place where it is used."""
+    if kind != assembly.kind and {kind, assembly.kind} != {"roof", "ceiling"}:
+        assembly = replace(assembly, kind=kind, slope=None, heat_flow_direction=None)
+    if assembly.season == "summer":
+        assembly = replace(assembly, season="winter", heat_flow_direction=None)
+        if isinstance(assembly, DesignedAssembly):
+            assembly = replace(assembly, conditions=None)  # they are the summer's
+    if exposure == "unheated" and assembly.includes_loft:  # its roof keeps the sun and the night sky
+        return assembly
+    return assembly if exposure == assembly.exposure else replace(assembly, exposure=exposure)

@@ -2,8 +2,8 @@
 
 from msgspec import Struct
 
-from calc.engine.errors import InputError
-from calc.engine.results import Notice, Working
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice, Working
 from calc.engine.steady.stack import Course
 
 METAL = 10.0  # W/(m·K): above any stone or concrete, below stainless steel

@@ -3,7 +3,7 @@
 import math
 from typing import NamedTuple
 
-from calc.engine.corrections import Fasteners
+from calc.engine.model.corrections import Fasteners
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.touching import Run, depth_of, evened, insulation_of, runs_of, whole_layers
 

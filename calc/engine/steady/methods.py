@@ -6,13 +6,13 @@ from typing import Annotated, Literal
 
 from msgspec import Struct
 
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import Conditions
-from calc.engine.schema import about
+from calc.engine.core.schema import about
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import Conditions
 from calc.engine.steady.adjustments import Correction, adjusted_u, corrections_of
 from calc.engine.steady.bridging import resistance_bounds
-from calc.engine.steady.cut import drawable_framing
 from calc.engine.steady.estimate import Estimate, OutOfRange, conductivity_of, has_rods, is_metal_framed
+from calc.engine.steady.framed_section import drawable_framing
 from calc.engine.steady.numeric import numeric_2d
 from calc.engine.steady.stack import Course, Stack, stack_of
 from calc.engine.steady.steel_studs import aisi_s250, effective_r

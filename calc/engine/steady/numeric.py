@@ -4,13 +4,13 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from calc.engine.conduction.accuracy import mesh_cautions, mesh_steps
-from calc.engine.results import Notice, Step, Working
+from calc.engine.core.results import Notice, Step, Working
+from calc.engine.core.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
 from calc.engine.steady.bridging import resistance_bounds, slices_of
-from calc.engine.steady.cut import TOLERANCE, Cut, cut_of, has_thickness
 from calc.engine.steady.estimate import Estimate, spacing_of
+from calc.engine.steady.framed_section import TOLERANCE, Cut, cut_of, has_thickness
 from calc.engine.steady.stack import Stack
 from calc.engine.steady.tracks import fraction_cautions, track_cautions, track_steps
-from calc.engine.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
 
 
 def numeric_2d(stack: Stack) -> Estimate:

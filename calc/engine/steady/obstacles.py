@@ -1,7 +1,7 @@
 """Why more insulation does not lower a U-value as it should, and what would."""
 
-from calc.engine import units
-from calc.engine.assembly import Assembly
+from calc.engine.core import units
+from calc.engine.model.assembly import Assembly
 from calc.engine.steady.adjustments import Correction, above_waterproofing
 from calc.engine.steady.estimate import conductivity_of
 from calc.engine.steady.methods import Transmittance

@@ -6,12 +6,12 @@ from itertools import accumulate
 from msgspec import Struct
 from msgspec.structs import replace
 
-from calc.engine.assembly import Air, Assembly, Layer
-from calc.engine.conditions import Conditions
-from calc.engine.curves import material_runs, whole_layer_factor
-from calc.engine.errors import InputError
-from calc.engine.framing import Framing
-from calc.engine.material import MaterialUse
+from calc.engine.core.errors import InputError
+from calc.engine.model.assembly import Air, Assembly, Layer
+from calc.engine.model.conditions import Conditions
+from calc.engine.model.curves import material_runs, whole_layer_factor
+from calc.engine.model.framing import Framing
+from calc.engine.model.material import MaterialUse
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.steady.standards.base import SPACE_TABLE, Standard, direction_of
 

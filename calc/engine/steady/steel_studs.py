@@ -5,7 +5,10 @@ from pathlib import Path
 import numpy as np
 from msgspec import Struct
 
-from calc.engine.results import Step, Working
+from calc.engine.core.results import Step, Working
+from calc.engine.core.tables import read_table
+from calc.engine.core.units import RESISTANCE, THICKNESS
+from calc.engine.core.units.symbols import INCH
 from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import (
     Estimate,
@@ -17,9 +20,6 @@ from calc.engine.steady.estimate import (
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.touching import depth_of, insulation_of, resistance_of
 from calc.engine.steady.tracks import fraction_cautions
-from calc.engine.tables import read_table
-from calc.engine.units import RESISTANCE, THICKNESS
-from calc.engine.units.symbols import INCH
 
 _R = RESISTANCE.to_si(1, RESISTANCE.ip)
 _DATA = Path(__file__).parent / "data"

@@ -5,13 +5,14 @@ from typing import Annotated, NamedTuple
 
 from msgspec.structs import replace
 
-from calc.engine import limits, units
-from calc.engine.assembly import Assembly, Layer
-from calc.engine.conditions import Conditions
-from calc.engine.errors import InputError
-from calc.engine.measured import Resistance, Thickness, UValue
-from calc.engine.results import Notice, Result, Step, Working
-from calc.engine.schema import Document, about, measure
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Resistance, Thickness, UValue
+from calc.engine.core.results import Notice, Result, Step, Working
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.units.rounding import next_size, rounded_up
+from calc.engine.model.assembly import Assembly, Layer
+from calc.engine.model.conditions import Conditions
 from calc.engine.steady.addition import addition_advice, place_to_add, with_added
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
@@ -20,7 +21,6 @@ from calc.engine.steady.roots import Span, beyond_mesh_noise, furthest, least
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.touching import resistance_of, whole_layers
-from calc.engine.units.rounding import next_size, rounded_up
 
 LayerIndex = Annotated[int, measure(units.NUMBER, ge=0, le=limits.LAYERS)]
 TargetU = Annotated[float, measure(units.U_VALUE, ge=0.01, le=10), about("Target U-value")]

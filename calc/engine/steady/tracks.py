@@ -2,10 +2,10 @@
 
 from collections.abc import Iterator
 
-from calc.engine.results import Notice, Step
+from calc.engine.core.results import Notice, Step
+from calc.engine.core.units import FRACTION, LENGTH, THICKNESS
 from calc.engine.steady.estimate import is_metal_framed, spacing_of
 from calc.engine.steady.stack import Course, Stack
-from calc.engine.units import FRACTION, LENGTH, THICKNESS
 
 _STOREY = 2.4384  # m: 8 ft, with a track at the top and at the bottom
 _NEGLIGIBLE = 0.03  # of U: what ISO 6946 lets its corrections leave out

@@ -4,11 +4,11 @@ from typing import Annotated, Any
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import AirState, Conditions
-from calc.engine.measured import HeatFlux, Resistance, Share, Temperature, Thickness, UValue
-from calc.engine.results import Figures, Notice, Result
-from calc.engine.schema import Document, about
+from calc.engine.core.measured import HeatFlux, Resistance, Share, Temperature, Thickness, UValue
+from calc.engine.core.results import Figures, Notice, Result
+from calc.engine.core.schema import Document, about
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.steady.adjustments import Correction, adjusted_u
 from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.cautions import cautions

@@ -2,11 +2,11 @@
 
 from collections.abc import Iterator
 
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
+from calc.engine.core.units import U_VALUE
 from calc.engine.steady.estimate import conductivity_of
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.touching import Run, depth_of, insulation_of, whole_layers
-from calc.engine.units import U_VALUE
 
 _MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
 _THICKEST_FLEECE = 0.003  # m

@@ -2,16 +2,8 @@
 
 from collections.abc import Iterable, Iterator
 
-from calc.engine.radiant import effective_emittance
-from calc.engine.results import Step, Working
-from calc.engine.steady.adjustments import tapered_u
-from calc.engine.steady.alignment import frames_of
-from calc.engine.steady.bridging import Path, mixed_resistance, path_count, paths_of
-from calc.engine.steady.methods import METHOD_TITLES, Transmittance
-from calc.engine.steady.stack import Course, Stack
-from calc.engine.steady.standards.base import direction_of
-from calc.engine.steady.touching import layer_numbers
-from calc.engine.units import (
+from calc.engine.core.results import Step, Working
+from calc.engine.core.units import (
     CONDUCTIVITY,
     FRACTION,
     RESISTANCE,
@@ -20,6 +12,14 @@ from calc.engine.units import (
     THICKNESS,
     U_VALUE,
 )
+from calc.engine.physics.radiation import effective_emittance
+from calc.engine.steady.adjustments import tapered_u
+from calc.engine.steady.alignment import frames_of
+from calc.engine.steady.bridging import Path, mixed_resistance, path_count, paths_of
+from calc.engine.steady.methods import METHOD_TITLES, Transmittance
+from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.standards.base import direction_of
+from calc.engine.steady.touching import layer_numbers
 
 _MOST_PATHS = 16  # independent frames can have thousands
 _CAUSES = {"air_gaps": "Air gaps in", "fasteners": "Fasteners through", "inverted_roof": "Rain under"}

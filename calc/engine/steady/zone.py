@@ -6,7 +6,8 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from calc.engine.results import Notice, Step, Working
+from calc.engine.core.results import Notice, Step, Working
+from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.bridging import mixed_resistance, slices_of
 from calc.engine.steady.estimate import (
@@ -22,7 +23,6 @@ from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.stack import Course, Stack
 from calc.engine.steady.touching import evened, layer_numbers
 from calc.engine.steady.tracks import fraction_cautions
-from calc.engine.units import FRACTION, RESISTANCE, THICKNESS
 
 ZONES_MEET = "zones_meet"
 METAL_LINED_UP = "metal_lined_up"

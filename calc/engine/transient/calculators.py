@@ -1,4 +1,4 @@
-from calc.engine.calculators import Calculator
+from calc.engine.core.calculators import Calculator
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.transient.design_day import design_day
 from calc.engine.transient.dynamics import dynamics

@@ -6,16 +6,16 @@ from typing import Annotated
 import numpy as np
 from msgspec import Meta
 
-from calc.engine import units
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.months import MONTH_DAYS, MONTHS
-from calc.engine.conditions import AirTemperature
-from calc.engine.measured import HeatFlux, Temperature
-from calc.engine.results import Figures, Result, Step, Working
-from calc.engine.schema import about
+from calc.engine.climate.synthetic import BELOW_MAXIMUM
+from calc.engine.core import units
+from calc.engine.core.measured import HeatFlux, Temperature
+from calc.engine.core.results import Figures, Result, Step, Working
+from calc.engine.core.schema import about
+from calc.engine.model.conditions import AirTemperature
+from calc.engine.physics.sun import Sky, SunPath
 from calc.engine.transient.options import Facing, Sun
-from calc.engine.transient.sun import Sky, SunPath
-from calc.engine.transient.synthetic import BELOW_MAXIMUM
 from calc.engine.transient.wall import Wall, WallInput
 from calc.engine.transient.year import Outside, angles_of, exposure_notices, radiation_gains
 

@@ -7,13 +7,13 @@ from typing import Annotated
 import numpy as np
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.measured import UValue
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import about, measure
+from calc.engine.core import units
+from calc.engine.core.measured import UValue
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import about, measure
+from calc.engine.core.units.quantity import Quantity
 from calc.engine.transient.sheets import transfer
 from calc.engine.transient.wall import HEAT_CAPACITY, Wall, WallInput
-from calc.engine.units.quantity import Quantity
 
 HOURS = Quantity("time", "h", "h", most_decimals=2)
 Capacity = Annotated[float, measure(HEAT_CAPACITY)]

@@ -8,10 +8,10 @@ from typing import Annotated
 
 import numpy as np
 
-from calc.engine import units
-from calc.engine.measured import Share, Thickness
-from calc.engine.results import Figures, Notice, Result, Step, Working
-from calc.engine.schema import about, measure
+from calc.engine.core import units
+from calc.engine.core.measured import Share, Thickness
+from calc.engine.core.results import Figures, Notice, Result, Step, Working
+from calc.engine.core.schema import about, measure
 from calc.engine.transient.laplace import Factors
 from calc.engine.transient.options import FactorCount, TimeStep
 from calc.engine.transient.sheets import decay_rate

@@ -9,11 +9,12 @@ from msgspec.structs import asdict
 
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.months import month_days
-from calc.engine.climate.weather import Hours, Weather
-from calc.engine.measured import Angle, EnergyPerArea, HeatFlux, Temperature, UValue
-from calc.engine.results import Figures, Notice, Result
+from calc.engine.climate.synthetic import SYNTHETIC
+from calc.engine.climate.weather import Weather
+from calc.engine.core.arrays import Hours
+from calc.engine.core.measured import Angle, EnergyPerArea, HeatFlux, Temperature, UValue
+from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.transient.options import Facing
-from calc.engine.transient.synthetic import SYNTHETIC
 from calc.engine.transient.wall import Wall, WallInput
 from calc.engine.transient.year import HeatFlow, angles_of, exposure_notices, year_in
 

@@ -6,10 +6,10 @@ from typing import Any
 
 import numpy as np
 
-from calc.engine import units
 from calc.engine.climate.months import hour_stamps
-from calc.engine.errors import InputError
-from calc.engine.jobs import Job, Progress
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.jobs import Job, Progress
 from calc.engine.transient.hourly import HourlyResult, WallYear, WallYears, hourly_result, wall_years
 
 CASES_PER_CHUNK = 100

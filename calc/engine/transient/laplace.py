@@ -11,7 +11,7 @@ from functools import lru_cache
 
 import numpy as np
 
-from calc.engine.arrays import Array
+from calc.engine.core.arrays import Array
 from calc.engine.transient.sheets import Complex, Sheet, least_decay_rate, transfer
 
 Factors = Array  # rows X, Y and Z [W/(m²·K)]

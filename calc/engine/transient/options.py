@@ -4,10 +4,10 @@ from typing import Annotated
 
 from msgspec import Meta
 
-from calc.engine import limits, units
-from calc.engine.conditions import AirTemperature
-from calc.engine.errors import InputError
-from calc.engine.schema import Document, about, measure
+from calc.engine.core import limits, units
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.model.conditions import AirTemperature
 
 Azimuth = Annotated[
     float,

@@ -9,12 +9,13 @@ from typing import Annotated, Any, Literal
 
 from msgspec.structs import replace
 
-from calc.engine import units
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import Conditions
-from calc.engine.errors import InputError, Problem
-from calc.engine.results import Notice, Step, Working
-from calc.engine.schema import Document, measure
+from calc.engine.core import units
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.results import Notice, Step, Working
+from calc.engine.core.schema import Document, measure
+from calc.engine.core.units.quantity import Quantity
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import Conditions
 from calc.engine.steady.adjustments import adjusted_u
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.cautions import cautions
@@ -24,7 +25,6 @@ from calc.engine.steady.u_value import UValueInput
 from calc.engine.transient.laplace import Factors, periodic_series, response_series
 from calc.engine.transient.sheets import CylindricalShell, Sheet, SphericalShell
 from calc.engine.transient.strips import Strip, strips_of
-from calc.engine.units.quantity import Quantity
 
 HEAT_CAPACITY = Quantity("heat capacity per area", "J/(m²·K)", "Btu/(ft²·°F)", metric="kJ/(m²·K)")
 _SLIGHT = 0.05  # a change in resistance that metal framing follows in proportion to its lower bound

@@ -5,14 +5,14 @@ from typing import Annotated
 
 import numpy as np
 
-from calc.engine import units
-from calc.engine.results import Figures, Result, Step, Working
-from calc.engine.schema import about, measure
+from calc.engine.core import units
+from calc.engine.core.results import Figures, Result, Step, Working
+from calc.engine.core.schema import about, measure
+from calc.engine.core.units.quantity import Quantity
 from calc.engine.transient.dynamics import HOURS, Capacity, Duration
 from calc.engine.transient.laplace import step_response
 from calc.engine.transient.strips import Strip, capacity_of
 from calc.engine.transient.wall import Wall, WallInput
-from calc.engine.units.quantity import Quantity
 
 DIFFUSIVITY = Quantity("diffusivity", "m²/s", "ft²/h", metric="mm²/s")
 STORED_HEAT = Quantity("heat per area", "J/m²", "Btu/ft²", metric="kJ/m²")

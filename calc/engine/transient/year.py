@@ -6,12 +6,14 @@ from typing import NamedTuple
 
 import numpy as np
 
-from calc.engine import units
-from calc.engine.climate.weather import Hours, Weather
-from calc.engine.moisture.psychrometrics import dew_point, saturation_pressure
-from calc.engine.results import Notice
+from calc.engine.climate.sky import sky_of
+from calc.engine.climate.weather import Weather
+from calc.engine.core import units
+from calc.engine.core.arrays import Hours
+from calc.engine.core.results import Notice
+from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
+from calc.engine.physics.sun import Sky
 from calc.engine.transient.options import Facing, Setback
-from calc.engine.transient.sun import Sky
 from calc.engine.transient.wall import Wall
 
 _USUAL_HUMIDITY, _USUAL_COVER = 0.7, 0.5
@@ -114,7 +116,7 @@ class Year:
 
     @cached_property
     def sky(self) -> Sky:
-        return Sky.of(self.weather)
+        return sky_of(self.weather)
 
     @cached_property
     def sky_deficit(self) -> Hours:

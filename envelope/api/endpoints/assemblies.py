@@ -11,11 +11,11 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import GenericViewSet
 
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
+from calc.engine.core.units import U_VALUE
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.engine.steady.calculators import EXAMPLE_WALL
-from calc.engine.units import U_VALUE
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import (

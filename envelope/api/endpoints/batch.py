@@ -11,14 +11,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calc.engine import limits
-from calc.engine.assembly import Assembly
-from calc.engine.errors import InputError, Problem
-from calc.engine.material import LibraryValues, material_uses, with_library
-from calc.engine.measured import UValue
-from calc.engine.reading import Lookups, read
-from calc.engine.results import Figures, Notice
-from calc.engine.schema import Document
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.measured import UValue
+from calc.engine.core.reading import Lookups, read
+from calc.engine.core.results import Figures, Notice
+from calc.engine.core.schema import Document
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.material import LibraryValues, material_uses, with_library
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.cautions import cautions

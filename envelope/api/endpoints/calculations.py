@@ -8,7 +8,7 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calc.engine.calculators import Calculator, calculators
+from calc.engine.core.calculators import Calculator, calculators
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import examples
 from envelope.documents import read_document

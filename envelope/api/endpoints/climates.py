@@ -17,11 +17,11 @@ from calc.engine.climate.calculators import EXAMPLE_CLIMATE
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone, degree_days
 from calc.engine.climate.summary import if_known
-from calc.engine.measured import DegreeDays, Temperature
-from calc.engine.reading import read
-from calc.engine.results import Figures, Notice
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.core.measured import DegreeDays, Temperature
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures, Notice
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import examples, refuse_unknown

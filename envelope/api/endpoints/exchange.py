@@ -11,8 +11,8 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
-from calc.engine.reading import read
-from calc.engine.text import ENCODINGS
+from calc.engine.core.reading import read
+from calc.engine.files.text import ENCODINGS
 from envelope.api.bodies import (
     examples,
     refuse_unknown,

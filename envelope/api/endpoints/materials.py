@@ -20,12 +20,12 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.results import Figures, Notice
-from calc.engine.schema import about
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures, Notice
+from calc.engine.core.schema import about
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import (

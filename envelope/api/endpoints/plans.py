@@ -10,14 +10,14 @@ from rest_framework.request import Request
 from rest_framework.response import Response
 from rest_framework.views import APIView
 
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import Document, Name
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.engine.economics.calculators import EXAMPLE_PLAN
 from calc.engine.economics.measures import MeasuresResult
 from calc.engine.economics.plan import Plan
-from calc.engine.reading import read
-from calc.engine.results import Figures
-from calc.engine.schema import Document, Name
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
 from calc.models import Run
 from envelope.api.bodies import (
     REVISION_HELP,

@@ -14,13 +14,13 @@ from rest_framework.routers import SimpleRouter
 from rest_framework.viewsets import GenericViewSet
 
 from calc.engine.building.analysis import BuildingResult
-from calc.engine.building.codes import EnergyCode
 from calc.engine.building.document import Building
-from calc.engine.reading import read
-from calc.engine.results import Figures
-from calc.engine.schema import Document, Name
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.codes.energy_code import EnergyCode
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import Document, Name
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import (

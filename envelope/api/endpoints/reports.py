@@ -13,7 +13,7 @@ from rest_framework.exceptions import NotFound
 from rest_framework.request import Request
 from rest_framework.views import APIView
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from envelope.assemblies.models import SavedAssembly
 from envelope.projects.models import Project
 from envelope.reports import files

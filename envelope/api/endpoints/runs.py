@@ -21,9 +21,9 @@ from rest_framework.response import Response
 from rest_framework.reverse import reverse
 
 from calc import runs
-from calc.engine.results import Figures
-from calc.engine.units.quantity import current_system
-from calc.engine.writing import write
+from calc.engine.core.results import Figures
+from calc.engine.core.units.quantity import current_system
+from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from calc.models import Run
 from envelope.rate_limits import spend

@@ -17,11 +17,11 @@ from rest_framework.response import Response
 from rest_framework.reverse import reverse
 from rest_framework.views import APIView
 
-from calc.engine.errors import InputError, Problem, not_found
-from calc.engine.reading import read
-from calc.engine.results import Figures
-from calc.engine.schema import Document, Name, about
-from calc.engine.writing import write
+from calc.engine.core.errors import InputError, Problem, not_found
+from calc.engine.core.reading import read
+from calc.engine.core.results import Figures
+from calc.engine.core.schema import Document, Name, about
+from calc.engine.core.writing import write
 from envelope.api.bodies import examples
 from envelope.api.endpoints.exchange import EXAMPLE_CHOICES, ModelUpload, work_on_upload
 from envelope.assemblies.models import SavedAssembly

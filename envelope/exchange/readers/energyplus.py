@@ -4,9 +4,9 @@ import math
 from collections.abc import Iterator
 from typing import Any
 
-from calc.engine import units
-from calc.engine.assembly import Layer
-from calc.engine.results import Notice
+from calc.engine.core import units
+from calc.engine.core.results import Notice
+from calc.engine.model.assembly import Layer
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
 from envelope.exchange.readers.energyplus_geometry import read_geometry
 from envelope.exchange.readers.energyplus_windows import window_type

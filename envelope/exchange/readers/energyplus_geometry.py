@@ -3,7 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
-from calc.engine.assembly import Exposure, Kind
+from calc.engine.model.assembly import Exposure, Kind
 from envelope.exchange.found import Model, ModelSpace, Surface, SurfaceOpening, Unusable, number, plain
 from envelope.exchange.geometry import Face, Point, face_of, placed
 from envelope.exchange.readers.idf import Objects

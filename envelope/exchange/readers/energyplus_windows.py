@@ -4,10 +4,10 @@ from itertools import pairwise
 from statistics import fmean
 from typing import Any
 
-from calc.engine.building.glazing import UNCOATED, Glazing
-from calc.engine.building.solar_factor import PaneOptics, solar_factor
-from calc.engine.errors import InputError
-from calc.engine.reading import read
+from calc.engine.components.glazing import UNCOATED, Glazing
+from calc.engine.components.solar_factor import PaneOptics, solar_factor
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
 from envelope.exchange.found import Unusable, WindowType, number, plain
 
 Fields = dict[str, Any]

@@ -2,7 +2,7 @@
 
 from pathlib import PurePath
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 
 FORMATS = "Envelope imports IDF, epJSON, gbXML, IFC and its own JSON."
 LADYBUG = "This file is a Honeybee or Dragonfly model. Export it as gbXML or IDF."

@@ -5,11 +5,11 @@ from typing import Any
 
 import msgspec
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
 from calc.engine.files import Wanted, open_file
-from calc.engine.results import Notice
-from calc.engine.text import decode, is_guess
+from calc.engine.files.text import decode, is_guess
 from envelope.exchange.found import MOST_SURFACES, Model, broken, too_many
 from envelope.exchange.readers.energyplus import read_epjson, read_idf
 from envelope.exchange.readers.foreign import FORMATS, LADYBUG, foreign, named_by_suffix

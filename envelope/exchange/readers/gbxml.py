@@ -6,10 +6,10 @@ from xml.etree.ElementTree import Element
 
 from msgspec.structs import replace
 
-from calc.engine import limits, units
-from calc.engine.assembly import Exposure, Kind, Layer
-from calc.engine.framing import Framing
-from calc.engine.results import Notice
+from calc.engine.core import limits, units
+from calc.engine.core.results import Notice
+from calc.engine.model.assembly import Exposure, Kind, Layer
+from calc.engine.model.framing import Framing
 from envelope.exchange.found import (
     MOST_CONSTRUCTIONS,
     MOST_SURFACES,

@@ -2,7 +2,7 @@
 
 from xml.etree.ElementTree import Element
 
-from calc.engine import units
+from calc.engine.core import units
 from envelope.exchange.found import Unusable, number, plain
 from envelope.exchange.geometry import Point
 

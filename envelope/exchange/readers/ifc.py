@@ -5,10 +5,10 @@ from collections import Counter, defaultdict
 from collections.abc import Iterator
 from typing import Any, NamedTuple
 
-from calc.engine import units
-from calc.engine.assembly import Exposure, Kind, Layer
-from calc.engine.errors import InputError
-from calc.engine.results import Notice
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
+from calc.engine.model.assembly import Exposure, Kind, Layer
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
 from envelope.exchange.layer_names import AIR, mentioned_meaning
 from envelope.exchange.readers.ifc_directions import Directions, Entity

@@ -11,7 +11,7 @@ from typing import Any
 import numpy as np
 from numpy.typing import NDArray
 
-from calc.engine.assembly import Kind
+from calc.engine.model.assembly import Kind
 
 Entity = Any  # an ifcopenshell instance
 Vector = NDArray[np.float64]

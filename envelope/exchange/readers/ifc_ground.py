@@ -2,7 +2,7 @@
 
 import re
 
-from calc.engine.results import Notice
+from calc.engine.core.results import Notice
 from envelope.exchange.found import Construction
 from envelope.exchange.readers.ifc_directions import Entity
 

@@ -2,8 +2,8 @@ from typing import Annotated, Any
 
 from calc.engine.building.hourly import BuildingYear
 from calc.engine.building.jobs import BUILDING_YEAR
-from calc.engine.schema import Document, Name, about
-from calc.engine.transient.synthetic import synthetic_year
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.schema import Document, Name, about
 from envelope.climates.models import StoredClimate
 from envelope.projects.resolving import input_of, project_named, result_of
 from envelope.runs.starting import RunKind

@@ -4,10 +4,12 @@ from typing import Annotated, Any
 
 from msgspec import Meta
 
-from calc.engine.conditions import AirTemperature, Conditions
-from calc.engine.errors import InputError, not_found, within
-from calc.engine.limits import limit
-from calc.engine.schema import Document, Name, about
+from calc.engine.climate.sky import check_sun
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.errors import InputError, not_found, within
+from calc.engine.core.limits import limit
+from calc.engine.core.schema import Document, Name, about
+from calc.engine.model.conditions import AirTemperature, Conditions
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.methods import Method
 from calc.engine.steady.stack import stack_of
@@ -15,8 +17,6 @@ from calc.engine.steady.standards import StandardName
 from calc.engine.transient.hourly import WallYears
 from calc.engine.transient.jobs import HOURLY
 from calc.engine.transient.options import Facing, Schedule, Setback, Sun
-from calc.engine.transient.sun import check_sun
-from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput, check_storage
 from calc.engine.transient.year import inside_day
 from envelope.assemblies.design import Design

@@ -1,10 +1,10 @@
 from typing import Annotated, Any
 
+from calc.engine.core.schema import Document, Name, about
 from calc.engine.economics.decisions import check_search
 from calc.engine.economics.jobs import SEARCH
 from calc.engine.economics.plan import Plan
 from calc.engine.economics.search import SearchInput
-from calc.engine.schema import Document, Name, about
 from envelope.plans.planning import plan_input, plan_of
 from envelope.projects.resolving import project_named
 from envelope.runs.starting import RunKind

@@ -3,10 +3,10 @@
 import math
 from typing import Any
 
+from calc.engine.core.units.quantity import current_system
 from calc.engine.economics.options import PriceList
 from calc.engine.economics.thickness import CostPoint, EconomicThickness
 from calc.engine.steady.target import least_thickness, with_thickness
-from calc.engine.units.quantity import current_system
 from envelope.assemblies import analyses, headlines
 from envelope.assemblies.study import Study
 from envelope.drawings.economics import cost_curves

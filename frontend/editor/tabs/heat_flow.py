@@ -4,7 +4,7 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from calc.engine.assembly import Layer
+from calc.engine.model.assembly import Layer
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import Stack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness

@@ -3,10 +3,10 @@
 from typing import Any
 
 from calc.engine.climate.months import MONTHS
-from calc.engine.moisture.annual import AnnualResult, faces_sky
-from calc.engine.moisture.cautions import LEFT_OUT
-from calc.engine.moisture.check import checked_conditions
-from calc.engine.moisture.figures import WATER
+from calc.engine.moisture.glaser.annual import AnnualResult, faces_sky
+from calc.engine.moisture.glaser.cautions import LEFT_OUT
+from calc.engine.moisture.glaser.check import checked_conditions
+from calc.engine.moisture.glaser.figures import WATER
 from envelope.assemblies import analyses, headlines
 from envelope.assemblies.study import Study
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart

@@ -3,10 +3,10 @@
 from functools import partial
 from typing import Any
 
-from calc.engine.errors import InputError
-from calc.engine.results import Working
+from calc.engine.climate.synthetic import SYNTHETIC
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Working
 from calc.engine.transient.hourly import single_year
-from calc.engine.transient.synthetic import SYNTHETIC
 from calc.engine.transient.warm_up import WarmUpResult, warm_up_of
 from envelope.assemblies import headlines, mass
 from envelope.assemblies.study import Study

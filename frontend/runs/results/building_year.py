@@ -3,7 +3,7 @@ from typing import Any
 from django.http import HttpRequest
 
 from calc.engine.building.jobs import BUILDING_YEAR
-from calc.engine.units import ENERGY
+from calc.engine.core.units import ENERGY
 from calc.models import Run
 from envelope.drawings.building import year_chart
 from envelope.drawings.chart import MONTHS, ranked_bars

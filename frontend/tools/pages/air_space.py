@@ -3,9 +3,9 @@ from typing import Any
 import numpy as np
 from msgspec.structs import replace
 
+from calc.engine.core.units import RESISTANCE, THICKNESS
 from calc.engine.steady.air_space import AirSpaceInput, AirSpaceResult, air_space
 from calc.engine.steady.standards import STANDARDS
-from calc.engine.units import RESISTANCE, THICKNESS
 from envelope.drawings.chart import Axis, Chart
 from frontend.tools.tool import Tool
 

@@ -2,10 +2,10 @@ from typing import Any
 
 from msgspec.structs import replace
 
-from calc.engine.building.attic import AtticInput, AtticResult
-from calc.engine.building.infiltration import InfiltrationInput, InfiltrationResult, infiltration
-from calc.engine.building.spaces import UnheatedSpaceInput, UnheatedSpaceResult
-from calc.engine.units import HEAT_FLOW, HEAT_FLUX, RESISTANCE, TEMPERATURE, TEMPERATURE_DIFFERENCE
+from calc.engine.components.attic import AtticInput, AtticResult
+from calc.engine.components.infiltration import InfiltrationInput, InfiltrationResult, infiltration
+from calc.engine.components.spaces import UnheatedSpaceInput, UnheatedSpaceResult
+from calc.engine.core.units import HEAT_FLOW, HEAT_FLUX, RESISTANCE, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from envelope.drawings.building_parts import attic_drawing, ground_drawing, window_drawing
 from envelope.drawings.chart import Axis, Chart
 from frontend.projects.choices import clear_rivals, method_fields

@@ -2,8 +2,8 @@ from typing import Any
 
 import numpy as np
 
+from calc.engine.core.units import FRACTION, TEMPERATURE
 from calc.engine.moisture.humid_air import DewPointInput, DewPointResult, humid_air
-from calc.engine.units import FRACTION, TEMPERATURE
 from envelope.drawings.chart import Axis, Chart
 from frontend.tools.tool import Tool
 

@@ -1,10 +1,10 @@
 from typing import Any
 
+from calc.engine.core.units.quantity import current_system
 from calc.engine.equipment.calculators import example_pipe, example_schedule, example_tank
 from calc.engine.equipment.goals import FluxLimit, SizingLimit
 from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
-from calc.engine.units.quantity import current_system
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
 from frontend.tools.tool import Tool, ToolView
 

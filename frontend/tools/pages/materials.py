@@ -5,9 +5,10 @@ from django.urls import reverse
 from django.utils import timezone
 from msgspec.structs import asdict, replace
 
-from calc.engine.errors import InputError
-from calc.engine.materials.apparatus import APPARATUS
-from calc.engine.materials.conductivity import (
+from calc.engine.core.errors import InputError
+from calc.engine.core.units import CONDUCTIVITY, DENSITY, FRACTION
+from calc.engine.laboratory.apparatus import APPARATUS
+from calc.engine.laboratory.conductivity import (
     MASONRY,
     AdjustedConductivity,
     ByMasonry,
@@ -15,8 +16,7 @@ from calc.engine.materials.conductivity import (
     ByTemperature,
     ConductivityInput,
 )
-from calc.engine.materials.laboratory import LaboratoryInput, LaboratoryResult, MeasuredValues
-from calc.engine.units import CONDUCTIVITY, DENSITY, FRACTION
+from calc.engine.laboratory.laboratory import LaboratoryInput, LaboratoryResult, MeasuredValues
 from envelope.drawings.chart import Axis, Chart
 from envelope.drawings.svg import series
 from frontend.materials.charts import coordinates, temperature_chart

@@ -1,4 +1,4 @@
-from calc.engine.writing import write
+from calc.engine.core.writing import write
 from envelope.assemblies.gallery import FIRST_STARTER
 from envelope.documents import SETTINGS, references
 from envelope.drawings.thermal_mass import stored_heat_bars

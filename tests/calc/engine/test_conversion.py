@@ -1,6 +1,6 @@
 import pytest
 
-from calc.engine.units.conversion import ConversionInput, convert
+from calc.engine.conversion.converter import ConversionInput, convert
 from tests.support import refusal
 
 

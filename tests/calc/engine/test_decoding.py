@@ -1,6 +1,6 @@
 import pytest
 
-from calc.engine.text import decode, is_guess
+from calc.engine.files.text import decode, is_guess
 
 
 def test_one_stray_byte_does_not_spoil_the_rest_of_a_utf_8_file():

@@ -2,16 +2,16 @@ from typing import Literal
 
 import pytest
 
-from calc.engine.assembly import Assembly
-from calc.engine.conditions import AirState
-from calc.engine.errors import InputError
-from calc.engine.material import Curve, LibraryValues, with_library
-from calc.engine.reading import read
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.writing import write
+from calc.engine.files.text import decode
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import AirState
+from calc.engine.model.material import Curve, LibraryValues, with_library
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.u_value import UValueInput
-from calc.engine.text import decode
-from calc.engine.units.quantity import unit_system
-from calc.engine.writing import write
 from tests.support import assembly, refusal
 
 WOOL = {"thickness": 0.1, "conductivity": 0.04}

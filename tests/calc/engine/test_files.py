@@ -5,7 +5,7 @@ import zipfile
 
 import pytest
 
-from calc.engine.errors import InputError
+from calc.engine.core.errors import InputError
 from calc.engine.files import Wanted, open_file
 
 WEATHER = Wanted("weather", (".epw",), 1_000_000, "not_epw", "Choose an EPW file.")

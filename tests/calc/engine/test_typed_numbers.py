@@ -2,8 +2,8 @@
 
 import pytest
 
-from calc.engine import units
-from calc.engine.units import (
+from calc.engine.core import units
+from calc.engine.core.units import (
     AREA,
     CONDUCTIVITY,
     DENSITY,

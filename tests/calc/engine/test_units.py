@@ -3,9 +3,9 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calc.engine import units
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import Quantity, unit_system
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import Quantity, unit_system
 from tests.support import refusal
 
 QUANTITIES = {name: q for name, q in vars(units).items() if isinstance(q, Quantity)}

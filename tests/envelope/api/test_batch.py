@@ -1,6 +1,6 @@
 import pytest
 
-from calc.engine import limits
+from calc.engine.core import limits
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, stud_wall
 
 

@@ -1,7 +1,7 @@
 import pytest
 
-from calc.engine.calculators import calculators
-from calc.engine.schema import spec_of
+from calc.engine.core.calculators import calculators
+from calc.engine.core.schema import spec_of
 
 WALL = {"layers": [{"thickness": 0.1, "conductivity": 0.04}]}
 

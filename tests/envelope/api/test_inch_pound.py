@@ -2,9 +2,9 @@
 
 import pytest
 
-from calc.engine.calculators import calculators
-from calc.engine.reading import read
-from calc.engine.writing import write
+from calc.engine.core.calculators import calculators
+from calc.engine.core.reading import read
+from calc.engine.core.writing import write
 from tests.calc.engine.invariance.support import assert_same
 
 # What is offered in trade sizes is rounded in the units of the request.

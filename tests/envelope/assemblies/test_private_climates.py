@@ -5,7 +5,7 @@ import json
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly, share_assembly
 from envelope.climates.models import StoredClimate

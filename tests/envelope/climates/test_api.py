@@ -1,7 +1,7 @@
 import pytest
 from django.core.files.uploadedfile import SimpleUploadedFile
 
-from calc.engine import limits
+from calc.engine.core import limits
 from envelope.climates import bundled
 from envelope.climates.models import StoredClimate
 from tests.epw import epw_text

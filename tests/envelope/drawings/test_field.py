@@ -3,12 +3,12 @@ from xml.etree import ElementTree
 
 import pytest
 
-from calc.engine.conditions import AirState, Conditions
-from calc.engine.reading import read
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.section.calculators import EXAMPLE_JUNCTION
 from calc.engine.section.framed import FramedSectionInput, framed_section
 from calc.engine.section.junction import JunctionInput, junction
-from calc.engine.units.quantity import unit_system
 from envelope.drawings.field import framed_drawing, junction_drawing
 from envelope.drawings.methods import methods_drawing
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, solve, stud_wall

@@ -3,9 +3,9 @@ from xml.etree import ElementTree
 
 import pytest
 
+from calc.engine.core.units import TEMPERATURE
+from calc.engine.core.units.quantity import unit_system
 from calc.engine.steady.u_value import UValueInput, u_value
-from calc.engine.units import TEMPERATURE
-from calc.engine.units.quantity import unit_system
 from envelope.drawings.assembly import SectionFrame, section_drawing
 from envelope.drawings.chart import Axis
 from envelope.drawings.methods import methods_drawing

@@ -8,8 +8,8 @@ from hypothesis import strategies as st
 from msgspec.structs import replace
 
 from calc.engine.building.document import Building
-from calc.engine.calculators import calculators
 from calc.engine.climate.weather import Weather
+from calc.engine.core.calculators import calculators
 from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.saving import create_assembly

@@ -6,7 +6,7 @@ import zipfile
 
 import pytest
 
-from calc.engine import limits
+from calc.engine.core import limits
 from envelope.exchange.readers.formats import read_file
 from tests.envelope.exchange.files import codes_of, model_of, text_of
 from tests.support import refusal

@@ -4,8 +4,8 @@ import subprocess
 import pytest
 from msgspec.structs import replace
 
-from calc.engine.assembly import Assembly
-from calc.engine.reading import read
+from calc.engine.core.reading import read
+from calc.engine.model.assembly import Assembly
 from calc.engine.steady.methods import transmittance
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters

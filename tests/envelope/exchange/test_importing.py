@@ -3,8 +3,8 @@
 import pytest
 from django.apps import apps
 
-from calc.engine import limits
-from calc.engine.errors import InputError
+from calc.engine.core import limits
+from calc.engine.core.errors import InputError
 from envelope.assemblies.models import SavedAssembly
 from envelope.exchange import matching, storing
 from envelope.projects.models import Project

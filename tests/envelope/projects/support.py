@@ -1,7 +1,7 @@
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.projects.saving import create_project

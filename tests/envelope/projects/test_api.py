@@ -3,7 +3,7 @@ from django.db import connection
 from django.test.utils import CaptureQueriesContext
 
 from calc.engine.climate.places import places
-from calc.engine.writing import write
+from calc.engine.core.writing import write
 from calc.models import Run
 from envelope.assemblies.models import SavedAssembly
 from envelope.climates.models import StoredClimate

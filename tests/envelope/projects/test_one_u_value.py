@@ -7,9 +7,9 @@ import pytest
 from calc.engine.building import lines
 from calc.engine.building.hourly import _Envelope
 from calc.engine.building.model import BuildingModel
-from calc.engine.reading import read
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.reading import read
 from calc.engine.steady.methods import transmittance
-from calc.engine.transient.synthetic import synthetic_year
 from envelope.assemblies import analyses
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly

@@ -5,7 +5,7 @@ from contextlib import closing
 
 import pytest
 
-from calc.engine.building.codes import code_rows
+from calc.engine.codes.energy_code import code_rows
 from envelope.assemblies import bundled
 from envelope.assemblies.models import SavedAssembly
 from tests.envelope.projects.support import wall

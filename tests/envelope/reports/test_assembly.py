@@ -4,8 +4,8 @@ from django.utils import timezone
 from msgspec.structs import replace
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
-from calc.engine.transient.synthetic import SYNTHETIC
+from calc.engine.climate.synthetic import SYNTHETIC
+from calc.engine.core.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, revise_assembly, share_assembly

@@ -1,10 +1,10 @@
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.calculators import calculators
+from calc.engine.core.calculators import calculators
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
 from calc.engine.equipment.pipe import PipeInput, pipe
-from calc.engine.errors import InputError
-from calc.engine.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.projects import saving

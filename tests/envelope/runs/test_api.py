@@ -7,7 +7,7 @@ from kombu import Connection
 
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.places import places
-from calc.engine.transient.synthetic import synthetic_year
+from calc.engine.climate.synthetic import synthetic_year
 from calc.models import Run
 from envelope.climates.models import StoredClimate
 from tests.calc.engine.transient.walls import CONCRETE, WOOL

@@ -4,8 +4,8 @@ import os
 import sqlite3
 import time
 
-from calc.engine.errors import InputError, Problem
-from calc.engine.units.quantity import current_system
+from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.units.quantity import current_system
 from envelope.tasks.child import begin_step
 
 

@@ -6,7 +6,7 @@ from pathlib import Path
 
 from benchmarks.imports import gbxml
 from calc.engine.building.document import Building
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from envelope.projects.saving import create_project
 from tests.envelope.projects.support import building_data, wall
 

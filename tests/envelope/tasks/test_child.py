@@ -3,8 +3,8 @@ import os
 
 import pytest
 
-from calc.engine.errors import InputError
-from calc.engine.units.quantity import unit_system
+from calc.engine.core.errors import InputError
+from calc.engine.core.units.quantity import unit_system
 from envelope.api.errors import status_of
 from envelope.outages import DISK_FULL, outage_behind
 from envelope.tasks import child

@@ -4,7 +4,7 @@ import re
 import pytest
 
 from calc.engine.building.document import Building
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from calc.models import Run
 from envelope.plans.planning import plan_of
 from envelope.projects.models import Project

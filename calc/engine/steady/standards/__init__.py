@@ -2,7 +2,7 @@
 
 from typing import Annotated, Literal
 
-from calc.engine.schema import about
+from calc.engine.core.schema import about
 from calc.engine.steady.standards.ashrae import Ashrae
 from calc.engine.steady.standards.base import Standard
 from calc.engine.steady.standards.bre108 import Bre108

@@ -4,11 +4,11 @@ import math
 from bisect import bisect_left
 from collections.abc import Callable, Sequence
 
-from calc.engine import units
-from calc.engine.assembly import ORDINARY_EMITTANCE, Air, Assembly
-from calc.engine.radiant import effective_emittance
+from calc.engine.core import units
+from calc.engine.core.tables import read_table
+from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air, Assembly
+from calc.engine.physics.radiation import effective_emittance
 from calc.engine.steady.standards.base import DATA, Standard
-from calc.engine.tables import read_table
 
 _RESISTANCE = units.RESISTANCE.to_si(1, units.RESISTANCE.ip)
 _STILL_AIR_CONVECTION = {0: 0.71, 45: 0.68, 90: 0.54, 135: 0.40, 180: 0.165}  # Table 1, less its radiation

@@ -4,8 +4,8 @@ from abc import ABC, abstractmethod
 from pathlib import Path
 from typing import Literal
 
-from calc.engine.assembly import Air, Assembly, Direction
-from calc.engine.tables import read_table
+from calc.engine.core.tables import read_table
+from calc.engine.model.assembly import Air, Assembly, Direction
 
 DATA = Path(__file__).parent / "data"
 SPACE_TABLE = {row["space"]: row for row in read_table(DATA / "spaces.csv")}

@@ -1,6 +1,6 @@
 """BRE Digest 108 (1984), Standard U-values: Tables 1 to 4."""
 
-from calc.engine.assembly import Air, Assembly
+from calc.engine.model.assembly import Air, Assembly
 from calc.engine.steady.standards.base import Standard, direction_of
 
 # Each pair is for a high and a low emissivity.

@@ -2,8 +2,8 @@
 
 import math
 
-from calc.engine.assembly import ORDINARY_EMITTANCE, Air, Assembly
-from calc.engine.radiant import radiant_coefficient
+from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air, Assembly
+from calc.engine.physics.radiation import radiant_coefficient
 from calc.engine.steady.standards.base import Standard, direction_of
 
 _INSIDE_FILM = {"up": 0.10, "horizontal": 0.13, "down": 0.17}

@@ -1,7 +1,7 @@
 from calc.engine.building.analysis import analyse_building
-from calc.engine.building.codes import EnergyCode, code_rows, limit_from_text, methods_from_text
 from calc.engine.building.model import BuildingInput
-from calc.engine.reading import read
+from calc.engine.codes.energy_code import EnergyCode, code_rows, limit_from_text, methods_from_text
+from calc.engine.core.reading import read
 
 IP_U = 5.678263
 IP_R = 1 / IP_U

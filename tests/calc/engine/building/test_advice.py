@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from calc.engine.building.assembly_check import CodeCheckInput, code_check
-from calc.engine.reading import read
-from calc.engine.units.quantity import unit_system
+from calc.engine.codes.assembly_check import CodeCheckInput, code_check
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
 from tests.calc.engine.building.support import CODES, analyse
 from tests.calc.engine.steady.support import followed
 from tests.calc.engine.steady.varied import varied

@@ -9,7 +9,7 @@ import pytest
 from calc.engine.building.analysis import analyse_building
 from calc.engine.building.hourly import BuildingYear, year_flows
 from calc.engine.climate.places import places
-from calc.engine.transient.synthetic import synthetic_year
+from calc.engine.climate.synthetic import synthetic_year
 from tests.calc.engine.building.support import declared, request
 from tests.support import codes
 from tests.validation import agrees

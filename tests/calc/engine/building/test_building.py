@@ -8,9 +8,9 @@ from calc.engine.building import surfaces
 from calc.engine.building.analysis import analyse_building
 from calc.engine.building.model import BuildingModel, Changes
 from calc.engine.building.monthly import heating_need
-from calc.engine.building.openings import DeclaredRating
 from calc.engine.climate.months import MONTH_DAYS
 from calc.engine.climate.places import places
+from calc.engine.components.openings import DeclaredRating
 from tests.calc.engine.building.support import CODES, IP_R, IP_U, MILD, analyse, declared, ip, request
 from tests.support import codes, refusal
 from tests.validation import agrees

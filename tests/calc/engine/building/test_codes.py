@@ -1,8 +1,8 @@
 import pytest
 
-from calc.engine.building.assembly_check import CodeCheckInput, code_check
 from calc.engine.climate.places import places
-from calc.engine.reading import read
+from calc.engine.codes.assembly_check import CodeCheckInput, code_check
+from calc.engine.core.reading import read
 from tests.calc.engine.building.support import CODES, IP_U, analyse, declared, ip
 from tests.support import codes, refusal
 

@@ -2,7 +2,7 @@ import pytest
 
 from calc.engine.building.document import Building
 from calc.engine.building.ground_cautions import ground_cautions, uncounted_basements
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from tests.calc.engine.building.support import analyse
 from tests.support import codes
 

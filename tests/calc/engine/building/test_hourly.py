@@ -4,8 +4,8 @@ import pytest
 from calc.engine.building.analysis import analyse_building
 from calc.engine.building.hourly import BuildingYear, year_flows, year_result
 from calc.engine.climate.places import places
+from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.climate.weather import Weather
-from calc.engine.transient.synthetic import synthetic_year
 from tests.calc.engine.building.support import declared, request
 from tests.support import codes
 

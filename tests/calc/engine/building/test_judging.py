@@ -4,10 +4,10 @@ import re
 
 import pytest
 
-from calc.engine.building.assembly_check import CodeCheckInput, code_check
-from calc.engine.reading import read
+from calc.engine.codes.assembly_check import CodeCheckInput, code_check
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
 from calc.engine.steady.methods import transmittance
-from calc.engine.units.quantity import unit_system
 from tests.calc.engine.building.support import CODES, IP_U, analyse, declared, ip, steel_wall
 from tests.support import codes
 

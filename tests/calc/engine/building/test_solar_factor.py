@@ -3,8 +3,8 @@
 import numpy as np
 import pytest
 
-from calc.engine.building.glazing import Glazing, GlazingCavity
-from calc.engine.building.solar_factor import PaneOptics, solar_factor
+from calc.engine.components.glazing import Glazing, GlazingCavity
+from calc.engine.components.solar_factor import PaneOptics, solar_factor
 
 
 def test_a_single_pane_gives_the_room_its_share_of_what_it_absorbs():

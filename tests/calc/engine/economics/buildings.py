@@ -1,7 +1,7 @@
 """A small house, and measures to take on it."""
 
+from calc.engine.core.reading import read
 from calc.engine.economics.search import SearchInput
-from calc.engine.reading import read
 
 # Outside first. The vapour-tight render makes it condense unless it is insulated outside.
 WALL = {

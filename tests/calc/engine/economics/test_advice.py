@@ -5,11 +5,11 @@ import random
 import pytest
 from msgspec.structs import replace
 
+from calc.engine.core.reading import read
 from calc.engine.economics.changes import applied
 from calc.engine.economics.measures import rank_measures
 from calc.engine.economics.suggestions import suggested_plan
 from calc.engine.economics.thickness import EconomicThicknessInput, economic_thickness
-from calc.engine.reading import read
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.target import with_thickness
 from tests.calc.engine.economics.buildings import HOUSE, planned

@@ -1,5 +1,8 @@
 import pytest
 
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.writing import write
 from calc.engine.economics.fuels import Fuel
 from calc.engine.economics.money import (
     PRICE_OF_ENERGY,
@@ -9,9 +12,6 @@ from calc.engine.economics.money import (
     show_money,
 )
 from calc.engine.economics.options import CostOptions
-from calc.engine.reading import read
-from calc.engine.units.quantity import unit_system
-from calc.engine.writing import write
 from tests.support import refusal
 
 

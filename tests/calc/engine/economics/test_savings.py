@@ -4,10 +4,10 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.writing import write
 from calc.engine.economics.savings import EconomicsInput, economics
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.writing import write
 from tests.support import codes, refusal
 from tests.validation import agrees
 

@@ -5,11 +5,11 @@ import pytest
 
 from calc.engine.building.analysis import analyse_building
 from calc.engine.building.model import BuildingInput, BuildingModel
+from calc.engine.core.reading import read
 from calc.engine.economics import search, solving
 from calc.engine.economics.changes import applied
 from calc.engine.economics.constraints import code_notices
 from calc.engine.economics.decisions import measures_in
-from calc.engine.reading import read
 from tests.calc.engine.economics.buildings import (
     HOUSE,
     INSIDE,

@@ -3,8 +3,8 @@ import math
 import pytest
 from scipy.optimize import minimize_scalar
 
+from calc.engine.core.reading import read
 from calc.engine.economics.thickness import EconomicThicknessInput, economic_thickness
-from calc.engine.reading import read
 from calc.engine.steady.methods import transmittance
 from tests.calc.engine.economics.buildings import CHILLER, DESERT
 from tests.support import assembly, codes, refusal

@@ -1,9 +1,9 @@
 """The sources are in inch-pound, so these helpers are too."""
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.reading import read
 from calc.engine.equipment.pipe import PipeInput, pipe
 from calc.engine.equipment.vessel import EquipmentInput, equipment
-from calc.engine.reading import read
 from tests.support import fahrenheit
 
 

@@ -7,11 +7,11 @@ from pathlib import Path
 import numpy as np
 import pytest
 
+from calc.engine.core.reading import read
+from calc.engine.core.tables import read_table
+from calc.engine.core.units.symbols import BTU, INCH
 from calc.engine.equipment.schedule import PipeScheduleInput, pipe_schedule
 from calc.engine.equipment.sizes import DIAMETERS, NOMINAL_THICKNESSES, real_thickness
-from calc.engine.reading import read
-from calc.engine.tables import read_table
-from calc.engine.units.symbols import BTU, INCH
 from tests.calc.engine.equipment.support import film, ip, layer, mean_temperatures, run_equipment, run_pipe
 from tests.support import fahrenheit, refusal
 from tests.validation import agrees

@@ -2,10 +2,10 @@ import math
 
 import pytest
 
+from calc.engine.core.reading import read
 from calc.engine.equipment import balance, film
 from calc.engine.equipment.steam import steam_temperature
 from calc.engine.equipment.surface import FilmInput, film_coefficient
-from calc.engine.reading import read
 from tests.calc.engine.equipment.support import PLAIN, ip, layer, run_equipment, run_pipe
 from tests.support import codes, refusal
 

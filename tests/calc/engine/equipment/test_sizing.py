@@ -2,9 +2,9 @@ import math
 
 import pytest
 
+from calc.engine.core.reading import read
+from calc.engine.core.units.symbols import FOOT, INCH
 from calc.engine.equipment.schedule import PipeScheduleInput, pipe_schedule
-from calc.engine.reading import read
-from calc.engine.units.symbols import FOOT, INCH
 from tests.calc.engine.equipment.support import PLAIN, layer, run_equipment, run_pipe
 from tests.support import codes, refusal
 

@@ -6,12 +6,12 @@ import re
 
 import pytest
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.units.symbols import INCH
 from calc.engine.equipment.schedule import PipeScheduleInput, pipe_schedule
 from calc.engine.equipment.sizes import DIAMETERS, real_thickness
-from calc.engine.reading import read
-from calc.engine.units.quantity import unit_system
-from calc.engine.units.symbols import INCH
 from tests.calc.engine.equipment.support import PLAIN, ip, layer, run_equipment, run_pipe
 from tests.support import codes, refusal
 

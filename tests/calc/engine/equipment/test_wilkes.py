@@ -4,11 +4,11 @@ import math
 
 import pytest
 
+from calc.engine.core.reading import read
+from calc.engine.core.units import STEFAN_BOLTZMANN
+from calc.engine.core.units.symbols import BTU, FOOT, INCH
 from calc.engine.equipment.radiation import FacingSquares, RadiationInput, radiation
 from calc.engine.equipment.shapes import BoxShape, SphereShape, cylinder
-from calc.engine.reading import read
-from calc.engine.units import STEFAN_BOLTZMANN
-from calc.engine.units.symbols import BTU, FOOT, INCH
 from tests.calc.engine.equipment.support import film, ip, layer, run_equipment, run_pipe
 from tests.support import codes, fahrenheit
 from tests.validation import agrees

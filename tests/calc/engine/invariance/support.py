@@ -5,11 +5,11 @@ import math
 from hypothesis import strategies as st
 from msgspec import Struct
 
-from calc.engine.calculators import calculators
-from calc.engine.errors import InputError
-from calc.engine.reading import read
-from calc.engine.units.quantity import unit_system
-from calc.engine.writing import write
+from calc.engine.core.calculators import calculators
+from calc.engine.core.errors import InputError
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.writing import write
 
 ROUND_OFF = 1e-6  # the iterations settle to 1e-7 K
 MESH = 0.01  # two sections, each within 0.5 %

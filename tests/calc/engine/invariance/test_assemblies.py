@@ -5,11 +5,11 @@ from hypothesis import assume, given, settings
 from hypothesis import strategies as st
 
 from calc.engine.climate.places import places
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.writing import write
 from calc.engine.transient.hourly import WallYears, single_year
 from calc.engine.transient.options import Facing
-from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput
-from calc.engine.writing import write
 from tests.calc.engine.building.support import CODES
 from tests.calc.engine.invariance.support import (
     ASSEMBLIES,

@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from calc.engine.building.hourly import BuildingYear, year_flows, year_result
 from calc.engine.building.model import BuildingInput
 from calc.engine.climate.places import places
+from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.core.writing import write
 from calc.engine.economics.calculators import EXAMPLE_PLAN
-from calc.engine.transient.synthetic import synthetic_year
-from calc.engine.writing import write
 from tests.calc.engine.building.support import CODES, declared
 from tests.calc.engine.invariance.support import (
     FLOORS,

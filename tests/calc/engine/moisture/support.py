@@ -1,9 +1,9 @@
 """Assemblies and climates that several tests share."""
 
 from calc.engine.climate.calculators import EXAMPLE_CLIMATE
-from calc.engine.moisture.annual import AnnualInput, annual_condensation
-from calc.engine.moisture.condensation import CondensationInput, condensation
-from calc.engine.reading import read
+from calc.engine.core.reading import read
+from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation
+from calc.engine.moisture.glaser.condensation import CondensationInput, condensation
 
 DAY = 86_400
 WOOL = {"name": "Wool", "thickness": 0.1, "conductivity": 0.04, "mu": 1}

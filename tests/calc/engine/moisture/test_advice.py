@@ -5,14 +5,14 @@ import re
 
 import pytest
 
-from calc.engine import units
 from calc.engine.climate.calculators import EXAMPLE_CLIMATE
-from calc.engine.moisture.annual import AnnualInput, annual_condensation
-from calc.engine.moisture.condensation import CondensationInput, condensation
-from calc.engine.moisture.din4108 import Din4108Input, din4108
+from calc.engine.core import units
+from calc.engine.core.reading import read
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation
+from calc.engine.moisture.glaser.condensation import CondensationInput, condensation
+from calc.engine.moisture.glaser.din4108 import Din4108Input, din4108
 from calc.engine.moisture.surface import SurfaceInput, check_surface
-from calc.engine.reading import read
-from calc.engine.units.quantity import unit_system
 from tests.calc.engine.moisture.support import FOIL, air
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, followed, solid
 

@@ -10,14 +10,14 @@ from scipy.optimize import nnls
 from calc.engine.climate.calculators import EXAMPLE_CLIMATE
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.places import places
+from calc.engine.core.reading import read
 from calc.engine.moisture.air import months_of
-from calc.engine.moisture.annual import AnnualInput, annual_condensation, annual_verdict
-from calc.engine.moisture.glaser import advance
-from calc.engine.moisture.line import TRACE, lines_of
+from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation, annual_verdict
+from calc.engine.moisture.glaser.diffusion import advance
+from calc.engine.moisture.glaser.grid import TRACE, lines_of
+from calc.engine.moisture.glaser.year import ACCUMULATES, DRIES_OUT, DRY, repeated_years, year_of
 from calc.engine.moisture.options import Indoor
-from calc.engine.moisture.psychrometrics import saturation_pressure
-from calc.engine.moisture.year import ACCUMULATES, DRIES_OUT, DRY, repeated_years, year_of
-from calc.engine.reading import read
+from calc.engine.physics.psychrometrics import saturation_pressure
 from calc.engine.steady.stack import stack_of
 from tests.calc.engine.moisture.support import (
     COOLED,

@@ -1,9 +1,9 @@
 import numpy as np
 import pytest
 
-from calc.engine.moisture.din4108 import Din4108Input, din4108
-from calc.engine.moisture.psychrometrics import saturation_pressure
-from calc.engine.reading import read
+from calc.engine.core.reading import read
+from calc.engine.moisture.glaser.din4108 import Din4108Input, din4108
+from calc.engine.physics.psychrometrics import saturation_pressure
 from tests.calc.engine.moisture.support import (
     BRICK,
     DAY,

@@ -1,7 +1,7 @@
 from msgspec.structs import replace
 
-from calc.engine.units.quantity import unit_system
-from calc.engine.writing import write
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.writing import write
 from tests.calc.engine.moisture.support import (
     BRICK,
     COOLED,

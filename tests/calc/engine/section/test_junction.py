@@ -1,7 +1,7 @@
 import pytest
 from msgspec.structs import astuple
 
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from calc.engine.section.junction import JunctionInput, junction
 from calc.engine.section.rectangles import SectionInput, section
 from tests.calc.engine.steady.support import solid, solve

@@ -1,8 +1,8 @@
 import numpy as np
 import pytest
 
-from calc.engine import limits
-from calc.engine.reading import read
+from calc.engine.core import limits
+from calc.engine.core.reading import read
 from calc.engine.section import rectangles
 from calc.engine.section.rectangles import SectionInput, section
 from tests.support import codes, refusal

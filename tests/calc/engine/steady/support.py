@@ -3,11 +3,11 @@
 import re
 from pathlib import Path
 
-from calc.engine import units
-from calc.engine.reading import read
+from calc.engine.core import units
+from calc.engine.core.reading import read
+from calc.engine.core.tables import read_table
 from calc.engine.steady.target import TargetInput, reach_target
 from calc.engine.steady.u_value import UValueInput, u_value
-from calc.engine.tables import read_table
 
 U_IP, R_IP = "Btu/(h·ft²·°F)", "h·ft²·°F/Btu"
 ADVICE = re.compile(r"Add R (.+?) of continuous insulation .*?(top|outer face|inner face) of layer (\d+)")

@@ -2,8 +2,8 @@
 
 import pytest
 
-from calc.engine.assembly import Air
-from calc.engine.radiant import effective_emittance
+from calc.engine.model.assembly import Air
+from calc.engine.physics.radiation import effective_emittance
 from calc.engine.steady.standards import STANDARDS
 from tests.calc.engine.steady.support import R_IP, U_IP, films, r_ip, rated, solve, table, target, u_ip
 from tests.support import codes, fahrenheit

@@ -4,7 +4,7 @@ import pytest
 from hypothesis import given
 from hypothesis import strategies as st
 
-from calc.engine.material import LibraryValues, with_library
+from calc.engine.model.material import LibraryValues, with_library
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.target import with_thickness
 from calc.engine.steady.u_value import UValueInput, u_value

@@ -4,7 +4,7 @@ import math
 
 import pytest
 
-from calc.engine.reading import read
+from calc.engine.core.reading import read
 from calc.engine.steady.target import TargetInput, reach_target
 from tests.calc.engine.steady.support import CHANNEL, U_IP, films, rated, solid, solve, stud_wall, u_ip
 from tests.support import codes, refusal

@@ -8,7 +8,7 @@ from scipy import sparse
 from scipy.sparse.linalg import cg
 
 from calc.engine.steady.bridging import paths_of
-from calc.engine.steady.cut import cut_of, solved
+from calc.engine.steady.framed_section import cut_of, solved
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.target import with_thickness
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, solid, solve, stud_wall, target

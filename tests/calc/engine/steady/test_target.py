@@ -5,9 +5,9 @@ import re
 
 import pytest
 
-from calc.engine import units
-from calc.engine.units.quantity import unit_system
-from calc.engine.units.rounding import rounded_up
+from calc.engine.core import units
+from calc.engine.core.units.quantity import unit_system
+from calc.engine.core.units.rounding import rounded_up
 from tests.calc.engine.steady.support import CHANNEL, followed, solid, solve, stud_wall, target
 from tests.calc.engine.steady.varied import DECK, RAIN, varied
 

@@ -2,7 +2,7 @@ import numpy as np
 import pytest
 from scipy.optimize import brentq
 
-from calc.engine import units
+from calc.engine.core import units
 from calc.engine.transient.dynamics import DynamicsInput, dynamics
 from calc.engine.transient.warm_up import DIFFUSIVITY, STORED_HEAT, WarmUpInput, warm_up
 from tests.calc.engine.transient.walls import CONCRETE, WOOL, solid, wall

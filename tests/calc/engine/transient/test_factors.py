@@ -6,10 +6,10 @@ from hypothesis import given, settings
 from hypothesis import strategies as st
 from scipy.signal import lfilter
 
-from calc.engine import units
+from calc.engine.core import units
+from calc.engine.core.tables import read_table
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.methods import transmittance
-from calc.engine.tables import read_table
 from calc.engine.transient.factors import ResponseFactorsInput, response_factors
 from calc.engine.transient.sheets import decay_rate
 from calc.engine.transient.strips import sheets_of

@@ -2,16 +2,16 @@ import numpy as np
 import pytest
 from scipy.signal import fftconvolve
 
-from calc.engine import units
 from calc.engine.climate.climate import Climate
 from calc.engine.climate.epw import read_epw
 from calc.engine.climate.places import places
+from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.climate.weather import Weather
-from calc.engine.reading import read
+from calc.engine.core import units
+from calc.engine.core.reading import read
 from calc.engine.transient.design_day import DesignDayInput, design_day
 from calc.engine.transient.hourly import WallYears, single_year
 from calc.engine.transient.options import Facing, Setback
-from calc.engine.transient.synthetic import synthetic_year
 from calc.engine.transient.wall import WallInput, wall_of
 from calc.engine.transient.year import Outside, Year, angles_of, inside_day
 from tests.calc.engine.transient.walls import CONCRETE, WOOL, Modes, solid, wall

@@ -1,7 +1,0 @@
-"""The NumPy arrays that the engine passes round."""
-
-import numpy as np
-from numpy.typing import NDArray
-
-Array = NDArray[np.float64]
-Indices = NDArray[np.intp]

@@ -1,0 +1,63 @@
+"""The R-value route of a code, which counts the insulation alone."""
+
+import re
+from typing import Annotated
+
+from calc.engine.core.errors import InputError
+from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.units import RESISTANCE
+from calc.engine.steady.estimate import is_metal_framed
+from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.touching import insulation_of
+
+_Resistance = Annotated[float, measure(RESISTANCE, ge=0, le=1000)]
+_MOST_CONDUCTIVITY = 0.065  # W/(m·K): timber, gypsum and lightweight concrete conduct more
+LABEL_ROUNDING = RESISTANCE.to_si(0.05, RESISTANCE.ip)  # products are rated to a tenth
+
+
+class Insulation(Document, kw_only=True):
+    cavity: Annotated[_Resistance, about(description="Between framing that is not of metal.")] = 0.0
+    continuous: _Resistance = 0.0
+
+    def lack(self, wanted: "Insulation") -> float:
+        """Return the continuous R that this lacks, or less than 0. Continuous can stand in for a cavity's."""
+        lack = wanted.cavity + wanted.continuous - self.cavity - self.continuous
+        return max(lack, wanted.continuous - self.continuous) if wanted.continuous else lack
+
+    def show(self) -> str:
+        cavity, continuous = RESISTANCE.show(self.cavity), RESISTANCE.show(self.continuous)
+        if self.cavity and self.continuous:
+            return f"R {cavity} between framing and R {continuous} continuous"
+        if self.cavity:
+            return f"R {cavity} between framing"
+        return f"R {continuous} continuous" if self.continuous else "no insulation"
+
+
+def insulating_courses(stack: Stack) -> list[Course]:
+    return [course for course in insulation_of(stack, _MOST_CONDUCTIVITY) if course.weight == 1]
+
+
+def insulation_in(stack: Stack) -> Insulation:
+    courses = [course for course in insulating_courses(stack) if not is_metal_framed(course)]
+    return Insulation(
+        cavity=sum(course.resistance for course in courses if course.bridge is not None),
+        continuous=sum(course.resistance for course in courses if course.bridge is None),
+    )
+
+
+def insulation_from_text(text: str) -> tuple[Insulation, ...]:
+    """Read alternatives as a code's table has them: `R-15 ci | R-19 | R-13 + R-5 ci`."""
+    return tuple(map(_alternative, text.split("|"))) if text.strip() else ()
+
+
+def _alternative(text: str) -> Insulation:
+    amounts = {"cavity": 0.0, "continuous": 0.0}
+    for term in text.split("+"):
+        amount, is_continuous = re.subn(r"\s*ci$", "", term.strip(), flags=re.IGNORECASE)
+        resistance = RESISTANCE.parse(amount)
+        if resistance != RESISTANCE.parse(amount, RESISTANCE.ip):
+            raise InputError("", "ambiguous", f"Is that inch-pound or SI? Type R-{amount} or RSI {amount}.")
+        if resistance < 0:
+            raise InputError("", "out_of_range", "A resistance cannot be negative.")
+        amounts["continuous" if is_continuous else "cavity"] += resistance
+    return Insulation(**amounts)

@@ -1,0 +1,222 @@
+"""Floors and walls against the ground, by the method of ISO 13370.
+
+A construction's U-value comes in with its inside film and no outer one; a suspended deck's has both.
+"""
+
+import math
+from collections.abc import Iterator
+from typing import Annotated, Literal, NamedTuple
+
+import numpy as np
+from msgspec import Meta
+
+from calc.engine.components.quantities import GivenU
+from calc.engine.core import units
+from calc.engine.core.arrays import Values
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice
+from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.model.material import MaterialUse, Resistance
+
+FLOOR_FILM, WALL_FILM, _OUTSIDE_FILM = 0.17, 0.13, 0.04
+_YEAR = 3.15e7  # s
+_NARROWEST_FLOOR = 0.3  # m
+_WIND_SHIELDING = {"sheltered": 0.02, "average": 0.05, "exposed": 0.10}
+USUAL_WIND = 5.0  # m/s
+_USUAL_CAPACITY = 2e6  # J/(m³·K), of sand or gravel
+_Edge = Annotated[float, measure(units.LENGTH, ge=0, le=1e5)]
+
+
+class Soil(MaterialUse, kw_only=True):
+    """The ground. With nothing given it is ISO 13370's sand or gravel; clay has 1.5 W/(m·K), rock 3.5."""
+
+    def __post_init__(self) -> None:
+        if self.material and not self.awaits_library and not self._conductivity:
+            raise InputError("material", "required", "This material has no conductivity. Choose a soil.")
+        if not 0.1 <= self.k <= 10:
+            message = f"Soils lie between {units.CONDUCTIVITY.show(0.1)} and {units.CONDUCTIVITY.show(10)}."
+            raise InputError("conductivity" if self.conductivity else "material", "out_of_range", message)
+
+    @property
+    def _conductivity(self) -> float | None:
+        curve = self.value("conductivity_curve")
+        return self.value("conductivity") or (curve and curve.at(10.0))
+
+    @property
+    def k(self) -> float:
+        return self._conductivity or 2.0
+
+    @property
+    def penetration_depth(self) -> float:
+        """How far the yearly swing of temperature reaches [m]."""
+        capacity = self.heat_per_volume or _USUAL_CAPACITY
+        return math.sqrt(_YEAR * self.k / (math.pi * capacity))
+
+
+class Coupling(NamedTuple):
+    """Heat flux is `steady` × (inside − yearly mean outside) + `periodic` × (yearly mean − outside now)."""
+
+    steady: Values
+    periodic: Values
+
+
+def _bare_u(k: float, size: float, thickness: Values) -> Values:
+    return 2 * k / (math.pi * size + thickness) * np.log1p(math.pi * size / thickness)
+
+
+def _slab_u(k: float, size: float, thickness: Values) -> Values:
+    return np.where(thickness < size, _bare_u(k, size, thickness), k / (0.457 * size + thickness))
+
+
+def _swing(soil: Soil, thickness: Values) -> Values:
+    """Return the periodic coefficient for each metre of perimeter."""
+    return 0.37 * soil.k * np.log1p(soil.penetration_depth / thickness)
+
+
+class Footprint(Document, kw_only=True, tag_field="type"):
+    name: Name = ""
+    perimeter: Annotated[
+        float,
+        measure(units.LENGTH, ge=0.1, le=1e5),
+        about("Exposed perimeter", "The edge towards outdoors or an unheated space."),
+    ]
+    shared_perimeter: Annotated[
+        _Edge, about(description="Against heated neighbours. It loses no heat, and may be left out.")
+    ] = 0.0
+    wall_thickness: Annotated[float, measure(units.THICKNESS, ge=0, le=3)] = 0.3
+
+    def check_area(self, area: float) -> None:
+        if self.perimeter > 2 * area / _NARROWEST_FLOOR:
+            message = (
+                f"A floor of {units.AREA.show(area)} with this much edge would be under "
+                f"{units.LENGTH.show(_NARROWEST_FLOOR)} wide."
+            )
+            raise InputError("perimeter", "impossible_perimeter", message)
+
+    def cautions(self, area: float) -> Iterator[Notice]:
+        """A terraced house has little exposed edge, but so has one whose perimeter was mistyped."""
+        least = 2 * math.sqrt(math.pi * area)  # of a circle
+        if self.perimeter + self.shared_perimeter < 0.999 * least:
+            message = (
+                f"A floor of {units.AREA.show(area)} has at least {units.LENGTH.show(least)} of edge, and "
+                f"{units.LENGTH.show(self.perimeter)} is exposed. The rest is taken to lie against heated "
+                "neighbours, and to lose nothing."
+            )
+            yield Notice("short_perimeter", message)
+
+    def size(self, area: float) -> float:
+        """Return the characteristic dimension B."""
+        return 2 * area / self.perimeter
+
+    def thickness(self, u_value: Values, soil: Soil) -> Values:
+        """Return the floor's equivalent thickness dt."""
+        return self.wall_thickness + soil.k * (1 / u_value + _OUTSIDE_FILM)
+
+
+class EdgeInsulation(Document):
+    resistance: Resistance
+    thickness: Annotated[float, measure(units.THICKNESS, ge=0, le=1)]
+    extent: Annotated[
+        float,
+        measure(units.LENGTH, ge=0.05, le=10),
+        about("Depth or width", "Below ground, or in from the edge."),
+    ]
+    position: Literal["vertical", "horizontal"] = "vertical"
+
+    @property
+    def reach(self) -> float:
+        return self.extent * (2 if self.position == "vertical" else 1)
+
+    def added_thickness(self, soil: Soil) -> float:
+        return max(soil.k * self.resistance - self.thickness, 0.0)
+
+    def psi(self, thickness: Values, soil: Soil) -> Values:
+        added = self.added_thickness(soil)
+        return (
+            soil.k / math.pi * (np.log1p(self.reach / (thickness + added)) - np.log1p(self.reach / thickness))
+        )
+
+
+class Slab(Footprint, kw_only=True, tag="slab"):
+    """A slab on the ground."""
+
+    edge_insulation: Annotated[
+        tuple[EdgeInsulation, ...], Meta(max_length=2), about(description="Of two, only the better counts.")
+    ] = ()
+
+    def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
+        size, thickness = self.size(area), self.thickness(u_value, soil)
+        bare, bare_swing = _slab_u(soil.k, size, thickness), _swing(soil, thickness)
+        steady, swing = bare, bare_swing
+        for edge in self.edge_insulation:
+            covered = thickness + edge.added_thickness(soil)
+            # ψ assumes a strip that is narrow beside the floor. It cannot beat insulating the whole floor.
+            strip = np.maximum(bare + 2 * edge.psi(thickness, soil) / size, _slab_u(soil.k, size, covered))
+            beyond = math.exp(-edge.reach / soil.penetration_depth)
+            steady = np.minimum(steady, strip)
+            swing = np.minimum(swing, (1 - beyond) * _swing(soil, covered) + beyond * bare_swing)
+        return Coupling(steady, np.minimum(steady, 2 * swing / size))
+
+
+class SuspendedFloor(Footprint, kw_only=True, tag="suspended"):
+    """A floor over a ventilated void."""
+
+    height: Annotated[float, measure(units.LENGTH, ge=0, le=5), about("Floor height above ground")] = 0.3
+    wall_u_value: Annotated[GivenU, about("U-value of the void's walls")] = 1.5
+    vents_mm2: Annotated[
+        float, measure(units.NUMBER, ge=0, le=200_000), about("Vents", "mm² for each metre of perimeter.")
+    ] = 1500.0
+    shelter: Literal["sheltered", "average", "exposed"] = "average"
+    ground_resistance: Annotated[Resistance, about("Insulation on the ground")] = 0.0
+
+    def void(self, area: float, soil: Soil, wind: float | None) -> tuple[Values, float]:
+        """Return Ug, through the ground, and Ux, through the void's walls and vents."""
+        size, speed = self.size(area), USUAL_WIND if wind is None else wind
+        draught = 1450 * self.vents_mm2 / 1e6 * speed * _WIND_SHIELDING[self.shelter]
+        ground = float(_bare_u(soil.k, size, self._ground_thickness(soil)))
+        return ground, (2 * self.height * self.wall_u_value + draught) / size
+
+    def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
+        ground, outdoors = self.void(area, soil, wind)
+        steady = 1 / (1 / u_value + 1 / (ground + outdoors))
+        swing = 2 * _swing(soil, self._ground_thickness(soil)) / self.size(area)
+        periodic = u_value * (swing + outdoors) / (soil.k / soil.penetration_depth + outdoors + u_value)
+        return Coupling(steady, np.minimum(steady, periodic))
+
+    def _ground_thickness(self, soil: Soil) -> float:
+        return self.thickness(1 / (FLOOR_FILM + self.ground_resistance), soil)
+
+
+class Basement(Footprint, kw_only=True, tag="basement"):
+    """A heated basement."""
+
+    depth: Annotated[float, measure(units.LENGTH, ge=0.05, le=50), about("Floor depth below ground")]
+    counted: Annotated[
+        bool,
+        about(description="A building's floor area and volume are known to include it.", hidden=True),
+    ] = False
+
+    def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
+        size, thickness = self.size(area), self.thickness(u_value, soil)
+        steady = _slab_u(soil.k, size, thickness + self.depth / 2)
+        swing = math.exp(-self.depth / soil.penetration_depth) * _swing(soil, thickness)
+        return Coupling(steady, np.minimum(steady, 2 * swing / size))
+
+    def wall(self, u_value: Values, floor_u_value: Values | None, soil: Soil) -> Coupling:
+        depth, thickness = self.depth, soil.k * (1 / u_value + _OUTSIDE_FILM)
+        least = (
+            thickness if floor_u_value is None else np.minimum(thickness, self.thickness(floor_u_value, soil))
+        )
+        steady = (
+            2 * soil.k / (math.pi * depth) * (1 + least / (least + depth) / 2) * np.log1p(depth / thickness)
+        )
+        swing = -2 * math.expm1(-depth / soil.penetration_depth) * _swing(soil, thickness)
+        return Coupling(steady, np.minimum(steady, swing / depth))
+
+
+Foundation = Annotated[
+    Slab | SuspendedFloor | Basement,
+    about(
+        labels={"slab": "Slab on the ground", "suspended": "Suspended floor", "basement": "Heated basement"}
+    ),
+]

@@ -1,0 +1,281 @@
+"""Condensation and drying month by month over the site's year (ISO 13788)."""
+
+from collections.abc import Iterator
+from dataclasses import replace
+from functools import partial
+from typing import Literal
+
+import numpy as np
+
+from calc.engine.climate.climate import Climate
+from calc.engine.climate.months import MONTHS
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.measured import Pressure, Share, Temperature
+from calc.engine.core.results import Figures, Notice, Step, Working
+from calc.engine.core.schema import Document
+from calc.engine.model.assembly import Assembly
+from calc.engine.moisture.air import Periods, months_of
+from calc.engine.moisture.glaser import figures
+from calc.engine.moisture.glaser.cautions import cautions, no_verdict
+from calc.engine.moisture.glaser.diffusion import Flow, steady_flow
+from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
+from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.remedies import Judge, remedies
+from calc.engine.moisture.glaser.year import ACCUMULATES, DRIES_OUT, Year, grade_of, year_of
+from calc.engine.moisture.options import Indoor, Month, SkyCooling, WithRemedies
+from calc.engine.moisture.surface import SurfaceCheck, surface_check, surface_warnings, surface_working
+from calc.engine.moisture.vapour import missing_layers
+from calc.engine.physics.psychrometrics import saturation_pressure
+from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.standards import StandardName
+
+Verdict = Literal["dry", "dries_out", "accumulates"]
+_VERDICTS: tuple[Verdict, ...] = ("dry", "dries_out", "accumulates")
+_OUTCOMES = (
+    "No water condenses inside the assembly in any month.",
+    "Some water condenses, but it dries out each year.",
+)
+_SKY_COOLING = 2.0  # K
+_COOLED_ROOM = 22.0  # °C: our own choice of a low but common thermostat setting
+_RUN_OFF = 0.2  # kg/m²
+
+
+class AnnualInput(Document):
+    assembly: Assembly
+    climate: Climate
+    indoor: Indoor = Indoor()
+    sky_cooling: SkyCooling = False
+    month: Month | None = None
+    standard: StandardName = "iso6946"
+    remedies: WithRemedies = False
+
+
+class MonthBalance(Figures):
+    outside_temperature: Temperature
+    outside_vapour_pressure: Pressure
+    inside_temperature: Temperature
+    inside_humidity: Share
+    vapour_in: Mass  # from the room; negative where vapour is driven inwards
+    vapour_out: Mass  # to the outside
+    stored: Mass  # at the month's end
+
+
+class StoringZone(WetZone):
+    stored: tuple[Mass, ...]  # at the end of each month, from January
+
+
+class AnnualResult(MoistureResult, kw_only=True):
+    """The year that repeats; or, where water accumulates, the first year from dry."""
+
+    verdict: Verdict | None = None
+    peak: Mass | None = None
+    growth: Mass | None = None  # each year, once that is steady
+    first_month: int | None = None  # from 1: where water accumulates, the month that starts dry
+    month: int | None = None  # from 1: that of `profile`
+    months: tuple[MonthBalance, ...] = ()  # from January
+    zones: tuple[StoringZone, ...] = ()
+
+
+def annual_verdict(
+    assembly: Assembly,
+    climate: Climate,
+    indoor: Indoor,
+    standard: str = "iso6946",
+    *,
+    sky_cooling: bool = False,
+) -> Verdict:
+    """Return the verdict of `annual_condensation` alone, much faster, or raise where it has none."""
+    stack = _stack(assembly, standard)
+    if lines := lines_of(stack, months_of(climate, indoor, _cooling(assembly, sky_cooling))):
+        return _VERDICTS[max(map(grade_of, lines))]
+    raise InputError("assembly.layers", "no_vapour_data", no_verdict(stack).message)
+
+
+def annual_condensation(request: AnnualInput, *, working: bool = True, tables: bool = True) -> AnnualResult:
+    """Whether an assembly stays dry, dries out or accumulates water over a site's year, following ISO 13788.
+
+    The year is repeated until it is periodic. Each path through framing is checked on its own, and the worst is given.
+    """
+    stack = _stack(request.assembly, request.standard)
+    periods = months_of(request.climate, request.indoor, _cooling(request.assembly, request.sky_cooling))
+    surface, lines = surface_check(stack, periods), lines_of(stack, periods)
+    warnings = (*surface_warnings(surface), *_about_air(request, periods))
+    if not lines:
+        notice = no_verdict(stack)
+        return AnnualResult(
+            summary=notice.message,
+            missing_layers=missing_layers(stack),
+            surface=surface,
+            warnings=(notice, *warnings),
+            working=(surface_working(surface),),
+        )
+    years = list(map(year_of, lines))
+    year = max(years, key=lambda year: (year.grade, max(year.stored), year.line.dampest))
+    line, grade, peak = year.line, year.grade, max(year.stored)
+    zones = _zones(year)
+    month = request.month - 1 if request.month else _critical_month(line)
+    flow = steady_flow(line.sd, line.ceilings[month].tolist(), year.water_before(month))
+    judge = Judge(periods, grade_of, _OUTCOMES, partial(stack_of, standard=request.standard))
+    return AnnualResult(
+        verdict=_VERDICTS[grade],
+        summary=_summary(year, zones),
+        peak=peak,
+        growth=year.growth,
+        first_month=None if year.first is None else year.first + 1,
+        month=month + 1,
+        months=_balances(year) if tables else (),
+        zones=zones,
+        missing_layers=(),
+        surface=surface,
+        path=line.path.name,
+        paths=tuple(
+            PathCheck(a.line.path.name, a.line.path.fraction, _VERDICTS[a.grade], max(a.stored))
+            for a in years
+        ),
+        dampest=figures.dampest_of(line),
+        profile=figures.profile_of(line, month, flow, wet=bool(grade)) if tables else None,
+        remedies=remedies(stack, judge) if request.remedies else (),
+        warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, line, grade, peak)),
+        working=_working(year, month, flow, surface) if working else (),
+    )
+
+
+def _working(year: Year, month: int, flow: Flow, surface: SurfaceCheck) -> tuple[Working, ...]:
+    return (
+        figures.vapour_working(year.line),
+        figures.flow_working(year.line, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
+        _balance_working(year),
+        surface_working(surface),
+    )
+
+
+def _stack(assembly: Assembly, standard: str) -> Stack:
+    if assembly.exposure in ("ground", "indoor"):
+        message = "The yearly check is for an assembly that faces outdoor air. Check this one at one set of conditions."
+        raise InputError("assembly.exposure", "not_applicable", message)
+    return stack_of(assembly, standard)
+
+
+def faces_sky(assembly: Assembly) -> bool:
+    return assembly.meets_open_air and (assembly.kind == "roof" or assembly.includes_loft)
+
+
+def _cooling(assembly: Assembly, sky_cooling: bool) -> float:
+    return _SKY_COOLING if sky_cooling and faces_sky(assembly) else 0.0
+
+
+def _critical_month(line: Line) -> int:
+    """Return the month that condenses most or, if none does, comes nearest."""
+    if line.condenses:
+        return line.wetting.index(max(line.wetting))
+    return line.dampest[1]
+
+
+def _zones(year: Year) -> tuple[StoringZone, ...]:
+    runs = figures.runs_of(year.line, {node for spell in year.spells for node in spell.water})
+    return tuple(
+        StoringZone(
+            *run.zone, tuple(sum(spell.water.get(node, 0.0) for node in run.nodes) for spell in year.spells)
+        )
+        for run in runs
+    )
+
+
+def _balances(year: Year) -> tuple[MonthBalance, ...]:
+    air = year.line.periods
+    states = np.column_stack(
+        (air.outside_temperature, air.outside_pressure, air.inside_temperature, air.inside_humidity)
+    )
+    return tuple(
+        MonthBalance(outside, pressure, inside, humidity, spell.vapour_in, spell.vapour_out, stored)
+        for (outside, pressure, inside, humidity), spell, stored in zip(
+            states.tolist(), year.spells, year.stored, strict=True
+        )
+    )
+
+
+def _summary(year: Year, zones: tuple[StoringZone, ...]) -> str:
+    if not zones:
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(year.line))
+    line, stored = year.line, year.stored
+    place = max(zones, key=lambda zone: max(zone.stored)).place
+    place += " and elsewhere" if len(zones) > 1 else ""
+    critical = _critical_month(line)
+    inward = line.periods.outside_temperature[critical] > line.periods.inside_temperature[critical]
+    cause = "Vapour driven in from outside" if inward else "Water"
+    if growth := year.growth:
+        return f"{cause} condenses {place} and never dries out: {WATER.show(growth)} more is left each year."
+    fullest = stored.index(max(stored))
+    dry = next((month % 12 for month in range(fullest, fullest + 12) if not stored[month % 12]), None)
+    end = "and each place dries within the year" if dry is None else f"and is gone in {MONTHS[dry]}"
+    return f"{cause} condenses {place}. It peaks at {WATER.show(max(stored))} in {MONTHS[fullest]}, {end}."
+
+
+def _balance_working(year: Year) -> Working:
+    steps = [
+        Step(
+            MONTHS[month],
+            f"{WATER.number(year.spells[month].vapour_in, 3)} enters − "
+            f"{WATER.number(year.spells[month].vapour_out, 3)} leaves",
+            WATER.show(stored, 3),
+        )
+        for month, stored in enumerate(year.stored)
+    ]
+    first = year.first or 0
+    return Working("Water stored at each month's end", "ISO 13788", (*steps[first:], *steps[:first]))
+
+
+def _about_air(request: AnnualInput, periods: Periods) -> Iterator[Notice]:
+    yield from request.climate.warnings("temperature", "humidity")
+    if request.indoor.chosen == "humidity_class" and (periods.inside_humidity > 0.8).any():
+        message = (
+            f"This humidity class takes the indoor humidity to {units.FRACTION.show(periods.inside_humidity.max())}. "
+            "The classes are for heated buildings in maritime climates. For a cooled one, choose another model."
+        )
+        yield Notice("humid_class", message)
+    assembly = request.assembly
+    if assembly.exposure == "unheated" or assembly.includes_loft:
+        message = "The unheated space is taken to have the outdoor air's temperature and humidity."
+        if assembly.kind in ("roof", "ceiling"):
+            message += " The roof above it is not checked: water condenses there unless the space is well ventilated."
+        yield Notice("unheated_space", message)
+
+
+def _wets_if_cooled(stack: Stack, periods: Periods) -> bool:
+    """Only a month whose outdoor dew point is above the cooled room's temperature can change the verdict."""
+    saturated = saturation_pressure(_COOLED_ROOM)
+    muggy = (periods.outside_pressure > saturated) & (periods.inside_temperature > _COOLED_ROOM)
+    if not muggy.any():
+        return False
+    cooled = replace(
+        periods,
+        inside_temperature=np.where(muggy, _COOLED_ROOM, periods.inside_temperature),
+        inside_pressure=np.where(muggy, periods.inside_humidity * saturated, periods.inside_pressure),
+    )
+    return any(line.condenses for line in lines_of(stack, cooled))
+
+
+def _about_year(request: AnnualInput, line: Line, grade: int, peak: float) -> Iterator[Notice]:
+    assembly, stack, periods = request.assembly, line.stack, line.periods
+    if grade == DRIES_OUT and peak > _RUN_OFF:
+        message = (
+            f"More than {WATER.show(_RUN_OFF)} collects before it dries. So much can run off a layer that does not "
+            "absorb it, or wet one that does enough to harm it."
+        )
+        yield Notice("much_water", message)
+    if not grade and request.indoor.temperature is None and _wets_if_cooled(stack, periods):
+        message = (
+            f"Vapour driven in from outside condenses if the room is cooled to {units.TEMPERATURE.show(_COOLED_ROOM)}. "
+            f"Here it warms to {units.TEMPERATURE.show(periods.inside_temperature.max())}. "
+            "For an air-conditioned building, give the indoor temperature."
+        )
+        yield Notice("little_margin", message)
+    if grade < ACCUMULATES and faces_sky(assembly) and not request.sky_cooling:
+        cooled = annual_verdict(assembly, request.climate, request.indoor, request.standard, sky_cooling=True)
+        if _VERDICTS.index(cooled) > grade:
+            found = "accumulates" if cooled == "accumulates" else "condenses"
+            message = (
+                f"Water {found} if the night sky cools this roof, as ISO 13788 allows for. Switch that on."
+            )
+            yield Notice("sky_cooling", message)

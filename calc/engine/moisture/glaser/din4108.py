@@ -1,0 +1,219 @@
+"""The period method of DIN 4108-3: ninety days of wetting against ninety of drying, in a fixed German climate."""
+
+from collections.abc import Iterator
+from functools import cache
+from typing import Literal, NamedTuple
+
+from msgspec.structs import replace
+
+from calc.engine.core import units
+from calc.engine.core.errors import InputError
+from calc.engine.core.results import Notice, Step, Working
+from calc.engine.core.schema import Document
+from calc.engine.core.units.quantity import AIR_PERMEABILITY
+from calc.engine.model.assembly import Assembly
+from calc.engine.model.conditions import AirState, Conditions
+from calc.engine.moisture.air import DAY, one_period
+from calc.engine.moisture.glaser import figures
+from calc.engine.moisture.glaser.cautions import cautions, no_verdict
+from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
+from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.remedies import Judge, remedies
+from calc.engine.moisture.options import Absorbent, WithRemedies
+from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working, with_sheltered_film
+from calc.engine.moisture.vapour import missing_layers
+from calc.engine.steady.stack import Stack, stack_of
+
+_VERDICTS: tuple[Literal["dry", "passes", "fails"], ...] = ("dry", "passes", "fails")
+_OUTCOMES = (
+    "No water condenses in the wetting period of DIN 4108-3.",
+    "Some water condenses, within the limits of DIN 4108-3.",
+)
+_PERIOD = 90 * DAY
+_WINTER = one_period(Conditions(AirState(20, 0.5), AirState(-5, 0.8)), _PERIOD)
+_OUTSIDE_FILM = 0.04
+_SUMMER_AIR, _WET_WALL, _WET_ROOF = 1200.0, 1700.0, 2000.0  # Pa
+_MOST_WATER = {False: 0.5, True: 1.0}  # kg/m², by whether the layers at the plane absorb it
+_MOST_GAIN = {"timber": 0.05, "wood board": 0.03}  # of the dry mass, by library category
+
+
+class Din4108Input(Document):
+    assembly: Assembly
+    absorbent: Absorbent = False
+    remedies: WithRemedies = False
+
+
+class PeriodZone(WetZone):
+    condensate: Mass
+
+
+class Din4108Result(MoistureResult, kw_only=True):
+    verdict: Literal["dry", "passes", "fails"] | None = None
+    condensate: Mass | None = None
+    evaporation: Mass | None = None  # what the drying period could remove; null if it is dry
+    limit: Mass
+    zones: tuple[PeriodZone, ...] = ()
+
+
+class _Balance(NamedTuple):
+    zones: tuple[PeriodZone, ...]
+    condensate: float
+    evaporation: float | None
+    faults: tuple[str, ...]
+
+    @property
+    def grade(self) -> int:
+        return 2 if self.faults else int(bool(self.zones))
+
+
+def din4108(request: Din4108Input) -> Din4108Result:
+    """Condensation and evaporation by the period method of DIN 4108-3, for homes in Germany that are not cooled.
+
+    It passes if all the water can dry, stays within the limit, and does not wet timber too much.
+    """
+    stack, limit = _stack(request.assembly), _MOST_WATER[request.absorbent]
+    surface, lines = surface_check(stack, _WINTER), lines_of(stack, _WINTER)
+    if not lines:
+        notice = no_verdict(stack)
+        return Din4108Result(
+            summary=notice.message,
+            missing_layers=missing_layers(stack),
+            surface=surface,
+            limit=limit,
+            warnings=(notice, *surface_warnings(surface)),
+            working=(surface_working(surface),),
+        )
+    balance_of = cache(lambda line: _balance(line, limit))
+
+    def grade(line: Line) -> int:
+        return balance_of(line).grade
+
+    line = max(lines, key=lambda line: (grade(line), line.wetting[0], line.dampest))
+    balance, flow = balance_of(line), line.flows[0]
+    return Din4108Result(
+        verdict=_VERDICTS[balance.grade],
+        summary=_summary(line, balance),
+        condensate=balance.condensate,
+        evaporation=balance.evaporation,
+        limit=limit,
+        zones=balance.zones,
+        missing_layers=(),
+        surface=surface,
+        path=line.path.name,
+        paths=tuple(
+            PathCheck(a.path.name, a.path.fraction, _VERDICTS[grade(a)], balance_of(a).condensate)
+            for a in lines
+        ),
+        dampest=figures.dampest_of(line),
+        profile=figures.profile_of(line, 0, flow, wet=bool(balance.zones)),
+        remedies=remedies(stack, Judge(_WINTER, grade, _OUTCOMES, _stack)) if request.remedies else (),
+        warnings=(
+            *surface_warnings(surface),
+            *cautions(lines, balance.grade, grade),
+            *_about_timber(stack, balance),
+        ),
+        working=(
+            figures.vapour_working(line),
+            figures.flow_working(line, 0, flow, "Diffusion in the wetting period"),
+            _working(line, balance),
+            surface_working(surface),
+        ),
+    )
+
+
+def _stack(assembly: Assembly) -> Stack:
+    if assembly.exposure in ("ground", "indoor"):
+        message = "DIN 4108-3's periods are for an assembly that faces outdoor air. Check this one at one set of conditions."
+        raise InputError("assembly.exposure", "not_applicable", message)
+    stack = with_sheltered_film(stack_of(assembly))
+    if assembly.films and assembly.films.outside is not None:
+        return replace(stack, outside_film=assembly.films.outside)
+    return replace(stack, outside_film=_OUTSIDE_FILM)
+
+
+def _wet_pressure(assembly: Assembly) -> float:
+    """The sun warms a roof, but not a ceiling under a loft or another space."""
+    is_sunlit = assembly.kind == "roof" and assembly.exposure == "outdoor" and not assembly.includes_loft
+    return _WET_ROOF if is_sunlit else _WET_WALL
+
+
+def _balance(line: Line, limit: float) -> _Balance:
+    if not line.condenses:
+        return _Balance((), 0.0, None, ())
+    rates = line.flows[0].rates
+    runs = figures.runs_of(line, rates)
+    zones = tuple(PeriodZone(*run.zone, _PERIOD * sum(rates[node] for node in run.nodes)) for run in runs)
+    middles = [(line.sd[run.nodes[0]] + line.sd[run.nodes[-1]]) / 2 for run in runs]
+    condensate = sum(zone.condensate for zone in zones)
+    evaporation = _evaporation(line, middles, [zone.condensate for zone in zones])
+    faults = []
+    if condensate > evaporation:
+        faults.append(f"only {WATER.show(evaporation)} can dry in summer")
+    if condensate > limit:
+        faults.append(f"the limit is {WATER.show(limit)}")
+    return _Balance(zones, condensate, evaporation, (*faults, *_soaked_timber(line, zones)))
+
+
+def _evaporation(line: Line, planes: list[float], water: list[float]) -> float:
+    """Dry the outermost plane outwards and the innermost inwards, until one is left to dry both ways."""
+    drive = AIR_PERMEABILITY * (_wet_pressure(line.stack.assembly) - _SUMMER_AIR)
+    total, left = 0.0, _PERIOD
+    while left > 0:
+        outward, inward = drive / planes[0], drive / (line.sd[-1] - planes[-1])
+        step = left if len(planes) == 1 else min(left, water[0] / outward, water[-1] / inward)
+        water[0] -= outward * step
+        water[-1] -= inward * step
+        total, left = total + (outward + inward) * step, left - step
+        spent = 0 if water[0] < water[-1] else -1
+        del planes[spent], water[spent]
+    return total
+
+
+def _soaked_timber(line: Line, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
+    assembly = line.stack.assembly
+    for whole in sorted({tuple(line.whole_of(index)) for zone in zones for index in zone.layers}):
+        index = whole[0]
+        layer = assembly.layers[index]
+        part = layer.framing if layer.framing and index in line.path.framed else layer
+        most = _MOST_GAIN.get(part.library.category if part.library else "")
+        mass = (part.value("density") or 0) * sum(assembly.layers[part].depth for part in whole)
+        water = sum(zone.condensate for zone in zones if set(whole) & set(zone.layers))
+        if most and mass and (gain := water / mass) > most:
+            show = units.FRACTION.show
+            yield f"{assembly.layer_title(index)} gains {show(gain)} of its mass, where {show(most)} is allowed"
+
+
+def _summary(line: Line, balance: _Balance) -> str:
+    if not balance.zones:
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(line))
+    places = ", and ".join(zone.place for zone in balance.zones)
+    found = f"In winter {WATER.show(balance.condensate)} of water condenses {places}."
+    if balance.faults:
+        return f"{found} That fails DIN 4108-3: {'; '.join(balance.faults)}."
+    return f"{found} It can all dry in summer, and is within the limits of DIN 4108-3."
+
+
+def _about_timber(stack: Stack, balance: _Balance) -> Iterator[Notice]:
+    layers = stack.assembly.layers
+    own = {
+        i
+        for zone in balance.zones
+        for i in zone.layers
+        if layers[i].kind == "solid" and not layers[i].library
+    }
+    if own and not balance.faults:
+        names = ", ".join(map(stack.assembly.layer_title, sorted(own)))
+        message = (
+            "Timber may gain 5 % of its mass, and wood boards 3 %. That is checked for library materials only, "
+            f"so not for {names}."
+        )
+        yield Notice("timber_not_checked", message)
+
+
+def _working(line: Line, balance: _Balance) -> Working:
+    steps = [Step("Condensate", "condensation × 90 days", WATER.show(balance.condensate, 3))]
+    if balance.evaporation is not None:
+        wet, air = units.PRESSURE.number(_wet_pressure(line.stack.assembly)), units.PRESSURE.show(_SUMMER_AIR)
+        how = f"δ₀ × 90 days × ({wet} − {air}) × (1 / sd outwards + 1 / sd inwards)"
+        steps.append(Step("Evaporation", how, WATER.show(balance.evaporation, 3)))
+    return Working("The two periods", "DIN 4108-3", tuple(steps))

@@ -1,0 +1,188 @@
+"""The figures that the three checks for condensation inside an assembly share."""
+
+from collections.abc import Iterable
+from typing import Annotated, NamedTuple
+
+import numpy as np
+from numpy.typing import ArrayLike
+
+from calc.engine.climate.months import MONTHS
+from calc.engine.core import units
+from calc.engine.core.measured import Position, Pressure, Share, Temperature
+from calc.engine.core.results import Figures, Result, Step, Working
+from calc.engine.core.schema import measure
+from calc.engine.core.units.quantity import Quantity
+from calc.engine.moisture.glaser.diffusion import Flow
+from calc.engine.moisture.glaser.grid import Line
+from calc.engine.moisture.glaser.remedies import Remedy
+from calc.engine.moisture.surface import SurfaceCheck
+from calc.engine.physics.psychrometrics import dew_point
+
+WATER = Quantity("water per area", "kg/m²", "oz/ft²", metric="g/m²", figures=2, most_decimals=4)
+WATER_RATE = Quantity(
+    "condensation rate", "kg/(m²·s)", "gr/(h·ft²)", metric="g/(m²·d)", figures=2, most_decimals=5
+)
+_HAIR = 1e-6  # of a slice
+Mass = Annotated[float, measure(WATER)]
+Rate = Annotated[float, measure(WATER_RATE)]
+
+
+class VapourProfile(Figures):
+    """The state at each node of one path, from the outer surface to the inner."""
+
+    position: tuple[Position, ...]  # from the assembly's outer face
+    sd: tuple[Annotated[float, measure(units.LENGTH)], ...]  # the equivalent thickness of air passed so far
+    temperature: tuple[Temperature, ...]
+    dew_point: tuple[Temperature, ...]
+    saturation_pressure: tuple[Pressure, ...]
+    vapour_pressure: tuple[Pressure, ...]
+    wet: tuple[bool, ...]
+    layers: tuple[int, ...]  # the layer between each node and the next, counted from 0
+
+
+class WetZone(Figures):
+    """A plane or a depth in which water collects."""
+
+    place: str
+    start: Position
+    end: Position  # the same as `start` for a plane
+    layers: tuple[int, ...]  # those that it lies in or between
+
+
+class PathCheck(Figures):
+    name: str
+    fraction: Share  # of the area
+    verdict: str
+    water: Mass  # the most in the year, that of the wetting period, or one day's
+
+
+class DampestPlane(Figures):
+    """Where a dry assembly comes nearest to condensing, which it would at a humidity of 100 %."""
+
+    relative_humidity: Share
+    place: str
+    position: Position
+    month: int | None  # from 1, in a yearly check
+
+    @property
+    def humidity(self) -> str:
+        """Worded, with a decimal where it would round up to saturation."""
+        return units.FRACTION.show(self.relative_humidity, 3 if self.relative_humidity > 0.99 else 2)
+
+
+class MoistureResult(Result, kw_only=True):
+    """The figures are those of the worst path. Without vapour data for every layer they are null."""
+
+    summary: str
+    missing_layers: tuple[int, ...]  # those with no vapour data, counted from 0
+    surface: SurfaceCheck
+    path: str | None = None
+    paths: tuple[PathCheck, ...] = ()
+    dampest: DampestPlane | None = None  # the margin of a dry verdict
+    profile: VapourProfile | None = None
+    remedies: tuple[Remedy, ...] = ()  # if they were asked for
+
+
+class Run(NamedTuple):
+    """Wet nodes that belong together, and the fields of their `WetZone`."""
+
+    nodes: list[int]
+    zone: tuple[str, float, float, tuple[int, ...]]
+
+
+def runs_of(line: Line, wet: Iterable[int]) -> list[Run]:
+    """Group wet nodes. Neighbours join, unless they are just the two faces of a thin layer."""
+    groups: list[list[int]] = []
+    for node in sorted(wet):
+        if groups and groups[-1][-1] == node - 1 and line.layers.count(line.layers[node - 1]) > 1:
+            groups[-1].append(node)
+        else:
+            groups.append([node])
+    return [Run(nodes, _zone(line, nodes[0], nodes[-1])) for nodes in groups]
+
+
+def _zone(line: Line, first: int, last: int) -> tuple[str, float, float, tuple[int, ...]]:
+    touched = line.layers_within(first - _HAIR, last + _HAIR)
+    named = touched if first == last else line.layers_within(first, last)
+    word = "between" if first == last and len(touched) == 2 else "in"
+    place = f"{word} {' and '.join(map(line.stack.assembly.layer_title, named))}"
+    return place, float(line.position[first]), float(line.position[last]), touched
+
+
+def dampest_of(line: Line) -> DampestPlane | None:
+    """Return None if water condenses, or if no node lies between the surfaces."""
+    humidity, period, node = line.dampest
+    if line.condenses or not node:
+        return None
+    place, position, *_ = _zone(line, node, node)
+    is_yearly = len(line.ceilings) == len(MONTHS)
+    return DampestPlane(min(humidity, 1.0), place, position, period + 1 if is_yearly else None)
+
+
+def with_margin(dry: str, dampest: DampestPlane | None) -> str:
+    """Add to the words of a dry verdict how near it comes to condensing."""
+    if dampest is None:
+        return dry
+    when = f", in {MONTHS[dampest.month - 1]}" if dampest.month else ""
+    return f"{dry} The humidity peaks at {dampest.humidity} {dampest.place}{when}."
+
+
+def profile_of(line: Line, period: int, flow: Flow, *, wet: bool) -> VapourProfile:
+    """`wet` is false where the flow leaves no more than a trace."""
+    nodes = np.arange(len(line.sd))
+    places = np.union1d(nodes, line.faces)  # so that every layer shows
+
+    def along(values: ArrayLike) -> tuple[float, ...]:
+        return tuple(np.interp(places, nodes, np.asarray(values, dtype=float)).tolist())
+
+    pressure = along(line.pressure(period, flow))
+    courses = np.searchsorted(line.faces, places[:-1], side="right") - 1
+    return VapourProfile(
+        position=along(line.position),
+        sd=along(line.sd),
+        temperature=along(line.temperature[period]),
+        dew_point=tuple(dew_point(np.array(pressure)).tolist()),
+        saturation_pressure=along(line.saturation[period]),
+        vapour_pressure=pressure,
+        wet=tuple(share == 1 for share in along([wet and node in flow.rates for node in nodes.tolist()])),
+        layers=tuple(line.stack.courses[at].index for at in courses.tolist()),
+    )
+
+
+def vapour_working(line: Line) -> Working:
+    stack, steps = line.stack, []
+    for course, sd, (low, high) in zip(stack.courses, line.layer_sd.tolist(), line.path.ranges, strict=True):
+        if low < high:
+            how = f"the worse end of {units.SD.number(low)} to {units.SD.show(high)}"
+        else:
+            how = "an air space" if course.layer.air else "as given, or μ × thickness"
+        title = stack.assembly.layer_title(course.index)
+        steps.append(Step(title[0].upper() + title[1:], how, units.SD.show(sd)))
+    steps.append(Step("All layers", "in series", units.SD.show(line.sd[-1])))
+    return Working(f"Vapour resistance: {line.path.name.lower()}", "ISO 13788", tuple(steps))
+
+
+def flow_working(line: Line, period: int, flow: Flow, title: str) -> Working:
+    def state(node: int) -> str:
+        return units.PRESSURE.show(line.ceilings[period, node], 4)
+
+    steps = [Step("Vapour pressure outside", "at the outer surface", state(0))]
+    for run in runs_of(line, flow.rates):
+        node = run.nodes[0]
+        how = f"saturation at {units.TEMPERATURE.show(line.temperature[period, node])}"
+        steps.append(Step(f"Vapour pressure {run.zone[0]}", how, state(node)))
+    steps += [
+        Step("Vapour pressure inside", "at the inner surface", state(-1)),
+        Step(
+            "Flow in from the room",
+            "δ₀ × Δp / Δsd, up to the first wet plane",
+            WATER_RATE.show(flow.inflow, 3),
+        ),
+        Step(
+            "Flow out to the outside",
+            "δ₀ × Δp / Δsd, from the last wet plane",
+            WATER_RATE.show(flow.outflow, 3),
+        ),
+        Step("Condensation", "in − out", WATER_RATE.show(sum(flow.rates.values()), 3)),
+    ]
+    return Working(title, "ISO 13788, Glaser method, δ₀ = 2×10⁻¹⁰ kg/(m·s·Pa)", tuple(steps))

@@ -1,0 +1,82 @@
+"""The water that one path stores over a year, and whether it grows from one year to the next."""
+
+from collections.abc import Iterator
+from itertools import islice
+from typing import NamedTuple
+
+from calc.engine.moisture.glaser.diffusion import Spell, Water, advance
+from calc.engine.moisture.glaser.grid import TRACE, Line
+
+DRY, DRIES_OUT, ACCUMULATES = range(3)
+_SETTLED = 1e-9  # kg/m²
+# Water that the seasons drive to and fro between two tight layers can go on growing for centuries before the
+# year repeats. A store that still grows after this many years accumulates.
+_MOST_YEARS = 10
+
+
+class Year(NamedTuple):
+    """The year that repeats or, where water accumulates, the first. Months count from 0, January."""
+
+    line: Line
+    grade: int
+    spells: list[Spell]
+    growth: float = 0.0  # kg/m² a year
+    first: int | None = None  # the month that starts dry, where water accumulates
+
+    @property
+    def stored(self) -> list[float]:
+        return [sum(spell.water.values(), 0.0) for spell in self.spells]
+
+    def water_before(self, month: int) -> Water:
+        return {} if month == self.first else self.spells[month - 1].water
+
+
+def grade_of(line: Line) -> int:
+    """Return the grade of `year_of`, without simulating where that is certain."""
+    if not line.condenses:
+        return DRY
+    return ACCUMULATES if line.endless_growth > TRACE else year_of(line).grade
+
+
+def year_of(line: Line) -> Year:
+    if not line.condenses:
+        passing = (
+            flow.inflow * time for flow, time in zip(line.flows, line.periods.seconds.tolist(), strict=True)
+        )
+        return Year(line, DRY, [Spell({}, vapour, vapour) for vapour in passing])
+    first = _onset(line.wetting)
+    years: list[list[Spell]] = []
+    before: Water = {}
+    for spells in islice(repeated_years(line, first), _MOST_YEARS):
+        years.append(spells)
+        if line.endless_growth > TRACE:
+            return Year(line, ACCUMULATES, spells, line.endless_growth, first)
+        after = spells[first - 1].water
+        growth, before = sum(after.values()) - sum(before.values()), after
+        if growth < _SETTLED:  # from a dry start no plane ever loses from one year to the next
+            break
+    if growth > TRACE:
+        return Year(line, ACCUMULATES, years[0], growth, first)
+    return Year(line, DRIES_OUT, years[-1])
+
+
+def repeated_years(line: Line, first: int) -> Iterator[list[Spell]]:
+    """Yield year after year, from dry at the start of month `first`, each in calendar order."""
+    ceilings, seconds = line.ceilings.tolist(), line.periods.seconds.tolist()
+    water: Water = {}
+    while True:
+        spells = {}
+        for month in (*range(first, 12), *range(first)):
+            spells[month] = advance(line.sd, ceilings[month], water, seconds[month])
+            water = spells[month].water
+        yield [spells[month] for month in range(12)]
+
+
+def _onset(wetting: list[float]) -> int:
+    """Return the month in which the wettest season begins or, if every month condenses, the least wet."""
+    if all(wetting):
+        return wetting.index(min(wetting))
+    month = wetting.index(max(wetting))
+    while wetting[month - 1]:
+        month = (month - 1) % 12
+    return month

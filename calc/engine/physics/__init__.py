@@ -1,0 +1,1 @@
+"""The physics that several analyses share: moist air, long-wave radiation and the sun."""
