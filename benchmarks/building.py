@@ -46,7 +46,7 @@ def main() -> None:
     from django.test.utils import CaptureQueriesContext
 
     from calc.engine.building.monthly import irradiation
-    from envelope.installation import load_bundled
+    from envelope.operation.installation import load_bundled
 
     load_bundled()
     client = Client()

@@ -14,7 +14,7 @@ def main() -> None:
 
     from envelope.assemblies.gallery import starters
     from envelope.assemblies.saving import create_assembly
-    from envelope.installation import load_bundled
+    from envelope.operation.installation import load_bundled
     from envelope.projects.first_building import example_building
     from envelope.projects.saving import create_project
 

@@ -80,6 +80,7 @@ INSTALLED_APPS = [
     "envelope.accounts",
     "envelope.assemblies",
     "envelope.climates",
+    "envelope.codes",
     "envelope.exchange",
     "envelope.plans",
     "envelope.projects",
@@ -102,21 +103,21 @@ INSTALLED_APPS = [
 ]
 MIDDLEWARE = [
     "django.middleware.security.SecurityMiddleware",
-    "envelope.middleware.ContentSecurityPolicy",
+    "envelope.web.middleware.ContentSecurityPolicy",
     "whitenoise.middleware.WhiteNoiseMiddleware",
-    "envelope.logs.request_log",
-    "envelope.middleware.Outages",
+    "envelope.web.logs.request_log",
+    "envelope.web.middleware.Outages",
     "django.contrib.sessions.middleware.SessionMiddleware",
-    "envelope.middleware.SlashForPages",
+    "envelope.web.middleware.SlashForPages",
     "django.middleware.csrf.CsrfViewMiddleware",
     "django.contrib.auth.middleware.AuthenticationMiddleware",
     "django.contrib.messages.middleware.MessageMiddleware",
     "django.middleware.clickjacking.XFrameOptionsMiddleware",
     "django_htmx.middleware.HtmxMiddleware",
-    "envelope.units.unit_system_middleware",
-    "envelope.rate_limits.processor_time",
-    "envelope.middleware.Screening",
-    "envelope.middleware.AccountRequired",
+    "envelope.web.units.unit_system_middleware",
+    "envelope.web.rate_limits.processor_time",
+    "envelope.web.middleware.Screening",
+    "envelope.web.middleware.AccountRequired",
 ]
 ROOT_URLCONF = "envelope.urls"
 WSGI_APPLICATION = "envelope.wsgi.application"
@@ -159,7 +160,7 @@ AUTH_PASSWORD_VALIDATORS = [
 ]
 LOGIN_URL = "sign-in"
 LOGIN_REDIRECT_URL = LOGOUT_REDIRECT_URL = "/"
-CSRF_FAILURE_VIEW = "envelope.refusals.stale_form"
+CSRF_FAILURE_VIEW = "envelope.web.refusals.stale_form"
 SIGN_UP = _switch("ENVELOPE_SIGN_UP", True)
 REQUIRE_ACCOUNT = _switch("ENVELOPE_REQUIRE_ACCOUNT", False)
 
@@ -183,7 +184,7 @@ _IN_MEMORY = "django.core.cache.backends.locmem.LocMemCache"
 CACHES: dict[str, dict[str, Any]] = {
     "default": {"BACKEND": _IN_MEMORY},
     "rates": {"BACKEND": _IN_MEMORY, "LOCATION": "rates", "OPTIONS": {"MAX_ENTRIES": 50_000}},
-    "shared_rates": {"BACKEND": "envelope.shared_counts.FileCounts", "LOCATION": HOME / "rates.sqlite3"},
+    "shared_rates": {"BACKEND": "envelope.web.shared_counts.FileCounts", "LOCATION": HOME / "rates.sqlite3"},
 }
 if REDIS_URL:
     CACHES["shared_rates"] = {
@@ -196,7 +197,7 @@ if REDIS_URL:
 LOGGING = {
     "version": 1,
     "disable_existing_loggers": False,
-    "filters": {"hide_paths": {"()": "envelope.logs.HidePaths"}},
+    "filters": {"hide_paths": {"()": "envelope.web.logs.HidePaths"}},
     "formatters": {"line": {"format": "%(asctime)s %(levelname)s %(name)s: %(message)s"}},
     "handlers": {
         "stderr": {"class": "logging.StreamHandler", "formatter": "line", "filters": ["hide_paths"]}
@@ -229,17 +230,17 @@ REST_FRAMEWORK = {
         "envelope.accounts.authentication.TokenAuthentication",  # first, so that a visitor gets a 401
         "rest_framework.authentication.SessionAuthentication",
     ],
-    "DEFAULT_THROTTLE_CLASSES": ["envelope.rate_limits.Throttle"],
+    "DEFAULT_THROTTLE_CLASSES": ["envelope.web.rate_limits.Throttle"],
     "DEFAULT_PERMISSION_CLASSES": ["rest_framework.permissions.IsAuthenticated"],
-    "DEFAULT_PARSER_CLASSES": ["envelope.api.codec.JsonParser"],
-    "DEFAULT_RENDERER_CLASSES": ["envelope.api.codec.JsonRenderer"],
+    "DEFAULT_PARSER_CLASSES": ["envelope.web.codec.JsonParser"],
+    "DEFAULT_RENDERER_CLASSES": ["envelope.web.codec.JsonRenderer"],
     "DEFAULT_PAGINATION_CLASS": "envelope.api.paging.Paging",
     "DEFAULT_FILTER_BACKENDS": [
         "django_filters.rest_framework.DjangoFilterBackend",
         "rest_framework.filters.SearchFilter",
     ],
     "DEFAULT_SCHEMA_CLASS": "envelope.api.openapi.Schema",
-    "EXCEPTION_HANDLER": "envelope.refusals.api_refusal",
+    "EXCEPTION_HANDLER": "envelope.web.refusals.api_refusal",
 }
 SPECTACULAR_SETTINGS = {
     "TITLE": "Envelope",

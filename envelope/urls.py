@@ -1,8 +1,8 @@
 from django.contrib import admin
 from django.urls import include, path
 
-from envelope import refusals
-from envelope.health import health
+from envelope.operation.health import health
+from envelope.web import refusals
 
 admin.site.site_header = admin.site.site_title = "Envelope"
 

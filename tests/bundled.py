@@ -3,8 +3,8 @@
 from django.db import connection
 
 from envelope.climates.models import StoredClimate
-from envelope.installation import load_bundled
-from envelope.projects.models import StoredCode, StoredLimit
+from envelope.codes.models import StoredCode, StoredLimit
+from envelope.operation.installation import load_bundled
 from materials.models import Material
 
 _TABLES = [model._meta.db_table for model in (Material, StoredClimate, StoredCode, StoredLimit)]

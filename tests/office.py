@@ -11,7 +11,7 @@ from rest_framework.test import APIClient
 
 from calc.engine.climate.calculators import EXAMPLE_CLIMATE
 from envelope.accounts.models import User
-from envelope.installation import load_bundled
+from envelope.operation.installation import load_bundled
 from tests.calc.support import finish
 
 DEPTH = int(os.environ.get("ENVELOPE_TEST_DEPTH", "1"))  # multiplies the number of generated cases

@@ -6,7 +6,7 @@ from django.contrib.auth.backends import ModelBackend
 from django.contrib.auth.models import Permission
 from django.http import HttpRequest
 
-from envelope.rate_limits import sign_in_attempt
+from envelope.web.rate_limits import sign_in_attempt
 
 
 class Backend(ModelBackend):

@@ -31,7 +31,7 @@ from rest_framework.response import Response
 from calc.engine.core.errors import InputError
 from envelope.accounts.models import IdempotencyKey, digest_of
 from envelope.api.access import OpenAccess
-from envelope.api.codec import JsonRenderer
+from envelope.web.codec import JsonRenderer
 
 HEADER = "Idempotency-Key"
 KEY_PARAMETER = OpenApiParameter(

@@ -12,9 +12,9 @@ from rest_framework.fields import FileField
 
 from calc.engine.core.schema import spec_of
 from envelope.api.access import OpenAccess
-from envelope.api.errors import Errors
 from envelope.api.idempotency import KEY_PARAMETER, takes_key
 from envelope.api.portable import REF, as_sent, portable_components, portable_reply
+from envelope.web.errors import Errors
 
 
 class StructSchema(OpenApiSerializerExtension):

@@ -3,9 +3,9 @@
 from django.http import HttpResponse
 
 from envelope.assemblies.design import Design
-from envelope.downloads import attached
 from envelope.exchange.archive import Archive
 from envelope.exchange.idf_export import idf_of
+from envelope.web.downloads import attached
 
 
 def idf_file(design: Design) -> HttpResponse:

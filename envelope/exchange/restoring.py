@@ -11,10 +11,11 @@ from calc.engine.core.errors import InputError, within
 from calc.engine.core.results import Notice
 from envelope.assemblies.saving import prepare_assembly
 from envelope.climates.models import StoredClimate
+from envelope.codes.models import StoredCode
 from envelope.documents import read_document
 from envelope.exchange.archive import VERSION, Archive, ArchivedClimate, ArchivedProject
 from envelope.exchange.storing import PreparedImport, PreparedProject, Stored, store_import
-from envelope.projects.models import SavedCalculation, StoredCode
+from envelope.projects.models import SavedCalculation
 from envelope.projects.saving import prepare_calculation, prepare_project
 
 Code = TypeVar("Code", bound=CodeChoice)

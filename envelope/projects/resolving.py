@@ -16,9 +16,9 @@ from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly
+from envelope.codes.references import code_for
 from envelope.documents import references
 from envelope.projects.models import AssemblyUse, Project
-from envelope.projects.references import code_for
 
 
 def project_named(id: str, user: Any) -> Project:

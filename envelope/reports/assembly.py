@@ -9,9 +9,7 @@ from calc.engine.model.assembly import EXPOSURES
 from calc.engine.model.material import MaterialUse
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
-from envelope.assemblies import analyses, headlines
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.drawings.economics import cost_curves
 from envelope.drawings.field import framed_drawing
 from envelope.drawings.methods import methods_drawing
@@ -31,6 +29,8 @@ from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Re
 from envelope.reports.moisture import moisture
 from envelope.reports.sheet import sheet, sources
 from envelope.reports.thermal_mass import thermal_mass
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 
 _PROPERTIES = {
     "conductivity": ("λ", CONDUCTIVITY),

@@ -8,11 +8,11 @@ from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.schedule import PipeLineResult, PipeScheduleInput, PipeScheduleResult
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
-from envelope.assemblies.headlines import Headline
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
 from envelope.plans.wording import payback
 from envelope.reports.blocks import cell, figure, money, result_table, shown, unit
 from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Strip, Table
+from envelope.studies.headlines import Headline
 
 _COSTS = {"Installed": "outlay", "A year": "yearly_cost", "Life cycle": "life_cycle_cost"}
 

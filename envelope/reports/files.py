@@ -6,10 +6,10 @@ import zipfile
 from django.http import HttpResponse
 
 from calc.engine.core.units.quantity import current_system
-from envelope.downloads import attached
 from envelope.reports.content import Report
 from envelope.reports.pdf import Paper, pdf_of
 from envelope.reports.xlsx import xlsx_of
+from envelope.web.downloads import attached
 
 MEDIA_TYPES = {
     "pdf": "application/pdf",

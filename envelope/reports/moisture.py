@@ -12,12 +12,12 @@ from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.moisture.glaser.check import AnyResult, checked_conditions
 from calc.engine.moisture.glaser.condensation import CondensationResult
 from calc.engine.moisture.surface import SurfaceCheck
-from envelope.assemblies import analyses
-from envelope.assemblies.headlines import MOISTURE_VERDICTS, moisture_tone, surface_verdict
-from envelope.assemblies.study import Study
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
 from envelope.reports.blocks import Row, figure_table, fixed, result_table, row, shown, warnings, working
 from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Table
+from envelope.studies import analyses
+from envelope.studies.headlines import MOISTURE_VERDICTS, moisture_tone, surface_verdict
+from envelope.studies.study import Study
 
 _TWO_FACTORS = (
     "Timber framing is taken here with no sideways flow, as at doubled studs. So the 2-D section under Framing, "

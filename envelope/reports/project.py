@@ -8,7 +8,6 @@ from calc.engine.climate.months import MONTHS
 from calc.engine.core.errors import InputError
 from calc.engine.core.units import AREA, ENERGY, VOLUME
 from calc.engine.steady.standards import STANDARDS
-from envelope.assemblies.headlines import code_verdict
 from envelope.drawings.building import loss_chart, month_chart
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project
@@ -40,6 +39,7 @@ from envelope.reports.content import (
 )
 from envelope.reports.measures import measures
 from envelope.reports.project_assemblies import assembly_sections
+from envelope.studies.headlines import code_verdict
 
 _CHART_WIDTH = 400  # so that two side by side keep their lettering legible
 _SURFACE_FIELDS = {

@@ -13,11 +13,11 @@ from calc.engine.model.assembly import EXPOSURES
 from calc.engine.steady.designed import placed, with_usable_method
 from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
-from envelope.assemblies.study import Study
 from envelope.projects.models import Project
 from envelope.reports.blocks import number, section
 from envelope.reports.content import Block, Cell, Column, Paragraph, Section, Table
 from envelope.reports.sheet import sheet, sources
+from envelope.studies.study import Study
 
 MOST_SHEETS = limit("REPORT_SHEETS", 50)
 

@@ -8,13 +8,13 @@ from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
 from calc.engine.model.assembly import Layer
 from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.steady.u_value import LayerResult
-from envelope.assemblies import analyses, headlines, mass
 from envelope.assemblies.gallery import current_notes
-from envelope.assemblies.layers import layer_detail
-from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
 from envelope.reports.blocks import fixed, number, reasons, shown, warnings
 from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Strip, Table
+from envelope.studies import analyses, headlines, mass
+from envelope.studies.layers import layer_detail
+from envelope.studies.study import Study
 
 _HEADLINES = {
     "U-value": headlines.u_value,

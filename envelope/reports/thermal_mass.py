@@ -5,8 +5,6 @@ from collections.abc import Iterator
 from calc.engine.core.results import Working
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.transient.hourly import single_year
-from envelope.assemblies import mass
-from envelope.assemblies.study import Study
 from envelope.drawings.thermal_mass import daily_wave, design_day_chart, hour_map, monthly_bars
 from envelope.reports.blocks import (
     attempted,
@@ -19,6 +17,8 @@ from envelope.reports.blocks import (
     working,
 )
 from envelope.reports.content import Block, Pair, Paragraph, Picture
+from envelope.studies import mass
+from envelope.studies.study import Study
 
 
 def thermal_mass(study: Study) -> Iterator[Block]:

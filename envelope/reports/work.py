@@ -8,12 +8,12 @@ from django.http import HttpResponse
 
 from calc.engine.core.errors import InputError
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project
 from envelope.reports.assembly import assembly_report
 from envelope.reports.content import Report
 from envelope.reports.project import project_report
+from envelope.studies.study import Study
 from envelope.tasks.child import begin_step
 from envelope.tasks.work import Work
 

@@ -11,7 +11,7 @@ from django.http import StreamingHttpResponse
 from calc.engine.core.errors import InputError
 from calc.engine.core.units.quantity import current_system, unit_system
 from calc.models import Run
-from envelope.downloads import attached
+from envelope.web.downloads import attached
 from materials.tables.formulas import csv_row
 
 _ROWS_AT_ONCE = 2000

@@ -20,13 +20,13 @@ from django.http import HttpResponse
 from calc.engine.core.errors import InputError, Problem
 from calc.engine.core.limits import limit
 from calc.models import State
-from envelope.api.codec import JsonRenderer
-from envelope.outages import outage_behind
-from envelope.rate_limits import RateLimitError
 from envelope.tasks.child import Step, call_in_child
 from envelope.tasks.models import Task, TaskQuerySet
 from envelope.tasks.turns import TURNS
 from envelope.tasks.work import Work
+from envelope.web.codec import JsonRenderer
+from envelope.web.outages import outage_behind
+from envelope.web.rate_limits import RateLimitError
 
 ACTIVE_TASKS = limit("ACTIVE_TASKS", 5)  # for each user
 KEPT_TASKS = 10  # that have ended, for each user

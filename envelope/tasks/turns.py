@@ -6,7 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from calc.engine.core.limits import limit
-from envelope.rate_limits import RateLimitError
+from envelope.web.rate_limits import RateLimitError
 
 _TICK = 1  # seconds
 

@@ -8,7 +8,7 @@ from django.db import connection
 
 from envelope.tasks.child import call_in_child
 from envelope.tasks.turns import TURNS
-from envelope.waiting import stepping_aside
+from envelope.web.waiting import stepping_aside
 
 
 @dataclass(frozen=True, kw_only=True)

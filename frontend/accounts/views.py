@@ -17,7 +17,7 @@ from django.views.generic import FormView
 
 from envelope.accounts.links import opens_setup
 from envelope.accounts.models import Token
-from envelope.rate_limits import RateLimitError, account_attempt
+from envelope.web.rate_limits import RateLimitError, account_attempt
 from frontend.accounts import forms
 
 

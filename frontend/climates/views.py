@@ -18,10 +18,10 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.schema import Document, about
 from calc.engine.core.writing import write
 from calc.engine.model.conditions import AirTemperature
-from envelope.api.errors import status_of
 from envelope.climates.models import StoredClimate
 from envelope.drawings.climate import climate_charts, degree_day_chart
-from envelope.rate_limits import spend
+from envelope.web.errors import status_of
+from envelope.web.rate_limits import spend
 from frontend.live.views import LiveView
 
 _PER_PAGE = 50

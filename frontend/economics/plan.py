@@ -21,9 +21,9 @@ from envelope.plans import planning
 from envelope.plans.models import StoredPlan
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of
-from envelope.rate_limits import spend
 from envelope.runs.kinds.search import SearchRequest
 from envelope.runs.starting import start_run
+from envelope.web.rate_limits import spend
 from frontend.live.form import Field
 from frontend.live.views import LiveView
 from frontend.live.widgets import control_id

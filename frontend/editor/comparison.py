@@ -9,9 +9,9 @@ from calc.engine.core.errors import within
 from calc.engine.core.schema import Document
 from calc.engine.core.writing import write
 from envelope.assemblies.design import Design
-from envelope.assemblies.study import Study
 from envelope.documents import read_document
 from envelope.drawings.assembly import thumbnail
+from envelope.studies.study import Study
 from frontend.editor.extensions import headlines
 from frontend.live.views import LiveView
 

@@ -23,8 +23,8 @@ from envelope.assemblies.climates import check_climate, has_private_hours, with_
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER, starters
 from envelope.assemblies.models import Revision, SavedAssembly
-from envelope.assemblies.study import Detail, Study
 from envelope.drawings.assembly import section_drawing
+from envelope.studies.study import Detail, Study
 from frontend.editor.comparison import add_to_comparison
 from frontend.editor.extensions import Tab, downloads, headlines, tabs
 from frontend.editor.rows import layer_rows

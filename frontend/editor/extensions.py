@@ -8,9 +8,9 @@ from typing import Any
 from django.http import HttpRequest, HttpResponse
 
 from calc.engine.core.discovery import declared
-from envelope.assemblies.headlines import Headline, attempt
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Detail, Study
+from envelope.studies.headlines import Headline, attempt
+from envelope.studies.study import Detail, Study
 
 
 @dataclass(frozen=True)

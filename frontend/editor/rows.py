@@ -11,8 +11,8 @@ from calc.engine.core.units import RESISTANCE
 from calc.engine.model.assembly import SPACES, Layer
 from calc.engine.model.material import LibraryValues
 from envelope.assemblies import presets
-from envelope.assemblies.layers import layer_detail
-from envelope.assemblies.study import Study
+from envelope.studies.layers import layer_detail
+from envelope.studies.study import Study
 from frontend.live import widgets
 from frontend.live.form import Field, plain
 from frontend.live.parts import part

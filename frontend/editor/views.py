@@ -12,15 +12,15 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from calc.engine.core.errors import InputError
-from envelope.api.codec import parse_json
 from envelope.assemblies import saving
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import Starter, starters
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.documents import read_document
 from envelope.drawings.assembly import thumbnail
-from envelope.rate_limits import costly
+from envelope.studies.study import Study
+from envelope.web.codec import parse_json
+from envelope.web.rate_limits import costly
 from frontend.editor.extensions import downloads
 
 _CARDS_PER_PAGE = 24

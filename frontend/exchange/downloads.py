@@ -2,9 +2,9 @@ from django.http import HttpRequest, HttpResponse
 
 from envelope.assemblies.climates import has_private_hours
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.exchange.archive import archive_of_design, archive_of_project
 from envelope.exchange.exports import idf_file, json_file
+from envelope.studies.study import Study
 from frontend.editor.extensions import Download
 from frontend.projects.extensions import ProjectDownload
 

@@ -15,9 +15,9 @@ from calc.engine.core.errors import InputError, Problem
 from calc.engine.core.reading import read
 from calc.engine.core.schema import Document, spec_of
 from calc.engine.core.units.quantity import System, current_system, unit_system
-from envelope.api.codec import parse_json
 from envelope.documents import read_document
-from envelope.rate_limits import RateLimitError
+from envelope.web.codec import parse_json
+from envelope.web.rate_limits import RateLimitError
 from frontend.live.draft import Draft
 from frontend.live.form import Field, plain
 from frontend.live.widgets import control_id

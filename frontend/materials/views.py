@@ -11,7 +11,7 @@ from django.views.decorators.http import require_POST, require_safe
 
 from calc.engine.core.units import CONDUCTIVITY
 from envelope.drawings.chart import ranked_bars
-from envelope.rate_limits import costly, spend
+from envelope.web.rate_limits import costly, spend
 from frontend.materials.charts import curves_chart
 from materials import curation, wording
 from materials.entry import FIELDS, USES

@@ -17,8 +17,8 @@ from envelope.projects.resolving import draft_input, result_of
 from frontend.live.views import LiveView
 from frontend.live.widgets import control_id
 from frontend.projects import panels
-from frontend.projects.choices import clear_rivals
 from frontend.projects.extensions import project_or_404
+from frontend.tools.choices import clear_rivals
 
 PANELS = {
     "results": "Results",

@@ -10,9 +10,9 @@ from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
-from envelope.api.codec import parse_json
 from envelope.projects import saving
 from envelope.projects.models import SavedCalculation
+from envelope.web.codec import parse_json
 from frontend.projects.extensions import project_or_404
 from frontend.projects.views import reported, show
 from frontend.tools.tool import Tool, ToolView, tools

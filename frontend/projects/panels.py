@@ -10,7 +10,7 @@ from calc.engine.building.analysis import BuildingResult
 from calc.engine.building.document import BOUNDARIES
 from envelope.assemblies.gallery import starters
 from envelope.projects.resolving import usable_assemblies
-from frontend.projects.choices import as_choice, method_fields
+from frontend.tools.choices import as_choice, method_fields
 
 ROWS_PER_PAGE = 25
 

@@ -22,9 +22,9 @@ from envelope.projects.first_building import FIRST_BOXES, Box, box_building, box
 from envelope.projects.models import Member, Project
 from envelope.projects.resolving import draft_input, result_of
 from envelope.projects.variants import compare_variants
-from envelope.rate_limits import costly
 from envelope.runs.kinds.building_year import BuildingYearRequest
 from envelope.runs.starting import start_run
+from envelope.web.rate_limits import costly
 from frontend.live.views import LiveView
 from frontend.projects.extensions import project_downloads, project_or_404
 

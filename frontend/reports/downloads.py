@@ -6,10 +6,10 @@ from django.http import HttpRequest, HttpResponse, JsonResponse
 from calc.engine.core.errors import InputError
 from calc.engine.core.writing import write
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.reports import files
 from envelope.reports.pdf import Paper
 from envelope.reports.work import ToFile, report_work, study_report_work
+from envelope.studies.study import Study
 from envelope.tasks.running import start_task
 from envelope.tasks.work import outcome_of
 from frontend.editor.extensions import Download

@@ -21,10 +21,10 @@ from calc.sweeper import KEPT_DAYS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER
 from envelope.plans.planning import project_of_run
-from envelope.rate_limits import costly, spend
 from envelope.runs.download import run_table
 from envelope.runs.kinds.hourly import EXAMPLE_YEAR, SOME, HourlyRequest
 from envelope.runs.starting import kinds, start_run
+from envelope.web.rate_limits import costly, spend
 from frontend.live.views import LiveView
 from frontend.runs.pages import result_pages
 

@@ -4,7 +4,7 @@ from django.utils.http import url_has_allowed_host_and_scheme
 from django.views.decorators.http import require_GET, require_POST
 
 from envelope.documents import references
-from envelope.units import COOKIE
+from envelope.web.units import COOKIE
 
 _YEAR = 365 * 86400
 

@@ -12,7 +12,7 @@ from calc.engine.economics.options import price_basis
 from envelope.plans.wording import payback, returns
 from frontend.live import widgets
 from frontend.live.form import Field
-from frontend.projects.choices import as_choice
+from frontend.tools.choices import as_choice
 
 register = template.Library()
 register.filter(payback)

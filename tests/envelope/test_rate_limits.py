@@ -6,8 +6,8 @@ from django.contrib.auth.models import AnonymousUser
 from django.http import HttpResponse
 
 from calc.engine.core.calculators import calculators
-from envelope import rate_limits
-from envelope.rate_limits import RateLimitError, client_address, costly, spend
+from envelope.web import rate_limits
+from envelope.web.rate_limits import RateLimitError, client_address, costly, spend
 
 CHEAP = ("/api/v1/calc/u-value/", calculators()["u-value"].example)
 COSTLY = ("/api/v1/calc/u-value/batch/", {"assemblies": [{"layers": [{"resistance": 1}]}]})

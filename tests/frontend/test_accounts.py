@@ -4,9 +4,9 @@ import pytest
 from django.contrib.auth import get_user
 from django.test import Client
 
-from envelope import rate_limits
 from envelope.accounts.links import setup_path
 from envelope.accounts.models import Token, User
+from envelope.web import rate_limits
 
 pytestmark = pytest.mark.django_db
 

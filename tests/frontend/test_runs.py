@@ -7,12 +7,12 @@ import pytest
 
 from calc import runs
 from calc.models import Run
-from envelope.assemblies import headlines
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
-from envelope.assemblies.study import Study
 from envelope.documents import read_document
 from envelope.drawings.thermal_mass import hour_map
+from envelope.studies import headlines
+from envelope.studies.study import Study
 from tests.bundled import put_bundled
 from tests.calc.engine.transient.walls import CONCRETE
 from tests.calc.support import finish

@@ -4,7 +4,7 @@ import pytest
 
 from calc.engine.core.units import U_VALUE
 from envelope.assemblies.gallery import starters
-from envelope.assemblies.study import Study
+from envelope.studies.study import Study
 
 # As printed, but for the first of 4A and of 4C, whose printed area weights do not add to 1.
 PUBLISHED = {

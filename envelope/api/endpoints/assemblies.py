@@ -31,8 +31,8 @@ from envelope.assemblies.climates import check_climate
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly
-from envelope.assemblies.study import Study
 from envelope.documents import read_document
+from envelope.studies.study import Study
 
 
 class StoredAssembly(Design, kw_only=True):

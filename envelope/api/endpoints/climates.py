@@ -25,9 +25,9 @@ from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from envelope.api.access import OpenAccess
 from envelope.api.bodies import examples, refuse_unknown
-from envelope.api.codec import JsonParser
 from envelope.climates.models import StoredClimate
-from envelope.rate_limits import spend
+from envelope.web.codec import JsonParser
+from envelope.web.rate_limits import spend
 
 
 class ClimateRecord(Figures):

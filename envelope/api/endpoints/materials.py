@@ -33,7 +33,7 @@ from envelope.api.bodies import (
     refuse_unknown,
     without,
 )
-from envelope.rate_limits import spend
+from envelope.web.rate_limits import spend
 from materials import curation
 from materials.bulk import collector_paused
 from materials.entry import FIELDS, MaterialEntry

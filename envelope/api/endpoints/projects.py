@@ -31,10 +31,11 @@ from envelope.api.bodies import (
     without,
 )
 from envelope.api.openapi import page_of
+from envelope.codes.models import StoredCode
 from envelope.documents import read_document
 from envelope.projects import saving
 from envelope.projects.first_building import Box, box_building, box_problems, example_building
-from envelope.projects.models import Member, Project, SavedCalculation, StoredCode
+from envelope.projects.models import Member, Project, SavedCalculation
 from envelope.projects.resolving import input_of, result_of
 from envelope.projects.variants import VariantComparison, compare_variants
 

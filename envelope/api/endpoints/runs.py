@@ -26,9 +26,9 @@ from calc.engine.core.units.quantity import current_system
 from calc.engine.core.writing import write
 from calc.ids import ID_PATTERN
 from calc.models import Run
-from envelope.rate_limits import spend
 from envelope.runs.download import run_table
 from envelope.runs.starting import kinds, read_request, start_run
+from envelope.web.rate_limits import spend
 
 
 class RunRecord(Figures):

@@ -5,8 +5,8 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
-from envelope.backup import BackupError, write_backup
-from envelope.installation import installing
+from envelope.operation.backup import BackupError, write_backup
+from envelope.operation.installation import installing
 
 
 class Command(BaseCommand):

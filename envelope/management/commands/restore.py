@@ -5,8 +5,8 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
 from envelope.accounts.models import User
-from envelope.backup import BackupError, restore_backup
-from envelope.installation import installing
+from envelope.operation.backup import BackupError, restore_backup
+from envelope.operation.installation import installing
 
 
 class Command(BaseCommand):

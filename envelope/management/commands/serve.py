@@ -11,8 +11,8 @@ from django.db import connection
 from calc import children
 from calc.workers import background_worker
 from envelope.accounts.links import needs_administrator, setup_path
-from envelope.installation import installing, load_bundled, migrate
-from envelope.server import GRACE_SECONDS, bind, server_on, settle_memory
+from envelope.operation.installation import installing, load_bundled, migrate
+from envelope.operation.server import GRACE_SECONDS, bind, server_on, settle_memory
 
 _EVERY_INTERFACE = ("0.0.0.0", "::", "")
 
@@ -80,7 +80,7 @@ def _serve_here(listener: socket.socket) -> None:
 def _serve_in_children(listener: socket.socket, processes: int) -> None:
     grace = GRACE_SECONDS + 3  # each supervisor waits a little longer than what it supervises
     with children.running(
-        "envelope.web_processes",
+        "envelope.operation.web_processes",
         *map(str, (listener.fileno(), processes, grace)),
         grace=grace + 3,
         variables={"ENVELOPE_HOSTS": ",".join(settings.ALLOWED_HOSTS)},

@@ -4,7 +4,7 @@ from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, CommandParser
 
 from envelope.accounts.models import Token, User
-from envelope.installation import installing, migrate
+from envelope.operation.installation import installing, migrate
 
 
 class Command(BaseCommand):

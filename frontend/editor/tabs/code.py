@@ -3,8 +3,8 @@
 from typing import Any
 
 from calc.engine.steady.target import with_thickness
-from envelope.assemblies import analyses, headlines
-from envelope.assemblies.study import Study
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 

@@ -7,9 +7,9 @@ from calc.engine.core.units.quantity import current_system
 from calc.engine.economics.options import PriceList
 from calc.engine.economics.thickness import CostPoint, EconomicThickness
 from calc.engine.steady.target import least_thickness, with_thickness
-from envelope.assemblies import analyses, headlines
-from envelope.assemblies.study import Study
 from envelope.drawings.economics import cost_curves
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 _SIZE_STEP = {"si": 0.005, "ip": 0.0127}  # 5 mm and ½ in

@@ -3,10 +3,10 @@
 from typing import Any
 
 from calc.engine.steady.methods import METHOD_TITLES
-from envelope.assemblies import analyses, headlines
-from envelope.assemblies.study import Study
 from envelope.drawings.field import framed_drawing
 from envelope.drawings.methods import methods_drawing
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 

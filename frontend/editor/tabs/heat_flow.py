@@ -9,10 +9,10 @@ from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import Stack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness
 from calc.engine.steady.touching import whole_layers
-from envelope.assemblies import analyses, headlines
 from envelope.assemblies.gallery import has_outgrown_name
-from envelope.assemblies.study import Study
 from envelope.drawings.assembly import section_drawing, temperature_profiles
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 _REMEDIES = 3

@@ -7,9 +7,9 @@ from calc.engine.moisture.glaser.annual import AnnualResult, faces_sky
 from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.moisture.glaser.check import checked_conditions
 from calc.engine.moisture.glaser.figures import WATER
-from envelope.assemblies import analyses, headlines
-from envelope.assemblies.study import Study
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
+from envelope.studies import analyses, headlines
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 

@@ -8,9 +8,9 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.results import Working
 from calc.engine.transient.hourly import single_year
 from calc.engine.transient.warm_up import WarmUpResult, warm_up_of
-from envelope.assemblies import headlines, mass
-from envelope.assemblies.study import Study
 from envelope.drawings.thermal_mass import daily_wave, design_day_chart
+from envelope.studies import headlines, mass
+from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 from frontend.runs.figures import factor_context, warm_up_context, year_context
 

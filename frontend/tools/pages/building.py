@@ -8,7 +8,7 @@ from calc.engine.components.spaces import UnheatedSpaceInput, UnheatedSpaceResul
 from calc.engine.core.units import HEAT_FLOW, HEAT_FLUX, RESISTANCE, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from envelope.drawings.building_parts import attic_drawing, ground_drawing, window_drawing
 from envelope.drawings.chart import Axis, Chart
-from frontend.projects.choices import clear_rivals, method_fields
+from frontend.tools.choices import clear_rivals, method_fields
 from frontend.tools.tool import Tool, ToolView
 
 

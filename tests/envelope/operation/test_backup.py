@@ -11,10 +11,10 @@ from django.core.management import CommandError, call_command
 from django.db import connection
 
 from calc.models import Chunk, Run
-from envelope import backup as backups
 from envelope.accounts.models import Token, User
-from envelope.backup import write_backup
 from envelope.exchange.models import RememberedMatch
+from envelope.operation import backup as backups
+from envelope.operation.backup import write_backup
 from tests.installation import Installation, posix_only
 from tests.office import client_of, furnish
 from tests.services import new_database

@@ -8,7 +8,7 @@ import pytest
 from django.db import OperationalError, connection
 
 from envelope.assemblies.models import SavedAssembly
-from envelope.outages import outage_behind
+from envelope.web.outages import outage_behind
 from tests.installation import Installation
 from tests.services import free_port
 
@@ -86,7 +86,7 @@ def test_a_page_says_that_the_database_is_busy(client, owner, locked):
 
 _WAITS = """
 from django.db import connection
-from envelope.server import bind, server_on
+from envelope.operation.server import bind, server_on
 
 def lock_timeout():
     connection.close()
@@ -107,7 +107,7 @@ def test_only_serving_limits_the_wait_for_postgresql_unless_the_operator_has(
 
 
 def test_an_outage_outside_the_view_is_named_too(client, db, monkeypatch):
-    monkeypatch.setattr("envelope.middleware.Screening.process_request", lambda *_: sqlite_full())
+    monkeypatch.setattr("envelope.web.middleware.Screening.process_request", lambda *_: sqlite_full())
     client.raise_request_exception = False
     assert "disk is full" in client.get("/").text
     assert client.get("/", headers={"Accept": "application/json"}).json()["errors"][0]["code"] == "disk_full"
@@ -127,9 +127,9 @@ def test_the_health_check_tells_of_a_full_disk(client, db, monkeypatch):
 
 def test_the_health_check_remembers_for_a_minute_that_postgresql_was_full(api, client, owner, monkeypatch):
     fail_saves(monkeypatch, postgresql_full)
-    monkeypatch.setattr("envelope.rate_limits.time", lambda: 6000)
+    monkeypatch.setattr("envelope.web.rate_limits.time", lambda: 6000)
     api(owner).post("/api/v1/assemblies/", WALL)
-    monkeypatch.setattr("envelope.rate_limits.time", lambda: 6060)
+    monkeypatch.setattr("envelope.web.rate_limits.time", lambda: 6060)
     assert health(client) == (503, "the database's disk is full")
-    monkeypatch.setattr("envelope.rate_limits.time", lambda: 6120)
+    monkeypatch.setattr("envelope.web.rate_limits.time", lambda: 6120)
     assert health(client) == (200, "ok")

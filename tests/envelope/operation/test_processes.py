@@ -15,8 +15,8 @@ from django.db import connection
 from django.utils import timezone
 
 from calc.models import Run
-from envelope.server import connection_limit
-from envelope.shared_counts import FileCounts
+from envelope.operation.server import connection_limit
+from envelope.web.shared_counts import FileCounts
 from materials import curation
 from materials.catalogue import published_catalogue
 from materials.entry import MaterialEntry

@@ -13,8 +13,8 @@ from django.core.wsgi import get_wsgi_application
 from django.db import connections as databases
 from django.http import StreamingHttpResponse
 
-from envelope import connections, server
-from envelope.waiting import stepping_aside
+from envelope.operation import connections, server
+from envelope.web.waiting import stepping_aside
 from tests.installation import http
 from tests.services import eventually
 

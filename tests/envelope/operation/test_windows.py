@@ -12,7 +12,7 @@ from django.core.management import CommandError, call_command
 from kombu import Connection
 
 from calc import broker
-from envelope import server
+from envelope.operation import server
 from tests.bundled import put_bundled
 from tests.installation import OnTestDatabase, http, posix_only
 from tests.services import eventually

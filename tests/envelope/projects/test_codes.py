@@ -1,9 +1,9 @@
 import pytest
 
 from calc.engine.climate.places import places
-from envelope.projects import bundled
-from envelope.projects.models import StoredCode, StoredLimit
-from envelope.projects.references import code_for
+from envelope.codes import bundled
+from envelope.codes.models import StoredCode, StoredLimit
+from envelope.codes.references import code_for
 from envelope.projects.resolving import input_of, result_of
 
 

@@ -10,12 +10,12 @@ from calc.engine.building.model import BuildingModel
 from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.core.reading import read
 from calc.engine.steady.methods import transmittance
-from envelope.assemblies import analyses
 from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
-from envelope.assemblies.study import Study
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of
+from envelope.studies import analyses
+from envelope.studies.study import Study
 from tests.calc.engine.building.support import steel_wall
 from tests.calc.support import finish
 from tests.envelope.projects.support import CHICAGO, LONDON, building_data

@@ -9,11 +9,11 @@ from calc.engine.core.reading import read
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, revise_assembly, share_assembly
-from envelope.assemblies.study import Study
-from envelope.projects.models import StoredLimit
+from envelope.codes.models import StoredLimit
 from envelope.projects.saving import create_project
 from envelope.reports.assembly import assembly_report
 from envelope.reports.content import Warnings
+from envelope.studies.study import Study
 from envelope.version import VERSION
 from frontend.editor.extensions import headlines
 from tests.bundled import put_bundled

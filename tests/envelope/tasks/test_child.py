@@ -5,10 +5,10 @@ import pytest
 
 from calc.engine.core.errors import InputError
 from calc.engine.core.units.quantity import unit_system
-from envelope.api.errors import status_of
-from envelope.outages import DISK_FULL, outage_behind
 from envelope.tasks import child
 from envelope.tasks.child import call_in_child
+from envelope.web.errors import status_of
+from envelope.web.outages import DISK_FULL, outage_behind
 from tests.envelope.tasks import steps
 
 

@@ -2,9 +2,9 @@ import threading
 
 import pytest
 
-from envelope.rate_limits import RateLimitError
 from envelope.tasks import turns
 from envelope.tasks.turns import Turns
+from envelope.web.rate_limits import RateLimitError
 from tests.services import eventually
 
 

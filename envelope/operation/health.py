@@ -4,8 +4,8 @@ from django.http import HttpRequest, JsonResponse
 from django.views.decorators.cache import never_cache
 
 from envelope.accounts.models import User
-from envelope.outages import DATABASE_FULL, disk_is_full
-from envelope.rate_limits import count
+from envelope.web.outages import DATABASE_FULL, disk_is_full
+from envelope.web.rate_limits import count
 
 
 @login_not_required

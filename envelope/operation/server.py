@@ -16,9 +16,9 @@ from waitress.adjustments import Adjustments
 from waitress.server import TcpWSGIServer
 
 from calc.engine.core import limits
-from envelope.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
-from envelope.outages import limit_database_waits
-from envelope.waiting import Threads
+from envelope.operation.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
+from envelope.web.outages import limit_database_waits
+from envelope.web.waiting import Threads
 
 GRACE_SECONDS = 15  # for the requests under way at a stop
 # Above this the connection is cut, which a browser cannot explain. Below it the page can.

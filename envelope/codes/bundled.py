@@ -1,7 +1,7 @@
 from django.db import transaction
 
 from calc.engine.codes.energy_code import code_rows
-from envelope.projects.models import StoredCode, StoredLimit
+from envelope.codes.models import StoredCode, StoredLimit
 
 
 @transaction.atomic

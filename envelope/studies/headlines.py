@@ -19,8 +19,8 @@ from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
-from envelope.assemblies import analyses, mass
-from envelope.assemblies.study import Study
+from envelope.studies import analyses, mass
+from envelope.studies.study import Study
 
 Tone = Literal["", "good", "caution", "bad"]
 

@@ -12,7 +12,7 @@ from calc.engine.codes.energy_code import SUBJECT_TITLES, quantity_of
 from calc.engine.core.errors import InputError
 from calc.engine.core.units.numbers import split_number
 from calc.engine.core.units.quantity import Quantity
-from envelope.projects.models import StoredLimit
+from envelope.codes.models import StoredLimit
 
 Row = tuple[str, str]  # a subject and its value, as text
 

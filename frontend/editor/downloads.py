@@ -5,10 +5,10 @@ from typing import Any
 from calc.engine.core.errors import InputError
 from calc.engine.core.units import U_VALUE
 from calc.engine.transient.jobs import hour_rows
-from envelope.assemblies import mass
 from envelope.assemblies.climates import has_private_hours
-from envelope.assemblies.study import Study
 from envelope.runs.download import csv_response
+from envelope.studies import mass
+from envelope.studies.study import Study
 from frontend.editor.extensions import Download
 
 

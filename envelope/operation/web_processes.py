@@ -1,6 +1,6 @@
 """Several web processes on one port. Gunicorn starts them, replaces one that dies or hangs, and stops them.
 
-Each runs `envelope.server`, because gunicorn's own workers leave a thread waiting on each slow client.
+Each runs `envelope.operation.server`, because gunicorn's own workers leave a thread waiting on each slow client.
 Gunicorn runs as a child of `serve` and loads no Django, so it forks neither threads nor database connections.
 """
 
@@ -23,7 +23,7 @@ class WebProcess(Worker):
         from django.conf import settings
         from django.urls import get_resolver
 
-        from envelope.server import server_on, settle_memory
+        from envelope.operation.server import server_on, settle_memory
 
         get_resolver().check()  # loads every page, so that no request waits for that
         server = server_on(socket.socket(fileno=self.sockets[0].detach()), settings.THREADS)

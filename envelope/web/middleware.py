@@ -11,9 +11,9 @@ from django.utils.deprecation import MiddlewareMixin
 from django_htmx.http import HttpResponseClientRedirect
 
 from calc.engine.core.errors import Problem
-from envelope.outages import BODY_ERROR
-from envelope.rate_limits import RateLimitError, spend
-from envelope.refusals import is_api, refuse, unavailable
+from envelope.web.outages import BODY_ERROR
+from envelope.web.rate_limits import RateLimitError, spend
+from envelope.web.refusals import is_api, refuse, unavailable
 
 _POLICY = (
     "default-src 'self'; img-src 'self' data:; object-src 'none'; base-uri 'none'; "

@@ -29,8 +29,8 @@ from calc.engine.moisture.glaser.check import AnyResult, moisture_check
 from calc.engine.section.framed import FramedSectionInput, FramedSectionResult, framed_section
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.target import resizable_layers, with_thickness
-from envelope.assemblies.study import Study
-from envelope.projects.references import code_for
+from envelope.codes.references import code_for
+from envelope.studies.study import Study
 
 _MOST_SIZES = 3
 

@@ -19,7 +19,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.migrations.state import ProjectState
 
-from envelope.installation import migrate
+from envelope.operation.installation import migrate
 
 _MANIFEST = "envelope-backup.json"
 _BYTES_AT_ONCE = 200_000

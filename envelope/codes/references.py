@@ -4,8 +4,8 @@ from typing import Any
 
 from calc.engine.climate.climate import Climate
 from calc.engine.codes.energy_code import EnergyCode
+from envelope.codes.models import StoredCode, every_code
 from envelope.documents import Option, Reference
-from envelope.projects.models import StoredCode, every_code
 
 
 def code_for(code_id: str | None, climate: Climate | None) -> EnergyCode | None:

@@ -20,9 +20,9 @@ from waitress.task import ErrorTask, WSGITask
 
 from calc.engine.core import limits
 from calc.engine.core.errors import Problem
-from envelope.api.errors import Errors
-from envelope.outages import BODY_ERROR
-from envelope.refusals import TOO_LARGE
+from envelope.web.errors import Errors
+from envelope.web.outages import BODY_ERROR
+from envelope.web.refusals import TOO_LARGE
 
 STALL_SECONDS = limits.limit("STALL_SECONDS", 120)
 IN_MEMORY = 256_000  # bytes of a body or a reply; a larger one waits in a temporary file

@@ -6,8 +6,8 @@ from calc.engine.transient.dynamics import DynamicsResult, dynamics_of
 from calc.engine.transient.factors import ResponseFactorsResult, response_factors_of
 from calc.engine.transient.hourly import WallYears
 from calc.engine.transient.wall import Wall, wall_of
-from envelope.assemblies.study import Study
 from envelope.runs.kinds.hourly import YearRequest, wall_years_of
+from envelope.studies.study import Study
 
 _NO_CLIMATE = ("climate", "required", "Choose a climate for the design day and the year.")
 

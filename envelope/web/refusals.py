@@ -13,10 +13,10 @@ from rest_framework.response import Response
 
 from calc.engine.core import limits
 from calc.engine.core.errors import Problem
-from envelope.api.codec import JsonRenderer
-from envelope.api.errors import Errors, error_response
-from envelope.outages import DATABASE_FULL, outage_behind
-from envelope.rate_limits import count
+from envelope.web.codec import JsonRenderer
+from envelope.web.errors import Errors, error_response
+from envelope.web.outages import DATABASE_FULL, outage_behind
+from envelope.web.rate_limits import count
 
 logger = logging.getLogger(__name__)
 

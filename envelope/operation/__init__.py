@@ -1,0 +1,1 @@
+"""Running an installation: serving, upgrading, backing up and watching it."""
