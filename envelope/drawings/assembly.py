@@ -113,9 +113,9 @@ def _shifts(assembly: Assembly) -> dict[int, float]:
     except InputError:  # it can be drawn although it cannot be solved
         return {}
     frames.sort(
-        key=lambda frame: -max(course.members.spacing or 0 for course in frame)
+        key=lambda frame: -max(resolved.members.spacing or 0 for resolved in frame)
     )  # the dimensioned one
-    return {course.index: number * _STAGGER for number, frame in enumerate(frames) for course in frame}
+    return {resolved.index: number * _STAGGER for number, frame in enumerate(frames) for resolved in frame}
 
 
 def _layers(frame: SectionFrame) -> list[str]:

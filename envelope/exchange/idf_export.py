@@ -10,7 +10,7 @@ from msgspec.structs import replace
 from calc.engine.model.assembly import Layer
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import stack_of
-from calc.engine.transient.strips import sheets_of
+from calc.engine.transient.paths import uniform_layers_of
 from envelope.assemblies.design import Design
 
 # What EnergyPlus accepts.
@@ -57,12 +57,14 @@ def idf_of(design: Design) -> str:
 def _slabs(steady: Transmittance, resistance: float) -> list[_Slab]:
     """Return at most ten layers that have the assembly's heat capacity and `resistance` between them."""
     slabs = []
-    for course, sheet in zip(steady.stack.courses, sheets_of(steady)[1:-1], strict=True):
-        layer = course.layer
-        name = f"{layer.label} with framing" if course.bridge is not None else layer.label
+    for resolved, uniform in zip(steady.stack.layers, uniform_layers_of(steady)[1:-1], strict=True):
+        layer = resolved.layer
+        name = f"{layer.label} with framing" if resolved.bridge is not None else layer.label
         heat = max(layer.value("specific_heat") or 1000.0, _LEAST_SPECIFIC_HEAT)
-        if sheet.capacity or sheet.resistance >= _LEAST_RESISTANCE:
-            slabs.append(_Slab(name, sheet.resistance, layer.depth, sheet.capacity, heat, bool(layer.air)))
+        if uniform.capacity or uniform.resistance >= _LEAST_RESISTANCE:
+            slabs.append(
+                _Slab(name, uniform.resistance, layer.depth, uniform.capacity, heat, bool(layer.air))
+            )
     # The engine counts a ventilated space as a larger outside film, which EnergyPlus would not know of.
     shelter = resistance - sum(slab.resistance for slab in slabs)
     if not slabs or (shelter >= _LEAST_RESISTANCE and _is_ventilated(steady)):
@@ -77,7 +79,7 @@ def _slabs(steady: Transmittance, resistance: float) -> list[_Slab]:
 
 
 def _is_ventilated(steady: Transmittance) -> bool:
-    return steady.stack.vented is not None or steady.stack.courses[0].weight < 1
+    return steady.stack.vented is not None or steady.stack.layers[0].weight < 1
 
 
 def _merged(a: _Slab, b: _Slab) -> _Slab:
@@ -94,7 +96,7 @@ def _delay(slab: _Slab) -> float:
 
 
 def _omissions(steady: Transmittance) -> Iterator[str]:
-    counted = {course.index for course in steady.stack.courses}
+    counted = {resolved.index for resolved in steady.stack.layers}
     for index, layer in enumerate(steady.stack.assembly.layers):
         if not layer.enabled:
             continue

@@ -14,7 +14,7 @@ from envelope.drawings.field import junction_drawing
 from envelope.projects.models import SavedCalculation
 from envelope.reports import equipment
 from envelope.reports.blocks import Row, figure, figure_table, number, section, warnings, working
-from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Section, Strip, Table
+from envelope.reports.content import Block, Cell, Column, HeadlineRow, Paragraph, Picture, Section, Table
 
 _MOST_ROWS = 200  # longer series are the points of a drawing
 _MOST_COLUMNS = 8
@@ -43,7 +43,7 @@ def _input_tables(request: Struct) -> Iterator[Table]:
 
 def _junction(request: JunctionInput, result: JunctionResult, name: str) -> Iterator[Block]:
     is_winter = not request.conditions or request.conditions.difference >= 0
-    yield Strip(
+    yield HeadlineRow(
         {
             "ψ, inside dimensions": figure(result, "psi_inside:2"),
             "ψ, outside dimensions": figure(result, "psi_outside:2"),

@@ -60,7 +60,7 @@ class Warnings:
 
 
 @dataclass(frozen=True)
-class Strip:
+class HeadlineRow:
     """Large figures, by their labels."""
 
     figures: dict[str, Headline]
@@ -87,7 +87,7 @@ class Pair:
     right: "Block"
 
 
-Block = Table | Paragraph | Warnings | Strip | Picture | Pair
+Block = Table | Paragraph | Warnings | HeadlineRow | Picture | Pair
 
 
 @dataclass(frozen=True)

@@ -11,7 +11,7 @@ from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
 from envelope.plans.wording import payback
 from envelope.reports.blocks import cell, figure, money, result_table, shown, unit
-from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Strip, Table
+from envelope.reports.content import Block, Cell, Column, HeadlineRow, Paragraph, Picture, Table
 from envelope.studies.headlines import Headline
 
 _COSTS = {"Installed": "outlay", "A year": "yearly_cost", "Life cycle": "life_cycle_cost"}
@@ -46,7 +46,7 @@ def _verdict(result: PipeResult | EquipmentResult) -> Iterator[Block]:
         yield Paragraph(text, "caution" if result.warnings else "good")
 
 
-def _strip(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> Strip:
+def _strip(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> HeadlineRow:
     figures = {
         "Heat flow (a gain)" if request.is_cold else "Heat loss": figure(result, "heat_flow", "As entered"),
         "Against the soil" if request.is_buried else "Surface": figure(result, "surface_temperature"),
@@ -55,7 +55,7 @@ def _strip(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentRe
         figures["Dew point"] = figure(result, "dew_point")
     if result.saving:
         figures["Saved"] = figure(result, "saving:3", f"Bare: {shown(result, 'bare_heat_flow')}")
-    return Strip(figures)
+    return HeadlineRow(figures)
 
 
 def _sizes(
@@ -109,7 +109,7 @@ def schedule(request: PipeScheduleInput, result: PipeScheduleResult, name: str) 
     if result.npv is not None:
         note = f"Net present value {money(result, 'npv', currency).text}"
         figures["Payback"] = Headline(payback(result.simple_payback_years), note=note)
-    yield Strip(figures)
+    yield HeadlineRow(figures)
     yield Picture(name, schedule_bars(result))
 
     def year(line: PipeLineResult | PipeScheduleResult) -> list[Cell]:

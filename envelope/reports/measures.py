@@ -12,7 +12,7 @@ from envelope.plans.planning import measures_of
 from envelope.plans.wording import payback, returns
 from envelope.projects.models import Project
 from envelope.reports.blocks import cell, figure_table, money, row, shown, unit, warnings, working
-from envelope.reports.content import Block, Cell, Column, Pair, Paragraph, Picture, Strip, Table
+from envelope.reports.content import Block, Cell, Column, HeadlineRow, Pair, Paragraph, Picture, Table
 
 
 def measures(project: Project, plan: Plan) -> Iterator[Block]:
@@ -69,7 +69,7 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
 
 def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> Iterator[Block]:
     yield Paragraph(f"The package chosen is {chosen}.")
-    yield Strip(returns(appraisal, currency, basis))
+    yield HeadlineRow(returns(appraisal, currency, basis))
     charge = money(appraisal, "yearly_charge", currency).text
     per = unit(appraisal, "saved_energy_cost_per_kwh").lstrip("/")  # a spreadsheet's cell has only the number
     yield from warnings(appraisal.warnings)

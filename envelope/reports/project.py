@@ -29,12 +29,12 @@ from envelope.reports.content import (
     Block,
     Cell,
     Column,
+    HeadlineRow,
     Pair,
     Paragraph,
     Picture,
     Report,
     Section,
-    Strip,
     Table,
 )
 from envelope.reports.measures import measures
@@ -90,7 +90,7 @@ def _summary(building: Building, result: BuildingResult) -> Iterator[Block]:
         "Design load": figure(result, "design_load", design),
         "Heating a year": figure(result, "heating_energy", shown(result, "heating_energy_per_area:2")),
     }
-    yield Strip(figures | ({"Code, envelope only": code_verdict(result.code)} if result.code else {}))
+    yield HeadlineRow(figures | ({"Code, envelope only": code_verdict(result.code)} if result.code else {}))
     if building.details.notes:
         yield Paragraph(building.details.notes)
     yield Pair(

@@ -11,7 +11,7 @@ from calc.engine.steady.u_value import LayerResult
 from envelope.assemblies.gallery import current_notes
 from envelope.drawings.assembly import section_drawing, temperature_profiles
 from envelope.reports.blocks import fixed, number, reasons, shown, warnings
-from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Strip, Table
+from envelope.reports.content import Block, Cell, Column, HeadlineRow, Paragraph, Picture, Table
 from envelope.studies import analyses, headlines, mass
 from envelope.studies.layers import layer_detail
 from envelope.studies.study import Study
@@ -27,7 +27,7 @@ _HEADLINES = {
 def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
     steady = study.steady
     figures = _HEADLINES | ({"Energy code": headlines.code} if with_code else {})
-    yield Strip({label: headlines.attempt(headline, study) for label, headline in figures.items()})
+    yield HeadlineRow({label: headlines.attempt(headline, study) for label, headline in figures.items()})
     inside, outside = shown(steady, "inside_temperature"), shown(steady, "outside_temperature")
     yield Picture(
         drawing,

@@ -9,11 +9,11 @@ from typing import Any
 from envelope.reports.content import (
     Block,
     Cell,
+    HeadlineRow,
     Paragraph,
     Picture,
     Report,
     Section,
-    Strip,
     Table,
     Warnings,
 )
@@ -70,7 +70,7 @@ def _lines(block: Block) -> Iterator[_Line]:
             yield False, [block.text]
         case Warnings():
             yield from ((False, [f"Warning: {message}"]) for message in block.messages)
-        case Strip():
+        case HeadlineRow():
             yield from ((False, [label, h.value, h.unit, h.note]) for label, h in block.figures.items())
         case Table() if block.rows:
             yield from _table(block)

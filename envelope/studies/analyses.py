@@ -10,7 +10,7 @@ from calc.engine.codes.assembly_check import (
     check_u_value,
     judged_in_winter,
 )
-from calc.engine.codes.insulation import insulating_courses
+from calc.engine.codes.insulation import insulating_layers
 from calc.engine.codes.judging import Judged, judge, judge_trial, steel_studs
 from calc.engine.codes.remedies import thickness_to_meet
 from calc.engine.codes.verdicts import CodeCheck
@@ -120,7 +120,7 @@ def sizes_to_meet_code(study: Study) -> dict[int, float]:
     limit, stack = request.limit, judged.stack
     if not limit or not stack or limit.with_soil or study.once(code_without_remedy).verdict == "meets":
         return {}
-    insulating = {course.index for course in insulating_courses(stack)}
+    insulating = {resolved.index for resolved in insulating_layers(stack)}
     layers = [index for index in resizable_layers(stack) if index in insulating][:_MOST_SIZES]
     sizes = {index: thickness_to_meet(judged, index, limit, request.code) for index in layers}
     return {index: size for index, size in sizes.items() if size}

@@ -2,27 +2,29 @@
 
 from calc.engine.core.errors import InputError
 from calc.engine.transient.design_day import DesignDayResult, design_day_of
+from calc.engine.transient.dynamic_assembly import DynamicAssembly, dynamic_assembly_of
 from calc.engine.transient.dynamics import DynamicsResult, dynamics_of
 from calc.engine.transient.factors import ResponseFactorsResult, response_factors_of
 from calc.engine.transient.hourly import WallYears
-from calc.engine.transient.wall import Wall, wall_of
 from envelope.runs.kinds.hourly import YearRequest, wall_years_of
 from envelope.studies.study import Study
 
 _NO_CLIMATE = ("climate", "required", "Choose a climate for the design day and the year.")
 
 
-def wall(study: Study) -> Wall:
-    return wall_of(study.assembly, study.design.standard, study.design.conditions, study.design.method)
+def dynamic_assembly(study: Study) -> DynamicAssembly:
+    return dynamic_assembly_of(
+        study.assembly, study.design.standard, study.design.conditions, study.design.method
+    )
 
 
 def dynamics(study: Study) -> DynamicsResult:
-    return dynamics_of(study.once(wall), working="other_working" in study.details)
+    return dynamics_of(study.once(dynamic_assembly), working="other_working" in study.details)
 
 
 def factors(study: Study) -> ResponseFactorsResult:
     options = study.design.thermal_mass
-    return response_factors_of(study.once(wall), options.time_step, options.count)
+    return response_factors_of(study.once(dynamic_assembly), options.time_step, options.count)
 
 
 def design_day(study: Study) -> DesignDayResult:
@@ -31,7 +33,7 @@ def design_day(study: Study) -> DesignDayResult:
         raise InputError(*_NO_CLIMATE)
     facing = options.facing if options.sun else None
     return design_day_of(
-        study.once(wall),
+        study.once(dynamic_assembly),
         study.climate,
         facing,
         options.summer_temperature,

@@ -4,9 +4,9 @@ from itertools import zip_longest
 from typing import Any
 
 from calc.engine.core.units import U_VALUE
+from calc.engine.transient.dynamic_assembly import HEAT_CAPACITY
 from calc.engine.transient.factors import ResponseFactorsResult
 from calc.engine.transient.hourly import Peak, YearResult
-from calc.engine.transient.wall import HEAT_CAPACITY
 from calc.engine.transient.warm_up import DIFFUSIVITY, STORED_HEAT, WarmUpResult
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.thermal_mass import factor_chart, hour_map, monthly_bars

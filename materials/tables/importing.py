@@ -44,7 +44,7 @@ class Outcome:
     warnings: tuple[Notice, ...] = ()
 
 
-class Plan:
+class TableImport:
     """A row changes the material with its id, or else the one with its name, and otherwise adds one.
 
     It changes only what its table has columns for, and only within the destination.

@@ -14,7 +14,7 @@ from calc.engine.core.errors import InputError, Problem
 from calc.engine.files.text import ENCODINGS
 from materials.models import State, is_curator
 from materials.tables.columns import BARE_UNITS
-from materials.tables.importing import DESTINATIONS, Plan
+from materials.tables.importing import DESTINATIONS, TableImport
 
 _MOST_SHOWN = 500
 _NEWEST_FIRST = "?o=-6"  # by the sixth column of the list
@@ -47,13 +47,13 @@ class ImportForm(forms.Form):
             error_messages={"invalid_choice": f"Choose one of: {', '.join(allowed)}."},
         )
 
-    def plan(self) -> Plan:
+    def plan(self) -> TableImport:
         if not self.is_valid():
             errors = self.errors.as_data().items()
             raise InputError.of(Problem(name, e.code or "invalid", e.messages[0]) for name, (e, *_) in errors)
         given = self.cleaned_data
         data = given["file"].read(limits.UPLOAD_BYTES + 1)
-        return Plan(
+        return TableImport(
             data,
             given["file"].name,
             self.user,

@@ -13,9 +13,9 @@ from django.db.models import Max
 from calc import runs
 from calc.engine.climate.places import places
 from calc.engine.climate.synthetic import synthetic_year
+from calc.engine.transient.dynamic_assembly import DynamicAssemblyInput
 from calc.engine.transient.hourly import WallYears
 from calc.engine.transient.jobs import HOURLY
-from calc.engine.transient.wall import WallInput
 from calc.models import Run
 from tests.calc.engine.transient.walls import solid, wall
 from tests.installation import OnTestDatabase, posix_only
@@ -61,7 +61,7 @@ def start(owner, monkeypatch):
 
     def started(count):
         inputs = WallYears(
-            walls=tuple(WallInput(wall(solid(3 + n / 100, 1.5, 1800))) for n in range(count)),
+            walls=tuple(DynamicAssemblyInput(wall(solid(3 + n / 100, 1.5, 1800))) for n in range(count)),
             facings=(None,),
             inside=(20.0,) * 24,
             climate=CHICAGO,

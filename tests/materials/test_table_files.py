@@ -13,7 +13,7 @@ from calc.engine.core import limits
 from calc.engine.core.errors import InputError
 from materials.models import Material
 from materials.tables.exporting import download
-from materials.tables.importing import Plan
+from materials.tables.importing import TableImport
 from materials.tables.sheets import read_sheet
 from tests.support import codes, refusal
 
@@ -24,7 +24,7 @@ NO_UNITS = "name,lambda,mu,rho,d\nBrick,0.77,10,1700,4\n"
 @pytest.fixture
 def plan(owner):
     def planned(table, **options):
-        return Plan(table.encode() if isinstance(table, str) else table, "maker.csv", owner, **options)
+        return TableImport(table.encode() if isinstance(table, str) else table, "maker.csv", owner, **options)
 
     return planned
 
@@ -219,7 +219,7 @@ def test_an_export_whose_sheet_unzips_past_the_limit_of_a_file_is_read(plan):
 @pytest.mark.parametrize("into", ["private", "published"])
 def test_two_imports_at_once_add_a_name_once(curator, into):
     table = "Name,k W/mK\n" + "".join(f"Board {n},0.2\n" for n in range(300))
-    plans = [Plan(text.encode(), "maker.csv", curator, into) for text in (table, table.upper())]
+    plans = [TableImport(text.encode(), "maker.csv", curator, into) for text in (table, table.upper())]
     start, outcomes = threading.Barrier(2), []
 
     def apply(plan):

@@ -12,7 +12,7 @@ from materials import curation
 from materials.entry import MaterialEntry
 from materials.models import Change, Material
 from materials.tables.exporting import download
-from materials.tables.importing import Plan
+from materials.tables.importing import TableImport
 from tests.support import codes, refusal
 
 HEAD = "Name,Conductivity [W/(m·K)],Density [kg/m³]\n"
@@ -21,7 +21,7 @@ HEAD = "Name,Conductivity [W/(m·K)],Density [kg/m³]\n"
 @pytest.fixture
 def plan(owner):
     def planned(table, user=owner, **options):
-        return Plan(table.encode() if isinstance(table, str) else table, "maker.csv", user, **options)
+        return TableImport(table.encode() if isinstance(table, str) else table, "maker.csv", user, **options)
 
     return planned
 

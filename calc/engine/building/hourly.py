@@ -18,8 +18,8 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Progress
 from calc.engine.core.measured import Energy, EnergyPerArea, HeatFlow
 from calc.engine.core.results import Figures, Notice, Result
+from calc.engine.transient.dynamic_assembly import DynamicAssembly, dynamic_assembly_of
 from calc.engine.transient.options import Facing
-from calc.engine.transient.wall import Wall, wall_of
 from calc.engine.transient.year import Year
 
 _WARMEST_RISE = 5.0  # K above the set point, beyond which heat is let out and not stored
@@ -105,7 +105,7 @@ class _Envelope:
         self.foundations = {foundation.name for foundation in model.building.foundations}
         wrapped = np.pad(self.air, (_GROUND_HOURS // 2, _GROUND_HOURS // 2 - 1), "wrap")
         self.slow_air = np.convolve(wrapped, np.full(_GROUND_HOURS, 1 / _GROUND_HOURS), "valid")
-        self.walls: dict[tuple[str, str, str], Wall | None] = {}
+        self.walls: dict[tuple[str, str, str], DynamicAssembly | None] = {}
         self.massless: list[str] = []
 
     def loss(self, surface: Surface, steady: float, periodic: float) -> Hours:
@@ -113,12 +113,12 @@ class _Envelope:
         inside, element, mean = self.model.inside, surface.element, self.air.mean()
         if element.beyond in self.foundations:
             return steady * (inside - mean) + periodic * (mean - self.slow_air)
-        if not steady or (wall := self._wall(surface)) is None:
+        if not steady or (dynamic := self._wall(surface)) is None:
             return steady * (inside - self.air)
         slope, azimuth = monthly.facing(element.tilt, element.azimuth)
         facing = Facing(azimuth, slope) if self.sunny and element.beyond == "outdoor" else None
-        flow = self.year.heat_flow(wall, facing, np.full(len(self.air), inside))
-        return flow.loss * (steady / wall.u_value)
+        flow = self.year.heat_flow(dynamic, facing, np.full(len(self.air), inside))
+        return flow.loss * (steady / dynamic.u_value)
 
     def sun(self, surface: Surface) -> Hours | float:
         factor, element = surface.opening_type.solar_factor if surface.opening_type else None, surface.element
@@ -127,7 +127,7 @@ class _Envelope:
         aperture = surface.area * factor * self.model.building.site.sunlit * monthly.OBLIQUE_SUN
         return aperture * self.year.sky.irradiance(element.tilt, element.azimuth)
 
-    def _wall(self, surface: Surface) -> Wall | None:
+    def _wall(self, surface: Surface) -> DynamicAssembly | None:
         element = surface.element
         if surface.solved is None or not element.assembly:
             return None
@@ -135,7 +135,9 @@ class _Envelope:
         if key not in self.walls:
             try:
                 stack, method = surface.solved.stack, surface.solved.method
-                self.walls[key] = wall_of(stack.assembly, stack.standard.name, stack.conditions, method)
+                self.walls[key] = dynamic_assembly_of(
+                    stack.assembly, stack.standard.name, stack.conditions, method
+                )
             except InputError:
                 self.walls[key] = None
                 self.massless.append(surface.construction)

@@ -7,7 +7,7 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units import RESISTANCE
 from calc.engine.steady.estimate import is_metal_framed
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import insulation_of
 
 _Resistance = Annotated[float, measure(RESISTANCE, ge=0, le=1000)]
@@ -33,15 +33,15 @@ class Insulation(Document, kw_only=True):
         return f"R {continuous} continuous" if self.continuous else "no insulation"
 
 
-def insulating_courses(stack: Stack) -> list[Course]:
-    return [course for course in insulation_of(stack, _MOST_CONDUCTIVITY) if course.weight == 1]
+def insulating_layers(stack: LayerStack) -> list[ResolvedLayer]:
+    return [resolved for resolved in insulation_of(stack, _MOST_CONDUCTIVITY) if resolved.weight == 1]
 
 
-def insulation_in(stack: Stack) -> Insulation:
-    courses = [course for course in insulating_courses(stack) if not is_metal_framed(course)]
+def insulation_in(stack: LayerStack) -> Insulation:
+    layers = [resolved for resolved in insulating_layers(stack) if not is_metal_framed(resolved)]
     return Insulation(
-        cavity=sum(course.resistance for course in courses if course.bridge is not None),
-        continuous=sum(course.resistance for course in courses if course.bridge is None),
+        cavity=sum(resolved.resistance for resolved in layers if resolved.bridge is not None),
+        continuous=sum(resolved.resistance for resolved in layers if resolved.bridge is None),
     )
 
 

@@ -22,7 +22,7 @@ from calc.engine.steady.methods import (
     headline_method,
     why_not_by_hand,
 )
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 
 _HOPEFUL_BESIDE_METAL = ("parallel_path", "combined")
 _NO_RESISTANCE = 1000.0  # W/(m²·K)
@@ -33,7 +33,7 @@ class Judged(NamedTuple):
 
     u_value: float
     highest_u: float  # above `u_value` where no method that the code accepts covers it; a pass rests on this
-    stack: Stack | None = None
+    stack: LayerStack | None = None
     method: Method | None = None
     notice: Notice | None = None
 
@@ -62,18 +62,18 @@ class Judged(NamedTuple):
         return min(self.highest_u, limit.value * math.exp(max(lack, -10.0)))
 
 
-def steel_studs(stack: Stack) -> list[int]:
+def steel_studs(stack: LayerStack) -> list[int]:
     """Return the filled layers of a wall that have metal studs. Z-girts stand in no tracks, so are none."""
     if stack.assembly.kind != "wall":
         return []
     return [
-        course.index
-        for course in stack.framed
-        if is_metal_framed(course) and not course.layer.air and course.members.profile != "z"
+        resolved.index
+        for resolved in stack.framed
+        if is_metal_framed(resolved) and not resolved.layer.air and resolved.members.profile != "z"
     ]
 
 
-def judge(stack: Stack, method: Method, u_value: float, code: EnergyCode) -> Judged:
+def judge(stack: LayerStack, method: Method, u_value: float, code: EnergyCode) -> Judged:
     """Judge an assembly whose own `method` gives `u_value`. The code's method for steel studs rules over it."""
     if not code.steel_stud_methods or method in code.steel_stud_methods or not steel_studs(stack):
         return _by_own_method(stack, method, u_value)
@@ -111,7 +111,7 @@ def judge_trial(assembly: Assembly, code: EnergyCode) -> Judged:
     return judge_result(as_designed(assembly), code)
 
 
-def _without_studs(stack: Stack) -> float:
+def _without_studs(stack: LayerStack) -> float:
     """Return the U-value that no amount of steel among the studs could exceed."""
     studs = steel_studs(stack)
     layers = tuple(
@@ -124,7 +124,7 @@ def _without_studs(stack: Stack) -> float:
         return _NO_RESISTANCE
 
 
-def _by_own_method(stack: Stack, method: Method, u_value: float) -> Judged:
+def _by_own_method(stack: LayerStack, method: Method, u_value: float) -> Judged:
     """A hand method outside its range can be far too low, so a pass must hold by the default method too."""
     plain = Judged(u_value, u_value, stack, method)
     if method not in _HOPEFUL_BESIDE_METAL or not stack.framed:

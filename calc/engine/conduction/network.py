@@ -8,7 +8,7 @@ from calc.engine.core.arrays import Array, Indices
 _WIDEST_BAND = 112  # nodes: it holds any framed section. Beyond it a sparse factorisation is smaller
 
 
-class Ties(Struct, frozen=True):
+class BoundaryConductances(Struct, frozen=True):
     """Conductances from nodes, counted along y first, to air at known temperatures."""
 
     node: Indices
@@ -21,7 +21,7 @@ def totals(owners: Indices, amounts: Array, count: int) -> Array:
     return np.bincount(owners, amounts, count).astype(float, copy=False)
 
 
-def settle(along_x: Array, along_y: Array, ties: Ties) -> tuple[Array, float]:
+def solve_network(along_x: Array, along_y: Array, boundary: BoundaryConductances) -> tuple[Array, float]:
     """Return the node temperatures, and the dissipation: the sum of conductance × difference².
 
     Between two temperatures the dissipation is the heat flow times their difference. A node with no
@@ -29,13 +29,13 @@ def settle(along_x: Array, along_y: Array, ties: Ties) -> tuple[Array, float]:
     """
     shape = (along_y.shape[0], along_x.shape[1])
     size = shape[0] * shape[1]
-    diagonal = totals(ties.node, ties.conductance, size).reshape(shape)
+    diagonal = totals(boundary.node, boundary.conductance, size).reshape(shape)
     diagonal[:-1] += along_x
     diagonal[1:] += along_x
     diagonal[:, :-1] += along_y
     diagonal[:, 1:] += along_y
     diagonal[diagonal == 0] = 1
-    source = totals(ties.node, ties.conductance * ties.temperature, size).reshape(shape)
+    source = totals(boundary.node, boundary.conductance * boundary.temperature, size).reshape(shape)
     if shape[0] >= shape[1]:
         field = _solve(diagonal, along_x, along_y, source)
     else:
@@ -43,7 +43,7 @@ def settle(along_x: Array, along_y: Array, ties: Ties) -> tuple[Array, float]:
     dissipation = (
         (along_x * (field[1:] - field[:-1]) ** 2).sum()
         + (along_y * (field[:, 1:] - field[:, :-1]) ** 2).sum()
-        + (ties.conductance * (field.ravel()[ties.node] - ties.temperature) ** 2).sum()
+        + (boundary.conductance * (field.ravel()[boundary.node] - boundary.temperature) ** 2).sum()
     )
     return field, float(dissipation)
 

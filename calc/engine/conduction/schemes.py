@@ -10,7 +10,7 @@ import numpy as np
 from msgspec import Struct
 from numpy.typing import NDArray
 
-from calc.engine.conduction.network import Ties, settle, totals
+from calc.engine.conduction.network import BoundaryConductances, solve_network, totals
 from calc.engine.core.arrays import Array, Indices
 
 _LEAST_FILM = 1e-12  # m²·K/W: holds a surface at its air temperature
@@ -38,10 +38,10 @@ def at_corners(conductivity: Array, dx: Array, dy: Array, faces: Faces) -> tuple
     along_y[:-1] = half_y
     along_y[1:] += half_y
     film = faces.length / np.maximum(faces.film, _LEAST_FILM)
-    ties = Ties(
+    boundary = BoundaryConductances(
         faces.corners.ravel(), np.concatenate((film, film)) / 2, np.concatenate((faces.air, faces.air))
     )
-    field, on_links = settle(along_x, along_y, ties)
+    field, on_links = solve_network(along_x, along_y, boundary)
     rise = field[1:] - field[:-1]
     twist, (first, second) = rise[:, 1:] - rise[:, :-1], field.ravel()[faces.corners]
     in_cells = ((half_x + half_y) * twist**2).sum() / 3
@@ -55,7 +55,7 @@ def at_centres(conductivity: Array, dx: Array, dy: Array, faces: Faces) -> tuple
         half_x, half_y = dx / dy / 2 / conductivity, dy / dx / 2 / conductivity
     along_x, along_y = 1 / (half_x[1:] + half_x[:-1]), 1 / (half_y[:, 1:] + half_y[:, :-1])
     film = faces.length / (faces.film + faces.depth / conductivity.ravel()[faces.cell])
-    field, on_links = settle(along_x, along_y, Ties(faces.cell, film, faces.air))
+    field, on_links = solve_network(along_x, along_y, BoundaryConductances(faces.cell, film, faces.air))
     entering = film * (faces.air - field.ravel()[faces.cell])
     # The heat that turns in each cell, from along x to along y.
     turning = totals(faces.cell, entering * faces.upright, field.size).reshape(field.shape)

@@ -18,7 +18,7 @@ from calc.engine.steady.addition import has_waterproofing, place_to_add
 from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.designed import designed, with_usable_method
 from calc.engine.steady.methods import transmittance
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.target import (
     least_thickness,
@@ -160,7 +160,7 @@ def rebuilt(measure: FabricMeasure, present: Construction, standard: StandardNam
     return max(transmittance(whole, standard).u_value, _LEAST_U)
 
 
-def _resized(measure: Resize, stack: Stack) -> Assembly:
+def _resized(measure: Resize, stack: LayerStack) -> Assembly:
     layers = resizable_layers(stack)
     index = main_insulation(stack, layers) if measure.layer is None and layers else measure.layer
     if index is None or index not in layers:
@@ -175,7 +175,7 @@ def _at_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly:
     return with_thickness(assembly, index, thickness)
 
 
-def _insulated(measure: Insulate, stack: Stack) -> Assembly:
+def _insulated(measure: Insulate, stack: LayerStack) -> Assembly:
     assembly, new, index = stack.assembly, measure.insulation, measure.layer
     layers = list(assembly.layers)
     if not new.name and not new.library:
@@ -184,7 +184,7 @@ def _insulated(measure: Insulate, stack: Stack) -> Assembly:
         layers.insert(*_outside(stack, new))
     elif measure.place == "inside":
         layers.append(new)
-    elif index is None or index not in [course.index for course in stack.courses]:
+    elif index is None or index not in [resolved.index for resolved in stack.layers]:
         raise InputError("layer", "required", "Choose the layer to replace, from those that count.")
     else:
         old = layers[index]
@@ -201,20 +201,20 @@ def _insulated(measure: Insulate, stack: Stack) -> Assembly:
     return replace(assembly, layers=tuple(layers))
 
 
-def _outside(stack: Stack, new: Layer) -> tuple[int, Layer]:
+def _outside(stack: LayerStack, new: Layer) -> tuple[int, Layer]:
     """Return the outermost place at which `new` counts, and the layer as it lies there.
 
     On an inverted roof that is in the rain, with the other boards. Any other roof keeps its covering on top.
     """
-    marks = [course.layer.inverted_roof for course in stack.courses if course.layer.inverted_roof]
+    marks = [resolved.layer.inverted_roof for resolved in stack.layers if resolved.layer.inverted_roof]
     if marks:
         return above_waterproofing(stack)[0].index, replace(new, inverted_roof=new.inverted_roof or marks[0])
     if new.inverted_roof and has_waterproofing(stack):
-        return stack.courses[0].index, new
+        return stack.layers[0].index, new
     return place_to_add(stack), new
 
 
-def placing_notice(measure: FabricMeasure, changed: Stack) -> Notice | None:
+def placing_notice(measure: FabricMeasure, changed: LayerStack) -> Notice | None:
     """Say on which side of a roof's waterproofing a measure puts insulation that it adds outside."""
     if not (isinstance(measure, Insulate) and measure.place == "outside" and has_waterproofing(changed)):
         return None

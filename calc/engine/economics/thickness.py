@@ -278,7 +278,7 @@ def _sensitivity(sizes: _Sizes, finance: Finance) -> tuple[OptimaAtRate, ...]:
 
 def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> Iterator[Notice]:
     best, assembly = result.optimum, now.stack.assembly
-    course = next(course for course in now.stack.courses if course.index == result.layer)
+    resolved = next(resolved for resolved in now.stack.layers if resolved.index == result.layer)
     title = assembly.layer_title(result.layer)
     if result.without and result.without.yearly_total <= best.yearly_total:
         message = f"At these prices {title} never pays back: leaving it out costs less than any thickness."
@@ -286,11 +286,11 @@ def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> It
     elif best.thickness == sizes.thickness[-1]:
         thickest = units.THICKNESS.show(best.thickness)
         yield Notice("at_thickest", f"The thickest size tried, {thickest}, costs least. More may pay still.")
-    if course.layer.depth / course.resistance > _INSULATION:
+    if resolved.layer.depth / resolved.resistance > _INSULATION:
         yield Notice(
             "not_insulation", f"The layer priced is {title}, which hardly insulates. Add insulation."
         )
-    if course.bridge is not None:
+    if resolved.bridge is not None:
         yield Notice("framing_deepens", "The framing deepens with this layer. Count that in its price.")
     if assembly.exposure != "outdoor":
         yield Notice("not_outdoors", _NOT_OUTDOORS[assembly.exposure])

@@ -10,7 +10,7 @@ from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import Method, headline_method, transmittance
 from calc.engine.steady.roots import Span, furthest
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.target import with_thickness
 
 _SOLVES = 12
@@ -19,7 +19,7 @@ _TABULATED = ("aisi_s250", "effective_r")
 
 @dataclass(frozen=True)
 class Resizing:
-    stack: Stack  # as it stands
+    stack: LayerStack  # as it stands
     index: int
     method: Method | None  # None for the default, which can change with the thickness
 

@@ -150,9 +150,11 @@ def _solve_face(
         if fixed:
             return fixed
         if calm:
-            convection = film.calm_convection(face.lie, width, surface, air)
+            convection = film.calm_convection(face.orientation, width, surface, air)
         else:
-            convection = film.convection(face.form, face.lie, width, item.ambient.wind_speed, surface, air)
+            convection = film.convection(
+                face.form, face.orientation, width, item.ambient.wind_speed, surface, air
+            )
         return convection + radiant_coefficient(emittance, surface, air)
 
     paths = [(end - start) / face.mean_area(start, end) for start, end in pairwise(depths)]

@@ -7,7 +7,7 @@ from calc.engine.core.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_
 from calc.engine.core.units.symbols import INCH
 
 Form = Literal["flat", "cylinder", "sphere"]
-Lie = Literal["horizontal", "vertical", "up", "down"]  # only a cylinder or a sphere lies "horizontal"
+Orientation = Literal["horizontal", "vertical", "up", "down"]  # only a cylinder or a sphere lies "horizontal"
 
 BTU_COEFFICIENT = U_VALUE.to_si(1, U_VALUE.ip)
 TURBULENT = 5e5  # the Reynolds number at which flow along a plate stops being laminar
@@ -18,18 +18,18 @@ _WHEN_COLD = {"up": "down", "down": "up"}
 _WIDEST_DIFFERENCE, _THINNEST = 500.0, 0.37 * INCH  # the ends of Tables 11 and 12
 
 
-def free_convection(lie: Lie, diameter: float, surface: float, air: float) -> float:
+def free_convection(orientation: Orientation, diameter: float, surface: float, air: float) -> float:
     """Heilman's correlation, which reproduces ASHRAE 1981 Fundamentals, ch. 23, Tables 11 and 12."""
-    constant = _HEILMAN[_WHEN_COLD.get(lie, lie) if surface < air else lie]
-    inches = min(diameter / INCH, 24) if lie == "horizontal" else 24
+    constant = _HEILMAN[_WHEN_COLD.get(orientation, orientation) if surface < air else orientation]
+    inches = min(diameter / INCH, 24) if orientation == "horizontal" else 24
     rankine = 1.8 * ((surface + air) / 2 + KELVIN)
     return BTU_COEFFICIENT * constant * inches**-0.2 * rankine**-0.181 * (1.8 * abs(surface - air)) ** 0.266
 
 
-def calm_convection(lie: Lie, width: float, surface: float, air: float) -> float:
+def calm_convection(orientation: Orientation, width: float, surface: float, air: float) -> float:
     """The least to expect. Heilman's constant assumes that the air under a hot plate, or on a cold one, is stirred."""
-    stirred = free_convection(lie, width, surface, air)
-    if lie != ("up" if surface < air else "down"):
+    stirred = free_convection(orientation, width, surface, air)
+    if orientation != ("up" if surface < air else "down"):
         return stirred
     mean, length = (surface + air) / 2, width / 4  # area over perimeter
     grashof = _GRAVITY * abs(surface - air) / (mean + KELVIN) * length**3 / _viscosity(mean) ** 2
@@ -69,9 +69,11 @@ def forced_convection(form: Form, width: float, speed: float, surface: float, ai
     return nusselt * _conductivity(mean) / width
 
 
-def convection(form: Form, lie: Lie, width: float, speed: float, surface: float, air: float) -> float:
+def convection(
+    form: Form, orientation: Orientation, width: float, speed: float, surface: float, air: float
+) -> float:
     """Free and forced together. `width` is a diameter, or a plate's length along the wind."""
-    free = free_convection(lie, width, surface, air)
+    free = free_convection(orientation, width, surface, air)
     return (free**3 + forced_convection(form, width, speed, surface, air) ** 3) ** (1 / 3)
 
 

@@ -8,7 +8,7 @@ from typing import Annotated, Literal
 
 from calc.engine.core import units
 from calc.engine.core.schema import Document, about, measure
-from calc.engine.equipment.film import Form, Lie
+from calc.engine.equipment.film import Form, Orientation
 
 Dimension = Annotated[float, measure(units.LENGTH, ge=0.001, le=200)]
 
@@ -19,7 +19,7 @@ class Face:
 
     name: str
     form: Form
-    lie: Lie
+    orientation: Orientation
     width: float  # the bare diameter, or a flat face's length along the wind
     area: Callable[[float], float]  # at a depth
     rule: str = "√(A₁·A₂)"  # how the mean area follows from the inner and the outer one
@@ -40,11 +40,11 @@ class Face:
         return (end - start) * (self.area(start) + 4 * self.area((start + end) / 2) + self.area(end)) / 6
 
 
-def cylinder(name: str, lie: Lie, diameter: float, length: float) -> Face:
+def cylinder(name: str, orientation: Orientation, diameter: float, length: float) -> Face:
     def area(depth: float) -> float:
         return math.pi * (diameter + 2 * depth) * length
 
-    return Face(name, "cylinder", lie, diameter, area, "(A₂ − A₁) ÷ ln(A₂ ÷ A₁)")
+    return Face(name, "cylinder", orientation, diameter, area, "(A₂ − A₁) ÷ ln(A₂ ÷ A₁)")
 
 
 def _ball(name: str, diameter: float, share: float = 1.0) -> Face:
@@ -58,8 +58,8 @@ class FlatShape(Document, tag="flat", tag_field="kind"):
     facing: Annotated[Literal["sideways", "up", "down"], about("Outside faces")] = "sideways"
 
     def faces(self, depths: Sequence[float], cold: bool) -> list[Face]:
-        lie: Lie = "vertical" if self.facing == "sideways" else self.facing
-        return [Face("Surface", "flat", lie, math.sqrt(self.area), lambda depth: self.area, "A")]
+        orientation: Orientation = "vertical" if self.facing == "sideways" else self.facing
+        return [Face("Surface", "flat", orientation, math.sqrt(self.area), lambda depth: self.area, "A")]
 
 
 class TankShape(Document, tag="tank", tag_field="kind"):
@@ -70,7 +70,7 @@ class TankShape(Document, tag="tank", tag_field="kind"):
     on_base: Annotated[bool, about("If vertical, leave out the bottom: it stands on a base")] = False
 
     def faces(self, depths: Sequence[float], cold: bool) -> list[Face]:
-        ends: list[tuple[str, Lie, int]] = [("Ends", "vertical", 2)]
+        ends: list[tuple[str, Orientation, int]] = [("Ends", "vertical", 2)]
         if self.orientation == "vertical":
             ends = [("Top", "up", 1)] if self.on_base else [("Top", "up", 1), ("Bottom", "down", 1)]
         return [
@@ -78,12 +78,16 @@ class TankShape(Document, tag="tank", tag_field="kind"):
             *(self._end(*end) for end in ends),
         ]
 
-    def _end(self, name: str, lie: Lie, count: int) -> Face:
+    def _end(self, name: str, orientation: Orientation, count: int) -> Face:
         if self.ends == "hemispherical":
             return _ball(name, self.diameter, count / 2)
         # The disc widens to cover the side's insulation, which allows for the rim.
         return Face(
-            name, "flat", lie, self.diameter, lambda depth: count * math.pi * (self.diameter / 2 + depth) ** 2
+            name,
+            "flat",
+            orientation,
+            self.diameter,
+            lambda depth: count * math.pi * (self.diameter / 2 + depth) ** 2,
         )
 
 

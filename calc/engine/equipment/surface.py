@@ -14,7 +14,7 @@ from calc.engine.model.conditions import AirTemperature
 from calc.engine.model.material import Emittance
 from calc.engine.physics.radiation import radiant_coefficient
 
-_SURFACES: dict[str, tuple[film.Form, film.Lie]] = {
+_SURFACES: dict[str, tuple[film.Form, film.Orientation]] = {
     "horizontal_pipe": ("cylinder", "horizontal"),
     "vertical_pipe": ("cylinder", "vertical"),
     "sphere": ("sphere", "horizontal"),
@@ -57,8 +57,12 @@ class FilmResult(Result, kw_only=True):
 
 def film_coefficient(request: FilmInput) -> FilmResult:
     """The heat that a surface gives to the air and the room, by convection and radiation."""
-    (form, lie), surface, air = _SURFACES[request.surface], request.temperature, request.air_temperature
-    convection = film.convection(form, lie, request.size, request.wind_speed, surface, air)
+    (form, orientation), surface, air = (
+        _SURFACES[request.surface],
+        request.temperature,
+        request.air_temperature,
+    )
+    convection = film.convection(form, orientation, request.size, request.wind_speed, surface, air)
     radiation = radiant_coefficient(request.emittance, surface, air)
     total, show = convection + radiation, units.U_VALUE.show
     flux, difference = total * (surface - air), units.TEMPERATURE_DIFFERENCE.show(surface - air)
@@ -81,16 +85,16 @@ def film_coefficient(request: FilmInput) -> FilmResult:
 
 
 def _rules(request: FilmInput) -> list[ConvectionRule]:
-    (form, lie), size = _SURFACES[request.surface], request.size
+    (form, orientation), size = _SURFACES[request.surface], request.size
     ends = request.temperature, request.air_temperature
     fahrenheit = 1.8 * abs(ends[0] - ends[1])
-    rules = [ConvectionRule("heilman", "Still air: Heilman", film.free_convection(lie, size, *ends))]
+    rules = [ConvectionRule("heilman", "Still air: Heilman", film.free_convection(orientation, size, *ends))]
     if request.surface == "horizontal_pipe":
         btu = 0.415 * (fahrenheit * INCH / size) ** 0.25
         rules.append(
             ConvectionRule("mcadams", "Still air: McAdams, 0.415·(Δt ÷ D)^¼", btu * film.BTU_COEFFICIENT)
         )
-    if lie == "vertical":
+    if orientation == "vertical":
         btu = 0.19 * fahrenheit ** (1 / 3)
         rules.append(
             ConvectionRule(

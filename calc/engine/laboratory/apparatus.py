@@ -22,7 +22,7 @@ from calc.engine.laboratory.readings import (
     Distance,
     Finding,
     Hot,
-    Run,
+    Readings,
     drop_between,
     found_coefficient,
     found_conductance,
@@ -49,7 +49,7 @@ class Wattmeter(Document):
             raise InputError("coil_ohms", "out_of_range", "The coil's resistance must exceed the heater's.")
 
 
-class GuardedHotPlate(Run, tag="hot_plate"):
+class GuardedHotPlate(Readings, tag="hot_plate"):
     power: Power
     area: Annotated[Area, about("Metered area", "Of both specimens together, where there are two.")]
     thickness: Annotated[Distance, about(description="Of one specimen.")]
@@ -67,7 +67,7 @@ class GuardedHotPlate(Run, tag="hot_plate"):
 _AirToAir = Annotated[bool, about("These are air temperatures", "Otherwise, those of the surfaces.")]
 
 
-class GuardedHotBox(Run, tag="hot_box"):
+class GuardedHotBox(Readings, tag="hot_box"):
     power: Power
     area: Annotated[Area, about("Metered area")]
     hot: Annotated[MaterialTemperature, about("Hot side")]
@@ -81,7 +81,7 @@ class GuardedHotBox(Run, tag="hot_box"):
         return Finding(self.hot, self.cold, step, u_value=u_value)
 
 
-class PipeTester(Run, tag="pipe"):
+class PipeTester(Readings, tag="pipe"):
     power: Power
     length: Annotated[float, measure(units.LENGTH, ge=0.01, le=100), about("Metered length")]
     inner_diameter: Annotated[Distance, about(description="Of the insulation.")]
@@ -100,7 +100,7 @@ class PipeTester(Run, tag="pipe"):
         return Finding(self.hot, self.cold, step, conductivity)
 
 
-class AirSpaceTest(Run, tag="air_space"):
+class AirSpaceTest(Readings, tag="air_space"):
     heat_flow: Annotated[float, measure(units.HEAT_FLOW, ge=1e-4, le=1e6), about("Heat to the calorimeter")]
     area: Area
     hot: Hot
@@ -115,7 +115,7 @@ _KnownEmittance = Annotated[
 ]
 
 
-class SurfaceTest(Run, tag="surface"):
+class SurfaceTest(Readings, tag="surface"):
     power: Power
     area: Area
     surface: Annotated[MaterialTemperature, about("Surface temperature")]
@@ -138,7 +138,7 @@ class SurfaceTest(Run, tag="surface"):
         )
 
 
-class EmissivityTest(Run, tag="emissivity"):
+class EmissivityTest(Readings, tag="emissivity"):
     """A surface much hotter than its surroundings, seen by a radiation pyrometer."""
 
     apparent: Annotated[MaterialTemperature, about("Pyrometer reading")]
@@ -153,7 +153,7 @@ class EmissivityTest(Run, tag="emissivity"):
         return Finding(self.actual, self.actual, step, emittance=emittance)
 
 
-class Calorimeter(Run, tag="calorimeter"):
+class Calorimeter(Readings, tag="calorimeter"):
     """A heated sample, wrapped in foil, dropped into a calorimeter."""
 
     heat_capacity: Annotated[
@@ -180,7 +180,7 @@ class Calorimeter(Run, tag="calorimeter"):
         return Finding(self.hot, self.after, step, specific_heat=specific_heat)
 
 
-class ReportedConductivity(Run, tag="reported"):
+class ReportedConductivity(Readings, tag="reported"):
     """A result from a test report, to fit a curve through."""
 
     conductivity: Conductivity

@@ -14,7 +14,7 @@ from calc.engine.laboratory.readings import (
     Distance,
     Finding,
     Hot,
-    Run,
+    Readings,
     drop_between,
     found_conductance,
     found_conductivity,
@@ -37,7 +37,7 @@ class ReferenceSlab(Document):
 _UniformThickness = Annotated[Distance, about(description="Of a uniform specimen, for its conductivity.")]
 
 
-class HeatFlowMeter(Run, tag="heat_flow_meter"):
+class HeatFlowMeter(Readings, tag="heat_flow_meter"):
     hot: Hot
     cold: Cold
     heat_flux: Annotated[float, measure(HEAT_FLUX, ge=0.001, le=1e7), about("Meter reading")] | None = None
@@ -57,7 +57,7 @@ class HeatFlowMeter(Run, tag="heat_flow_meter"):
         return found_conductance(flux, self.hot, self.cold)
 
 
-class ComparativeSlabs(Run, tag="comparative"):
+class ComparativeSlabs(Readings, tag="comparative"):
     """Northrup's method."""
 
     reference_slab: ReferenceSlab
@@ -95,7 +95,7 @@ class ReferenceBar(Document):
         return self.far + (self.near - self.far) * self.reach / self.spacing
 
 
-class ComparativeBars(Run, tag="comparative_bars"):
+class ComparativeBars(Readings, tag="comparative_bars"):
     """A small specimen on one bar (Knapp's crystals) or between two."""
 
     thickness: Annotated[Distance, about("Specimen length")]

@@ -69,5 +69,5 @@ def found_conductance(flux: float, hot: float, cold: float) -> Finding:
     return Finding(hot, cold, step, conductance=conductance)
 
 
-class Run(Document, tag_field="apparatus"):
+class Readings(Document, tag_field="apparatus"):
     """One steady set of readings."""

@@ -23,7 +23,7 @@ from calc.engine.steady.bridging import paths_of
 from calc.engine.steady.estimate import OutOfRange, member_conductivity
 from calc.engine.steady.framed_section import cuts_of
 from calc.engine.steady.roots import beyond_mesh_noise, least
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 
 SHELTERED_FILM = 0.25  # m²·K/W: in corners and behind furniture
@@ -56,27 +56,27 @@ class SurfaceCheck(Figures):
         return exact and rounded_up(units.RESISTANCE, exact)
 
 
-def with_sheltered_film(stack: Stack) -> Stack:
+def with_sheltered_film(stack: LayerStack) -> LayerStack:
     """Return `stack` with the inside film of the surface check, unless the assembly sets its own."""
     films = stack.assembly.films
     film = films.inside if films and films.inside is not None else SHELTERED_FILM
     return replace(stack, inside_film=film, resistance=stack.resistance - stack.inside_film + film)
 
 
-def _least_resistance(stack: Stack) -> float:
+def _least_resistance(stack: LayerStack) -> float:
     """Return that of a plain assembly whose surface is as cold as this one's coldest place.
 
     A straight path through framing errs on the cold side. For timber that is a fair allowance for plates and doubled
     studs, but mortar, concrete and metal would seem wet where they are not.
     """
-    if stack.inside_film and any(member_conductivity(course) > _TIMBER for course in stack.framed):
+    if stack.inside_film and any(member_conductivity(resolved) > _TIMBER for resolved in stack.framed):
         with suppress(OutOfRange):
             factor = min(cut.solution.coldest(1.0)[0] for cut in cuts_of(stack))
             return stack.inside_film / (1 - factor)
     return min(path.resistance for path in paths_of(stack))
 
 
-def _to_reach(stack: Stack, needed: float, present: float, conductivity: float | None) -> float | None:
+def _to_reach(stack: LayerStack, needed: float, present: float, conductivity: float | None) -> float | None:
     """Return what a board must add for `_least_resistance` to be `needed`.
 
     That is their difference only in a plain assembly. Heat spreads from metal into the board, and air spaces and
@@ -93,7 +93,7 @@ def _to_reach(stack: Stack, needed: float, present: float, conductivity: float |
     return least(excess, (0.0, _MOST_ADDED), 0.0, needed - present)
 
 
-def _advice(stack: Stack, against_condensation: float | None, against_mould: float | None) -> str:
+def _advice(stack: LayerStack, against_condensation: float | None, against_mould: float | None) -> str:
     sentences = []
     if cure := against_mould or against_condensation:
         sentences.append(addition_advice(stack, place_to_add(stack), rounded_up(units.RESISTANCE, cure)))
@@ -106,7 +106,7 @@ def _advice(stack: Stack, against_condensation: float | None, against_mould: flo
 
 
 def surface_check(
-    stack: Stack, periods: Periods, *, cures: bool = True, conductivity: float | None = None
+    stack: LayerStack, periods: Periods, *, cures: bool = True, conductivity: float | None = None
 ) -> SurfaceCheck:
     """Check the period that asks most of the surface.
 
@@ -227,7 +227,7 @@ def check_surface(request: SurfaceInput) -> SurfaceResult:
     period = one_period(replace(conditions, outside=AirState(conditions.outside.temperature, 0)), 0)
     check = surface_check(stack, period, conductivity=request.insulation_conductivity)
     room = saturation_pressure(conditions.inside.temperature)
-    positions = accumulate((course.layer.depth for course in stack.courses), initial=0.0)
+    positions = accumulate((resolved.layer.depth for resolved in stack.layers), initial=0.0)
     faces = zip(positions, with_sheltered_film(stack).temperatures(conditions), strict=True)
 
     def thickness(resistance: float | None) -> float | None:

@@ -53,7 +53,7 @@ def framed_section(request: FramedSectionInput) -> FramedSectionResult:
         inside_film=surface.film,
         weakest_point=surface.point,
         mesh=quality_of(cut.solution),
-        layers=tuple(LayerExtent(s.course.index, s.start, s.end) for s in cut.strata),
+        layers=tuple(LayerExtent(s.resolved.index, s.start, s.end) for s in cut.section_layers),
         field=surface.field,
         warnings=estimate.warnings,
         working=(estimate.working, surface.working),

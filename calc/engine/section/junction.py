@@ -15,7 +15,7 @@ from calc.engine.model.assembly import Assembly
 from calc.engine.model.conditions import Conditions
 from calc.engine.section.field import MeshQuality, TemperatureField, quality_of
 from calc.engine.section.junction_types import Detail
-from calc.engine.section.layouts import Element, Layout, element_of, layout_of
+from calc.engine.section.layouts import JunctionElement, Layout, element_of, layout_of
 from calc.engine.section.surface import SurfacePoint, surface_of
 from calc.engine.steady.designed import settings_of
 from calc.engine.steady.framed_section import has_thickness
@@ -51,7 +51,7 @@ class JunctionResult(Result, kw_only=True):
 def junction(request: JunctionInput) -> JunctionResult:
     """The linear transmittance ψ and temperature factor f_Rsi of a corner, floor edge, balcony or parapet."""
 
-    def adjoining(field: str, assembly: Assembly) -> Element:
+    def adjoining(field: str, assembly: Assembly) -> JunctionElement:
         """A floor or roof keeps its own settings."""
         with within(f"detail.{field}", replacing="assembly"):
             return element_of(transmittance(assembly, *settings_of(assembly, request.standard)))
@@ -95,7 +95,11 @@ def _cautions(layout: Layout) -> Iterator[Notice]:
             "Framed layers enter as uniform ones that lose as much heat. Extra studs, plates and fixings at the "
             "junction are not drawn, and the surface is colder at a member than f_Rsi shows.",
         )
-    if any(not has_thickness(stratum.course) for element in layout.elements for stratum in element.strata):
+    if any(
+        not has_thickness(section_layer.resolved)
+        for element in layout.elements
+        for section_layer in element.section_layers
+    ):
         yield Notice(
             "no_thickness", "A rated layer with no thickness is drawn as a thin sheet. Give its thickness."
         )

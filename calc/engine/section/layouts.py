@@ -11,34 +11,36 @@ from calc.engine.core.errors import InputError
 from calc.engine.model.assembly import ORDINARY_EMITTANCE, Assembly
 from calc.engine.section.junction_types import Balcony, Corner, Detail, FloorEdge, Insert, Parapet
 from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
-from calc.engine.steady.framed_section import Stratum, spread, strata_of
+from calc.engine.steady.framed_section import SectionLayer, section_layers_of, spread
 from calc.engine.steady.methods import Transmittance
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.touching import framed_alike, runs_of
 
 _FAR = float("inf")
 _LOADBEARING = (0.06, 0.09)  # the least thickness and conductivity of a leaf that carries a floor
 
 
-class Element(Struct, frozen=True):
+class JunctionElement(Struct, frozen=True):
     """An assembly as uniform strata, which lose what it does with its framing."""
 
-    stack: Stack
-    strata: list[Stratum]
+    stack: LayerStack
+    section_layers: list[SectionLayer]
     u_value: float  # of the strata and films: without taper, corrections or workmanship
 
     @property
     def thickness(self) -> float:
-        return self.strata[-1].end
+        return self.section_layers[-1].end
 
     @property
-    def leaf(self) -> Stratum:
+    def leaf(self) -> SectionLayer:
         """What carries a floor or roof in a wall."""
-        return _loadbearing(self.strata)[-1]
+        return _loadbearing(self.section_layers)[-1]
 
     @property
-    def insulation(self) -> Stratum:
-        return max(self.strata, key=lambda stratum: _depth(stratum) / stratum.conductivity)
+    def insulation(self) -> SectionLayer:
+        return max(
+            self.section_layers, key=lambda section_layer: _depth(section_layer) / section_layer.conductivity
+        )
 
     @property
     def reach(self) -> float:
@@ -46,58 +48,64 @@ class Element(Struct, frozen=True):
         return max(1.0, 3 * self.thickness)
 
 
-def _depth(stratum: Stratum) -> float:
-    return stratum.end - stratum.start
+def _depth(section_layer: SectionLayer) -> float:
+    return section_layer.end - section_layer.start
 
 
-def _loadbearing(strata: list[Stratum]) -> list[Stratum]:
+def _loadbearing(section_layers: list[SectionLayer]) -> list[SectionLayer]:
     """Return those that could carry load. If none is thick enough, it is a sheet such as a steel deck."""
-    return [s for s in strata if _could_bear(s)] or [max(strata, key=lambda s: _depth(s) * s.conductivity)]
+    return [s for s in section_layers if _could_bear(s)] or [
+        max(section_layers, key=lambda s: _depth(s) * s.conductivity)
+    ]
 
 
-def _deck(strata: list[Stratum]) -> Stratum:
+def _deck(section_layers: list[SectionLayer]) -> SectionLayer:
     """Return what a floor or roof rests on the wall with. Between joists, that is solid with their material."""
-    deck = max(_loadbearing(strata), key=_depth)
-    if (joists := member_conductivity(deck.course)) and not is_metal_framed(deck.course):
+    deck = max(_loadbearing(section_layers), key=_depth)
+    if (joists := member_conductivity(deck.resolved)) and not is_metal_framed(deck.resolved):
         return replace(deck, conductivity=joists)
     return deck
 
 
-def _roof_deck(roof: Element) -> Stratum:
+def _roof_deck(roof: JunctionElement) -> SectionLayer:
     """Ballast or soil on the insulation is no structure, but a slab is if only linings lie under it."""
-    under = [stratum for stratum in roof.strata if stratum.start >= roof.insulation.start]
-    carried = any(_could_bear(stratum) or stratum.conductivity >= METAL for stratum in under)
-    return _deck(under if carried else roof.strata)
+    under = [
+        section_layer for section_layer in roof.section_layers if section_layer.start >= roof.insulation.start
+    ]
+    carried = any(
+        _could_bear(section_layer) or section_layer.conductivity >= METAL for section_layer in under
+    )
+    return _deck(under if carried else roof.section_layers)
 
 
-def _could_bear(stratum: Stratum) -> bool:
-    course, (thinnest, weakest) = stratum.course, _LOADBEARING
-    solid = not course.layer.air and stratum.conductivity >= weakest
-    return _depth(stratum) >= thinnest and (solid or course.bridge is not None)
+def _could_bear(section_layer: SectionLayer) -> bool:
+    resolved, (thinnest, weakest) = section_layer.resolved, _LOADBEARING
+    solid = not resolved.layer.air and section_layer.conductivity >= weakest
+    return _depth(section_layer) >= thinnest and (solid or resolved.bridge is not None)
 
 
-def _whole(stack: Stack, strata: list[Stratum]) -> list[Stratum]:
+def _whole(stack: LayerStack, section_layers: list[SectionLayer]) -> list[SectionLayer]:
     """Join the parts of a leaf or a slab that was entered as several layers, so that it bears as one."""
-    by_layer = {stratum.course.index: stratum for stratum in strata}
+    by_layer = {section_layer.resolved.index: section_layer for section_layer in section_layers}
     joined = []
-    for run in runs_of(stack, (stratum.course for stratum in strata), framed_alike):
-        parts = [by_layer[course.index] for course in run]
+    for run in runs_of(stack, (section_layer.resolved for section_layer in section_layers), framed_alike):
+        parts = [by_layer[resolved.index] for resolved in run]
         resistance = sum(_depth(part) / part.conductivity for part in parts)
         start, end = parts[0].start, parts[-1].end
-        joined.append(Stratum(run[0], start, end, (end - start) / resistance))
+        joined.append(SectionLayer(run[0], start, end, (end - start) / resistance))
     return joined
 
 
-def element_of(result: Transmittance) -> Element:
+def element_of(result: Transmittance) -> JunctionElement:
     stack = result.stack
-    strata = _whole(stack, strata_of(stack, spread(stack, stack.framed, result.resistance)))
-    if not strata or strata[-1].end < 0.01:
+    section_layers = _whole(stack, section_layers_of(stack, spread(stack, stack.framed, result.resistance)))
+    if not section_layers or section_layers[-1].end < 0.01:
         message = (
             f"To be drawn, the layers that count must be at least {units.THICKNESS.show(0.01)} thick in all."
         )
         raise InputError("assembly.layers", "no_thickness", message)
-    layers = sum(_depth(stratum) / stratum.conductivity for stratum in strata)
-    return Element(stack, strata, 1 / (stack.outside_film + layers + stack.inside_film))
+    layers = sum(_depth(section_layer) / section_layer.conductivity for section_layer in section_layers)
+    return JunctionElement(stack, section_layers, 1 / (stack.outside_film + layers + stack.inside_film))
 
 
 class Flank(Struct, frozen=True):
@@ -113,10 +121,12 @@ class Layout(Struct, frozen=True):
     blocks: list[Block]  # with the air at 0 outside and 1 inside
     flanks: list[Flank]
     notes: list[tuple[str, str]]  # what was chosen for the user: a label and its value
-    elements: list[Element]
+    elements: list[JunctionElement]
 
 
-def layout_of(wall: Element, detail: Detail, element: Callable[[str, Assembly], Element]) -> Layout:
+def layout_of(
+    wall: JunctionElement, detail: Detail, element: Callable[[str, Assembly], JunctionElement]
+) -> Layout:
     """Draw `detail`. `element` resolves the assembly in one of its fields."""
     match detail:
         case Corner():
@@ -129,18 +139,19 @@ def layout_of(wall: Element, detail: Detail, element: Callable[[str, Assembly], 
             return _parapet(wall, element("roof", detail.roof), detail)
 
 
-def _underside_first(floor: Element) -> Element:
+def _underside_first(floor: JunctionElement) -> JunctionElement:
     """The outer side of a ceiling or roof is its top, so its layers run downwards."""
     if floor.stack.assembly.kind not in ("ceiling", "roof"):
         return floor
     top = floor.thickness
     return replace(
-        floor, strata=[replace(s, start=top - s.end, end=top - s.start) for s in floor.strata[::-1]]
+        floor,
+        section_layers=[replace(s, start=top - s.end, end=top - s.start) for s in floor.section_layers[::-1]],
     )
 
 
-def _block(stratum: Stratum, left: float, bottom: float, right: float, top: float) -> Block:
-    return Block(left, bottom, right, top, stratum.conductivity, stratum.course.layer.label)
+def _block(section_layer: SectionLayer, left: float, bottom: float, right: float, top: float) -> Block:
+    return Block(left, bottom, right, top, section_layer.conductivity, section_layer.resolved.layer.label)
 
 
 def _outdoors(bottom: float, right: float, top: float, upright_film: float, level_film: float) -> Block:
@@ -148,22 +159,24 @@ def _outdoors(bottom: float, right: float, top: float, upright_film: float, leve
     return Block(-_FAR, bottom, right, top, Surround(0.0, upright_film, level_film))
 
 
-def _room(wall: Element, bottom: float, top: float, level_film: float) -> Block:
+def _room(wall: JunctionElement, bottom: float, top: float, level_film: float) -> Block:
     return Block(wall.thickness, bottom, _FAR, top, Surround(1.0, wall.stack.inside_film, level_film))
 
 
-def _corner(wall: Element) -> Layout:
+def _corner(wall: JunctionElement) -> Layout:
     end = wall.thickness + wall.reach
     blocks = [
         _outdoors(-_FAR, end, end, wall.stack.outside_film, wall.stack.outside_film),
         _room(wall, wall.thickness, _FAR, wall.stack.inside_film),
-        *(_block(s, s.start, s.start, s.end, end) for s in wall.strata),
-        *(_block(s, s.end, s.start, end, s.end) for s in wall.strata),
+        *(_block(s, s.start, s.start, s.end, end) for s in wall.section_layers),
+        *(_block(s, s.end, s.start, end, s.end) for s in wall.section_layers),
     ]
     return Layout(blocks, [Flank("Walls", wall.u_value, 2 * wall.reach, 2 * end)], [], [wall])
 
 
-def _storeys(wall: Element, floor: Element, extra: list[Block], notes: list[tuple[str, str]]) -> Layout:
+def _storeys(
+    wall: JunctionElement, floor: JunctionElement, extra: list[Block], notes: list[tuple[str, str]]
+) -> Layout:
     """A wall above and below a floor, whose underside is at y = 0."""
     rules, level = wall.stack.standard, floor.thickness
     bottom, top, end = -wall.reach, level + wall.reach, wall.thickness + floor.reach
@@ -171,15 +184,15 @@ def _storeys(wall: Element, floor: Element, extra: list[Block], notes: list[tupl
         _outdoors(bottom, 0, top, wall.stack.outside_film, rules.outdoor(wall.stack.assembly)),
         _room(wall, -_FAR, 0, rules.still_air(0, ORDINARY_EMITTANCE)),
         _room(wall, level, _FAR, rules.still_air(180, ORDINARY_EMITTANCE)),
-        *(_block(s, s.start, bottom, s.end, top) for s in wall.strata),
-        *(_block(s, wall.thickness, s.start, end, s.end) for s in floor.strata),
+        *(_block(s, s.start, bottom, s.end, top) for s in wall.section_layers),
+        *(_block(s, wall.thickness, s.start, end, s.end) for s in floor.section_layers),
         *extra,
     ]
-    notes = [("Structure of the floor", _deck(floor.strata).course.layer.label), *notes]
+    notes = [("Structure of the floor", _deck(floor.section_layers).resolved.layer.label), *notes]
     return Layout(blocks, [Flank("Wall", wall.u_value, 2 * wall.reach, top - bottom)], notes, [wall, floor])
 
 
-def _bearing_edge(wall: Element, bearing: float | None) -> float:
+def _bearing_edge(wall: JunctionElement, bearing: float | None) -> float:
     """Return the x at which a floor or roof ends in the wall."""
     if bearing is not None and bearing > wall.thickness + 1e-9:
         message = f"This must be at most {units.THICKNESS.show(wall.thickness)}, the thickness of the wall that counts."
@@ -187,12 +200,16 @@ def _bearing_edge(wall: Element, bearing: float | None) -> float:
     return wall.leaf.start if bearing is None else max(wall.thickness - bearing, 0)
 
 
-def _bearing_note(wall: Element, edge: float) -> tuple[str, str]:
+def _bearing_note(wall: JunctionElement, edge: float) -> tuple[str, str]:
     return "Bearing, from the inside surface", units.THICKNESS.show(wall.thickness - edge)
 
 
-def _floor_edge(wall: Element, floor: Element, detail: FloorEdge) -> Layout:
-    deck, edge, strip = _deck(floor.strata), _bearing_edge(wall, detail.bearing), detail.edge_insulation
+def _floor_edge(wall: JunctionElement, floor: JunctionElement, detail: FloorEdge) -> Layout:
+    deck, edge, strip = (
+        _deck(floor.section_layers),
+        _bearing_edge(wall, detail.bearing),
+        detail.edge_insulation,
+    )
     if strip and detail.bearing is None:
         edge += strip.thickness  # it takes the place of the floor's own edge
     if strip and not strip.thickness - 1e-9 <= edge <= wall.thickness:
@@ -206,14 +223,14 @@ def _floor_edge(wall: Element, floor: Element, detail: FloorEdge) -> Layout:
     return _storeys(wall, floor, extra, [_bearing_note(wall, edge)])
 
 
-def _balcony(wall: Element, floor: Element, detail: Balcony) -> Layout:
-    deck, insert = _deck(floor.strata), detail.thermal_break
+def _balcony(wall: JunctionElement, floor: JunctionElement, detail: Balcony) -> Layout:
+    deck, insert = _deck(floor.section_layers), detail.thermal_break
     extra = [_block(deck, -detail.projection, deck.start, wall.thickness, deck.end)]
     notes = []
     if insert:
         left = max((wall.insulation.start + wall.insulation.end - insert.thickness) / 2, 0)
         extra.append(_break(insert, left, deck.start, left + insert.thickness, deck.end))
-        notes.append(("Thermal break in line with", wall.insulation.course.layer.label))
+        notes.append(("Thermal break in line with", wall.insulation.resolved.layer.label))
     return _storeys(wall, floor, extra, notes)
 
 
@@ -221,7 +238,7 @@ def _break(insert: Insert, left: float, bottom: float, right: float, top: float)
     return Block(left, bottom, right, top, insert.conductivity, "Thermal break")
 
 
-def _parapet(wall: Element, roof: Element, detail: Parapet) -> Layout:
+def _parapet(wall: JunctionElement, roof: JunctionElement, detail: Parapet) -> Layout:
     """The ceiling is at y = 0. The wall's linings stop under the roof's structure, and the rest runs on."""
     deck = _roof_deck(roof)
     leaf, level = wall.leaf, roof.thickness
@@ -231,8 +248,11 @@ def _parapet(wall: Element, roof: Element, detail: Parapet) -> Layout:
         _outdoors(-wall.reach, end, _FAR, wall.stack.outside_film, roof.stack.outside_film),
         Block(leaf.end, level, end, _FAR, Surround(0.0, roof.stack.outside_film, roof.stack.outside_film)),
         _room(wall, -_FAR, 0, roof.stack.inside_film),
-        *(_block(s, leaf.end, level - s.end, end, level - s.start) for s in roof.strata),
-        *(_block(s, s.start, -wall.reach, s.end, top if s.start < leaf.end else soffit) for s in wall.strata),
+        *(_block(s, leaf.end, level - s.end, end, level - s.start) for s in roof.section_layers),
+        *(
+            _block(s, s.start, -wall.reach, s.end, top if s.start < leaf.end else soffit)
+            for s in wall.section_layers
+        ),
         _block(deck, edge, soffit, wall.thickness, seat),
     ]
     if insert := detail.thermal_break:
@@ -250,8 +270,8 @@ def _parapet(wall: Element, roof: Element, detail: Parapet) -> Layout:
         Flank("Roof", roof.u_value, roof.reach, end),
     ]
     notes = [
-        ("Structure of the roof", deck.course.layer.label),
-        ("Innermost layer of the parapet", leaf.course.layer.label),
+        ("Structure of the roof", deck.resolved.layer.label),
+        ("Innermost layer of the parapet", leaf.resolved.layer.label),
         _bearing_note(wall, edge),
     ]
     return Layout(blocks, flanks, notes, [wall, roof])

@@ -13,7 +13,7 @@ from calc.engine.core.units import RESISTANCE, TEMPERATURE
 from calc.engine.model.conditions import Conditions
 from calc.engine.moisture.surface import SHELTERED_FILM, with_sheltered_film
 from calc.engine.section.field import TemperatureField, field_of
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 
 
 class SurfacePoint(Figures):
@@ -30,7 +30,9 @@ class Surface(Struct, frozen=True):
     working: Working
 
 
-def surface_of(blocks: Sequence[Block], solution: Solution, stack: Stack, conditions: Conditions) -> Surface:
+def surface_of(
+    blocks: Sequence[Block], solution: Solution, stack: LayerStack, conditions: Conditions
+) -> Surface:
     """Solve again with the inside film for surface temperatures. The air is at 0 outside and 1 inside."""
     film = with_sheltered_film(stack).inside_film
     room = Surround(1.0, film, film)

@@ -5,7 +5,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.model.assembly import Assembly, Layer
 from calc.engine.steady.adjustments import above_waterproofing
-from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.stack import LayerStack, ResolvedLayer, stack_of
 from calc.engine.steady.touching import depth_of, insulation_of, resistance_of, whole_layers
 
 # Beside metal, a board of the same resistance does a little less as it gets thicker, since heat spreads in it.
@@ -25,63 +25,63 @@ def with_added(
     return replace(assembly, layers=(*assembly.layers[:index], board, *assembly.layers[index:]))
 
 
-def place_to_add(stack: Stack) -> int:
+def place_to_add(stack: LayerStack) -> int:
     """Return the outermost index at which a new layer is clear of outdoor air and of rain."""
-    exposed = [course.index for course in stack.courses if _lets_air_in(course)]
-    sheltered = [course for course in stack.courses if course.index > max(exposed, default=-1)]
+    exposed = [resolved.index for resolved in stack.layers if _lets_air_in(resolved)]
+    sheltered = [resolved for resolved in stack.layers if resolved.index > max(exposed, default=-1)]
     if wet := above_waterproofing(stack):
-        below = [course for course in sheltered if course.index > wet[-1].index]
+        below = [resolved for resolved in sheltered if resolved.index > wet[-1].index]
         sheltered = _past_the_first_seal(stack, below)
     elif has_waterproofing(stack):
         sheltered = _under_the_covering(stack)
-    return sheltered[0].index if sheltered else stack.courses[-1].index + 1
+    return sheltered[0].index if sheltered else stack.layers[-1].index + 1
 
 
-def _lets_air_in(course: Course) -> bool:
-    air = course.layer.air
-    return course.weight < 1 or (air is not None and (air.is_loft or air.space == "behind_tiles"))
+def _lets_air_in(resolved: ResolvedLayer) -> bool:
+    air = resolved.layer.air
+    return resolved.weight < 1 or (air is not None and (air.is_loft or air.space == "behind_tiles"))
 
 
-def has_waterproofing(stack: Stack) -> bool:
+def has_waterproofing(stack: LayerStack) -> bool:
     """Whether rain runs on one of the layers that count, rather than on a covering over a vented space."""
     if above_waterproofing(stack):
         return True
     is_open_roof = stack.assembly.kind == "roof" and stack.assembly.exposure == "outdoor"
-    return is_open_roof and stack.vented is None and not any(map(_lets_air_in, stack.courses))
+    return is_open_roof and stack.vented is None and not any(map(_lets_air_in, stack.layers))
 
 
-def _past_the_first_seal(stack: Stack, courses: list[Course]) -> list[Course]:
+def _past_the_first_seal(stack: LayerStack, layers: list[ResolvedLayer]) -> list[ResolvedLayer]:
     """Leave out the places at which the correction for rain would count a new board too."""
     boards = len(above_waterproofing(stack))
 
-    def is_dry(course: Course) -> bool:
-        trial = stack_of(with_added(stack.assembly, course.index, 1.0), stack.standard.name)
+    def is_dry(resolved: ResolvedLayer) -> bool:
+        trial = stack_of(with_added(stack.assembly, resolved.index, 1.0), stack.standard.name)
         return len(above_waterproofing(trial)) == boards
 
-    return [course for course in courses if is_dry(course)]
+    return [resolved for resolved in layers if is_dry(resolved)]
 
 
-def _under_the_covering(stack: Stack) -> list[Course]:
+def _under_the_covering(stack: LayerStack) -> list[ResolvedLayer]:
     """Leave out what covers a roof: all above its main insulation or, with none, down to its first thin layer."""
     wholes = whole_layers(stack)
-    runs = [wholes.get(course.index, [course]) for course in stack.courses]
+    runs = [wholes.get(resolved.index, [resolved]) for resolved in stack.layers]
     thin = [
         run for run in runs if run[0].layer.kind == "membrane" or 0 < depth_of(run) <= _THICKEST_WATERPROOFING
     ]
-    boards = [wholes[course.index] for course in insulation_of(stack)]
+    boards = [wholes[resolved.index] for resolved in insulation_of(stack)]
     if boards:
         first = max(boards, key=resistance_of)[0].index
     else:
         # A thin layer with nothing but thin ones below it is a lining, unless the roof begins with it.
         deck = max((run[0].index for run in runs if run not in thin), default=0)
-        seals = [run for run in thin if run[0] is stack.courses[0] or run[0].index < deck]
+        seals = [run for run in thin if run[0] is stack.layers[0] or run[0].index < deck]
         first = seals[0][-1].index + 1 if seals else 0
-    return [course for course in stack.courses if course.index >= first]
+    return [resolved for resolved in stack.layers if resolved.index >= first]
 
 
-def addition_advice(stack: Stack, index: int, resistance: float) -> str:
+def addition_advice(stack: LayerStack, index: int, resistance: float) -> str:
     """Say in a sentence what to add at `index`."""
-    amount, last = units.RESISTANCE.show(resistance), stack.courses[-1].index
+    amount, last = units.RESISTANCE.show(resistance), stack.layers[-1].index
     layer = stack.assembly.layer_title(min(index, last))
     if index > last:
         return f"Add R {amount} of continuous insulation on the inner face of {layer}."

@@ -5,7 +5,7 @@ from calc.engine.core.results import Figures
 from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.fasteners import Fixing, fixings_of, length_in
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.touching import Run, depth_of, framed_alike, resistance_of, runs_of
 from calc.engine.steady.waterproofing import above_waterproofing, rain_penalties
 
@@ -23,13 +23,13 @@ class Correction(Figures):
     layers: tuple[int, ...] = ()  # all that it is taken over
 
 
-def corrections_of(stack: Stack, rods_counted: bool = False) -> list[Correction]:
+def corrections_of(stack: LayerStack, rods_counted: bool = False) -> list[Correction]:
     """Return what the layers declare. All are applied, though ISO 6946 lets a sum under 3 % be left out.
 
     Each goes with the square of a resistance, so it is taken once over all the layers that share its cause.
     With `rods_counted`, the method has already taken in the metal fasteners.
     """
-    gapped = [course for course in stack.courses if course.layer.air_gaps != "none"]
+    gapped = [resolved for resolved in stack.layers if resolved.layer.air_gaps != "none"]
     found = [_air_gaps(stack, run) for run in runs_of(stack, gapped)]
     for fixing in fixings_of(stack):
         if not (rods_counted and has_rods(fixing.crossed[0])):
@@ -39,42 +39,42 @@ def corrections_of(stack: Stack, rods_counted: bool = False) -> list[Correction]
     return found
 
 
-def _scaled(cause: str, stack: Stack, run: Run, penalty: float, resistance: float) -> Correction:
+def _scaled(cause: str, stack: LayerStack, run: Run, penalty: float, resistance: float) -> Correction:
     delta_u = penalty * (resistance / stack.resistance) ** 2
     return Correction(cause, run[0].index, delta_u, penalty, resistance, tuple(c.index for c in run))
 
 
-def _air_gaps(stack: Stack, run: Run) -> Correction:
+def _air_gaps(stack: LayerStack, run: Run) -> Correction:
     resistance = resistance_of(run)
-    weighted = sum(AIR_GAP_PENALTY[course.layer.air_gaps] * course.resistance for course in run)
+    weighted = sum(AIR_GAP_PENALTY[resolved.layer.air_gaps] * resolved.resistance for resolved in run)
     return _scaled("air_gaps", stack, run, weighted / resistance if resistance else 0.0, resistance)
 
 
-def _fasteners(stack: Stack, fixing: Fixing) -> Correction:
+def _fasteners(stack: LayerStack, fixing: Fixing) -> Correction:
     fasteners, run = fixing.fasteners, fixing.crossed
     if fasteners.chi is not None:
         return _scaled("fasteners", stack, run, fasteners.count * fasteners.chi, stack.resistance)
-    pierced = sum(course.resistance * length_in(course) / course.layer.depth for course in run)
+    pierced = sum(resolved.resistance * length_in(resolved) / resolved.layer.depth for resolved in run)
     conductance = (fasteners.conductivity or 0) * (fasteners.area or 0) * fasteners.count / fixing.depth
     # Ties across an empty cavity bridge no insulation.
     penalty = 0.0 if run[0].layer.air else 0.8 * fixing.length / fixing.depth * conductance
     return _scaled("fasteners", stack, run, penalty, pierced)
 
 
-def tapered_u(stack: Stack, resistance: float) -> float:
+def tapered_u(stack: LayerStack, resistance: float) -> float:
     """Return 1 / `resistance`, or its mean over the wedge if a layer is tapered."""
-    for course in stack.courses:
-        if course.layer.taper and course.resistance:
-            resisting = [other for other in stack.courses if other.resistance]
-            whole = next(run for run in runs_of(stack, resisting, framed_alike) if course in run)
+    for resolved in stack.layers:
+        if resolved.layer.taper and resolved.resistance:
+            resisting = [other for other in stack.layers if other.resistance]
+            whole = next(run for run in runs_of(stack, resisting, framed_alike) if resolved in run)
             # Framing runs on through the wedge, unless this is the path between the members.
             is_clear = resistance == stack.resistance
             layer = resistance_of(whole) if is_clear else sum(map(mixed_resistance, whole))
-            return course.layer.taper.u_value(resistance, depth_of(whole) / layer)
+            return resolved.layer.taper.u_value(resistance, depth_of(whole) / layer)
     return 1 / resistance
 
 
-def adjusted_u(stack: Stack, resistance: float, rods_counted: bool = False) -> float:
+def adjusted_u(stack: LayerStack, resistance: float, rods_counted: bool = False) -> float:
     """Return the U-value that follows from a method's total `resistance`."""
     corrected = tapered_u(stack, resistance) + sum([c.delta_u for c in corrections_of(stack, rods_counted)])
     return corrected * (1 + stack.assembly.workmanship)

@@ -4,42 +4,42 @@ import math
 from itertools import accumulate, combinations, product
 
 from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import runs_of, touch
 
-Frame = list[Course]  # from outside to inside
+Frame = list[ResolvedLayer]  # from outside to inside
 
 _SAME_SIZE = 0.02  # so that 400 mm is 16 in
 _SAME_CONDUCTIVITY = 0.1
 _LIGHTEST_MASONRY = 0.25  # W/(m·K): no timber conducts more
 
 
-def frames_of(stack: Stack) -> list[Frame]:
-    """Return the framed courses, grouped by what lines up, the outermost frame first."""
-    frames = [[course] for course in stack.framed]
+def frames_of(stack: LayerStack) -> list[Frame]:
+    """Return the framed layers, grouped by what lines up, the outermost frame first."""
+    frames = [[resolved] for resolved in stack.framed]
     for outer, inner in combinations(stack.framed, 2):
         if _line_up(stack, outer, inner):
             frames = _joined(frames, outer, inner)
     for frame in list(frames):
         # Said to be in line, but with no other framing so marked.
-        if all(course.members.alignment == "in_line" for course in frame) and _is_one_piece(stack, frame):
+        if all(resolved.members.alignment == "in_line" for resolved in frame) and _is_one_piece(stack, frame):
             frames = _with_nearest(stack, frames, frame)
     return frames
 
 
-def _joined(frames: list[Frame], first: Course, second: Course) -> list[Frame]:
-    met = [frame for frame in frames if any(course is first or course is second for course in frame)]
+def _joined(frames: list[Frame], first: ResolvedLayer, second: ResolvedLayer) -> list[Frame]:
+    met = [frame for frame in frames if any(resolved is first or resolved is second for resolved in frame)]
     if len(met) == 1:
         return frames
-    whole = sorted(met[0] + met[1], key=lambda course: course.index)
+    whole = sorted(met[0] + met[1], key=lambda resolved: resolved.index)
     return [whole if frame is met[0] else frame for frame in frames if frame is not met[1]]
 
 
-def _is_one_piece(stack: Stack, frame: Frame) -> bool:
+def _is_one_piece(stack: LayerStack, frame: Frame) -> bool:
     return len(runs_of(stack, frame, _are_one_member)) == 1
 
 
-def _line_up(stack: Stack, outer: Course, inner: Course) -> bool:
+def _line_up(stack: LayerStack, outer: ResolvedLayer, inner: ResolvedLayer) -> bool:
     if not _may_line_up(outer, inner):
         return False
     a, b = outer.members, inner.members
@@ -52,25 +52,25 @@ def _line_up(stack: Stack, outer: Course, inner: Course) -> bool:
     return _are_one_member(outer, inner) and touch(stack, outer, inner)
 
 
-def _may_line_up(first: Course, second: Course) -> bool:
+def _may_line_up(first: ResolvedLayer, second: ResolvedLayer) -> bool:
     a, b = first.members, second.members
     return a.crossed == b.crossed and "independent" not in (a.alignment, b.alignment)
 
 
-def _with_nearest(stack: Stack, frames: list[Frame], frame: Frame) -> list[Frame]:
+def _with_nearest(stack: LayerStack, frames: list[Frame], frame: Frame) -> list[Frame]:
     """Join `frame` to the framing that is nearest to it and can line up with it."""
-    depths = accumulate((course.layer.depth for course in stack.courses), initial=0.0)
-    starts = {course.index: start for course, start in zip(stack.courses, depths, strict=False)}
+    depths = accumulate((resolved.layer.depth for resolved in stack.layers), initial=0.0)
+    starts = {resolved.index: start for resolved, start in zip(stack.layers, depths, strict=False)}
 
     def gap(other: Frame) -> float:
-        pairs = (sorted(pair, key=lambda course: course.index) for pair in product(frame, other))
+        pairs = (sorted(pair, key=lambda resolved: resolved.index) for pair in product(frame, other))
         return round(min(starts[b.index] - starts[a.index] - a.layer.depth for a, b in pairs), 6)
 
     others = [other for other in frames if other is not frame and _may_line_up(frame[0], other[0])]
     return _joined(frames, frame[0], min(others, key=gap)[0]) if others else frames
 
 
-def _are_one_member(outer: Course, inner: Course) -> bool:
+def _are_one_member(outer: ResolvedLayer, inner: ResolvedLayer) -> bool:
     """Parts of one member are of one material and, unless it is a metal section, cover the same area."""
     first, second = member_conductivity(outer), member_conductivity(inner)
     is_unknown = not (first and second)  # a rating with no thickness
@@ -81,8 +81,8 @@ def _are_one_member(outer: Course, inner: Course) -> bool:
     return one_material and (is_metal or _same_size(outer.members.share, inner.members.share))
 
 
-def _is_masonry(course: Course) -> bool:
-    return _LIGHTEST_MASONRY < round(member_conductivity(course), 9) < METAL
+def _is_masonry(resolved: ResolvedLayer) -> bool:
+    return _LIGHTEST_MASONRY < round(member_conductivity(resolved), 9) < METAL
 
 
 def _same_size(first: float, second: float) -> bool:

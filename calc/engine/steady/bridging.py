@@ -11,19 +11,17 @@ from msgspec import Struct
 
 from calc.engine.core.errors import InputError
 from calc.engine.steady.alignment import frames_of
-from calc.engine.steady.stack import LEAST_RESISTANCE, Course, Stack
+from calc.engine.steady.stack import LEAST_RESISTANCE, LayerStack, ResolvedLayer
 
 Span = tuple[float, float]
-_Strip = tuple[
-    float, dict[int, float]
-]  # its share of the area, and by position each course's part in framing
+_Strip = tuple[float, dict[int, float]]  # its share of the area, and by position each layer's part in framing
 
 MOST_PATHS = 32  # their number doubles with each independent frame
 _MOST_OF_A_KIND = 10  # of the three kinds of principal path
 _LOG_STEP = 0.25  # the trapezoidal rule is then out by exp(−π²/0.25), which is below round-off
 
 
-class Slice(Struct, frozen=True):
+class ProfileBand(Struct, frozen=True):
     """A part of a framed layer's thickness in which the member keeps one outline."""
 
     share: float  # of the layer's thickness
@@ -34,21 +32,21 @@ class Slice(Struct, frozen=True):
         return sum(right - left for left, right in self.spans)
 
 
-class Path(Struct, frozen=True):
+class HeatPath(Struct, frozen=True):
     """A straight line through the assembly, and the part of the area that is like it."""
 
     fraction: float
-    shares: tuple[float, ...]  # for each course, the part of its thickness that lies in framing
-    resistances: tuple[float, ...]  # for each course
+    shares: tuple[float, ...]  # for each layer, the part of its thickness that lies in framing
+    resistances: tuple[float, ...]  # for each layer
     resistance: float  # air to air
 
 
-def slices_of(course: Course) -> list[Slice]:
-    """Cut a framed course, from outside to inside. Members are centred on the spacing."""
-    framing = course.members
+def bands_of(resolved: ResolvedLayer) -> list[ProfileBand]:
+    """Cut a framed layer, from outside to inside. Members are centred on the spacing."""
+    framing = resolved.members
     flange = framing.share
     if not framing.metal_thickness or not framing.width:
-        return [Slice(1.0, ((0.5 - flange / 2, 0.5 + flange / 2),))]
+        return [ProfileBand(1.0, ((0.5 - flange / 2, 0.5 + flange / 2),))]
     metal = flange * framing.metal_thickness / framing.width
     start = 0.5 - (flange if framing.profile == "c" else metal) / 2
     web, inner = (start, start + metal), (start, start + flange)
@@ -56,21 +54,23 @@ def slices_of(course: Course) -> list[Slice]:
     inner_lip = (inner[1] - metal, inner[1])
     outer_lip = inner_lip if framing.profile == "c" else (outer[0], outer[0] + metal)
     # Each part runs from one depth to the next, measured from the layer's outer face.
-    (outside, inside), depth = course.profile_beyond, course.layer.depth
+    (outside, inside), depth = resolved.profile_beyond, resolved.layer.depth
     sheet, lip = framing.metal_thickness, max(framing.lip or 0, framing.metal_thickness)
     first, last = -outside, depth + inside
     depths = [
         min(max(y, 0), depth) for y in (first, first + sheet, first + lip, last - lip, last - sheet, last)
     ]
     outlines = [(outer,), (web, outer_lip), (web,), (web, inner_lip), (inner,)]
-    cuts = [Slice((b - a) / depth, spans) for (a, b), spans in zip(pairwise(depths), outlines, strict=True)]
+    cuts = [
+        ProfileBand((b - a) / depth, spans) for (a, b), spans in zip(pairwise(depths), outlines, strict=True)
+    ]
     return [cut for cut in cuts if cut.share > 1e-12]
 
 
 @lru_cache(maxsize=64)  # every analysis of an assembly asks for the same ones
-def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[_Strip]:
+def _strips(*layers: tuple[int, tuple[ProfileBand, ...]]) -> list[_Strip]:
     """Return the strips of members that line up, the one with least framing first."""
-    framed = dict(courses)
+    framed = dict(layers)
     edges = {edge for cuts in framed.values() for cut in cuts for span in cut.spans for edge in span}
     widths: dict[tuple[float, ...], float] = defaultdict(float)
     for left, right in pairwise(sorted(edges | {0.0, 1.0})):
@@ -81,19 +81,19 @@ def _strips(*courses: tuple[int, tuple[Slice, ...]]) -> list[_Strip]:
     return [(width, dict(zip(framed, shares, strict=True))) for shares, width in sorted(widths.items())]
 
 
-def _frame_strips(stack: Stack) -> list[list[_Strip]]:
-    positions = {course.index: position for position, course in enumerate(stack.courses)}
+def _frame_strips(stack: LayerStack) -> list[list[_Strip]]:
+    positions = {resolved.index: position for position, resolved in enumerate(stack.layers)}
     return [
-        _strips(*((positions[course.index], tuple(slices_of(course))) for course in frame))
+        _strips(*((positions[resolved.index], tuple(bands_of(resolved))) for resolved in frame))
         for frame in frames_of(stack)
     ]
 
 
-def path_count(stack: Stack) -> int:
+def path_count(stack: LayerStack) -> int:
     return math.prod(map(len, _frame_strips(stack)))
 
 
-def paths_of(stack: Stack) -> list[Path]:
+def paths_of(stack: LayerStack) -> list[HeatPath]:
     """Return the distinct paths, the one between the framing first.
 
     Independent frames overlap by the product of their fractions. Where that makes over `MOST_PATHS`, only the
@@ -104,7 +104,7 @@ def paths_of(stack: Stack) -> list[Path]:
     return [_path(stack, strips) for strips in (product(*frames) if is_few else _principal(stack, frames))]
 
 
-def _principal(stack: Stack, frames: list[list[_Strip]]) -> Iterable[Sequence[_Strip]]:
+def _principal(stack: LayerStack, frames: list[list[_Strip]]) -> Iterable[Sequence[_Strip]]:
     """Return the widest paths through one frame alone, and those through all the frames on one side of a plane.
 
     Those make that plane its coldest or its warmest, and one of them resists least of all.
@@ -122,51 +122,51 @@ def _principal(stack: Stack, frames: list[list[_Strip]]) -> Iterable[Sequence[_S
         yield [strips[n] for strips, n in zip(frames, choice, strict=True)]
 
 
-def _resistance(stack: Stack, strip: _Strip) -> float:
-    """Return that of a frame's own courses, along one of its strips."""
-    return sum([_through(stack.courses[position], share) for position, share in strip[1].items()])
+def _resistance(stack: LayerStack, strip: _Strip) -> float:
+    """Return that of a frame's own layers, along one of its strips."""
+    return sum([_through(stack.layers[position], share) for position, share in strip[1].items()])
 
 
-def _through(course: Course, share: float) -> float:
-    return (1 - share) * course.resistance + share * (course.bridge or 0)
+def _through(resolved: ResolvedLayer, share: float) -> float:
+    return (1 - share) * resolved.resistance + share * (resolved.bridge or 0)
 
 
-def _path(stack: Stack, strips: Sequence[_Strip]) -> Path:
+def _path(stack: LayerStack, strips: Sequence[_Strip]) -> HeatPath:
     in_framing = {position: share for _, shares in strips for position, share in shares.items()}
-    shares = [in_framing.get(position, 0.0) for position in range(len(stack.courses))]
+    shares = [in_framing.get(position, 0.0) for position in range(len(stack.layers))]
     return path_with(stack, math.prod(width for width, _ in strips), shares)
 
 
-def path_with(stack: Stack, fraction: float, shares: Sequence[float]) -> Path:
-    """Return the path that runs through framing for these `shares` of each course."""
-    resistances = tuple(map(_through, stack.courses, shares))
+def path_with(stack: LayerStack, fraction: float, shares: Sequence[float]) -> HeatPath:
+    """Return the path that runs through framing for these `shares` of each layer."""
+    resistances = tuple(map(_through, stack.layers, shares))
     total = stack.outside_film + sum(resistances) + stack.inside_film
-    return Path(fraction, tuple(shares), resistances, total)
+    return HeatPath(fraction, tuple(shares), resistances, total)
 
 
-def framing_volumes(stack: Stack) -> list[float]:
-    """Return the part of each course's volume that is framing."""
+def framing_volumes(stack: LayerStack) -> list[float]:
+    """Return the part of each layer's volume that is framing."""
     return [
-        0.0 if course.bridge is None else sum(cut.share * cut.width for cut in slices_of(course))
-        for course in stack.courses
+        0.0 if resolved.bridge is None else sum(cut.share * cut.width for cut in bands_of(resolved))
+        for resolved in stack.layers
     ]
 
 
-def mixed_resistance(course: Course) -> float:
-    """Return the resistance of a course whose faces are each at one temperature."""
-    if course.bridge is None or not course.resistance:
-        return course.resistance
-    framing, bridge, fill = course.members, course.bridge, course.resistance
+def mixed_resistance(resolved: ResolvedLayer) -> float:
+    """Return the resistance of a layer whose faces are each at one temperature."""
+    if resolved.bridge is None or not resolved.resistance:
+        return resolved.resistance
+    framing, bridge, fill = resolved.members, resolved.bridge, resolved.resistance
     if framing.profile == "solid":
         return 1 / (framing.share / bridge + (1 - framing.share) / fill)
-    return sum(cut.share / (cut.width / bridge + (1 - cut.width) / fill) for cut in slices_of(course))
+    return sum(cut.share / (cut.width / bridge + (1 - cut.width) / fill) for cut in bands_of(resolved))
 
 
-def resistance_bounds(stack: Stack) -> tuple[float, float]:
+def resistance_bounds(stack: LayerStack) -> tuple[float, float]:
     """Return the upper (parallel path) and the lower (isothermal planes) total resistance."""
     if not stack.framed:
         return stack.resistance, stack.resistance
-    lower = stack.outside_film + sum(map(mixed_resistance, stack.courses)) + stack.inside_film
+    lower = stack.outside_film + sum(map(mixed_resistance, stack.layers)) + stack.inside_film
     if lower < LEAST_RESISTANCE:
         raise InputError(
             "assembly.layers", "no_resistance", "Every path through the layers must resist heat."
@@ -174,14 +174,14 @@ def resistance_bounds(stack: Stack) -> tuple[float, float]:
     return 1 / _parallel_conductance(stack), lower
 
 
-def _parallel_conductance(stack: Stack) -> float:
+def _parallel_conductance(stack: LayerStack) -> float:
     """The sum over every path, without building each: a batch holds thousands of framed walls."""
-    course, *others = stack.framed
-    framing = course.members
+    resolved, *others = stack.framed
+    framing = resolved.members
     if not others and framing.profile == "solid":
-        through = stack.resistance - course.resistance + (course.bridge or 0)
+        through = stack.resistance - resolved.resistance + (resolved.bridge or 0)
         return framing.share / through + (1 - framing.share) / stack.resistance
-    unframed = stack.outside_film + sum([c.resistance for c in stack.courses if c.bridge is None])
+    unframed = stack.outside_film + sum([c.resistance for c in stack.layers if c.bridge is None])
     frames = [[(1.0, unframed + stack.inside_film)]]
     frames += [[(strip[0], _resistance(stack, strip)) for strip in strips] for strips in _frame_strips(stack)]
     return _mean_reciprocal(frames)

@@ -10,7 +10,7 @@ from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.methods import Transmittance, why_not_by_hand
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import depth_of, whole_layers
 from calc.engine.steady.waterproofing import rain_cautions
@@ -22,12 +22,12 @@ _MAJOR_SHARE = 0.25  # of the total resistance
 def cautions(result: Transmittance) -> tuple[Notice, ...]:
     stack = result.stack
     found = list(_about_surfaces(stack))
-    for position, course in enumerate(stack.courses):
-        if air := course.layer.air:
-            found += _about_air(stack, course, air)
+    for position, resolved in enumerate(stack.layers):
+        if air := resolved.layer.air:
+            found += _about_air(stack, resolved, air)
             found += _about_faces(stack, position, air)
         else:
-            found += _about_solid(stack, course)
+            found += _about_solid(stack, resolved)
     found += _about_corrections(stack)
     if stack.framed:
         found += _about_framing(result)
@@ -36,7 +36,7 @@ def cautions(result: Transmittance) -> tuple[Notice, ...]:
     return (*found, *_about_reflective_spaces(stack))
 
 
-def _about_surfaces(stack: Stack) -> Iterator[Notice]:
+def _about_surfaces(stack: LayerStack) -> Iterator[Notice]:
     assembly = stack.assembly
     if stack.vented is not None:
         yield Notice(
@@ -62,11 +62,11 @@ def _about_surfaces(stack: Stack) -> Iterator[Notice]:
         )
 
 
-def _about_air(stack: Stack, course: Course, air: Air) -> Iterator[Notice]:
-    layer, rules = course.layer, stack.standard
+def _about_air(stack: LayerStack, resolved: ResolvedLayer, air: Air) -> Iterator[Notice]:
+    layer, rules = resolved.layer, stack.standard
     if layer.resistance is not None:
         return
-    title = stack.assembly.layer_title(course.index)
+    title = stack.assembly.layer_title(resolved.index)
     if air.space and rules.name != "bre108":
         yield Notice(
             "borrowed_value", f"{rules.title} has no figure for {title}; that of BRE Digest 108 is used."
@@ -82,34 +82,34 @@ def _about_air(stack: Stack, course: Course, air: Air) -> Iterator[Notice]:
             "openings_assumed",
             f"No openings are given for {title}, so it counts as midway between closed and well ventilated.",
         )
-    if stack.conditions and not -46 <= sum(course.faces) / 2 <= 80:
+    if stack.conditions and not -46 <= sum(resolved.faces) / 2 <= 80:
         yield Notice("out_of_range", f"The temperature in {title} is beyond the data for air spaces.")
 
 
-def _about_faces(stack: Stack, position: int, air: Air) -> Iterator[Notice]:
+def _about_faces(stack: LayerStack, position: int, air: Air) -> Iterator[Notice]:
     """A space counts only between two surfaces, and each surface only once (ASHRAE, Tables 1 and 2)."""
-    courses, course = stack.courses, stack.courses[position]
-    outer = courses[position - 1].layer if position else None
-    inner = courses[position + 1].layer if position + 1 < len(courses) else None
+    layers, resolved = stack.layers, stack.layers[position]
+    outer = layers[position - 1].layer if position else None
+    inner = layers[position + 1].layer if position + 1 < len(layers) else None
     on_ground = stack.assembly.exposure == "ground" and stack.vented is None
     if not air.space and (not inner or inner.air or not (outer or on_ground)):
         yield Notice(
             "open_air_space",
-            f"Nothing parts {stack.assembly.layer_title(course.index)} from the air beside it, but it counts as "
+            f"Nothing parts {stack.assembly.layer_title(resolved.index)} from the air beside it, but it counts as "
             "a closed space, so U is too low. Add the sheet that closes it, or take it out.",
         )
     for facing, emittance in zip((outer, inner), air.emittances, strict=True):
         own = facing.value("emittance") if facing and emittance == ORDINARY_EMITTANCE else None
-        if facing and own and own <= _REFLECTIVE and course.layer.resistance is None:
+        if facing and own and own <= _REFLECTIVE and resolved.layer.resistance is None:
             yield Notice(
                 "reflective_face_unused",
-                f"{facing.label} can have an emittance of {own:g}, but {stack.assembly.layer_title(course.index)} "
+                f"{facing.label} can have an emittance of {own:g}, but {stack.assembly.layer_title(resolved.index)} "
                 "takes no credit for that until you set its emittances.",
             )
 
 
-def _about_solid(stack: Stack, course: Course) -> list[Notice]:
-    layer, library = course.layer, course.layer.library
+def _about_solid(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
+    layer, library = resolved.layer, resolved.layer.library
     found = []
     if slip := _unit_slip(layer):
         found.append(("suspect_conductivity", slip))
@@ -119,43 +119,43 @@ def _about_solid(stack: Stack, course: Course) -> list[Notice]:
     if (
         curve
         and (stack.conditions or not layer.value("conductivity"))
-        and not curve.covers(*_ends(stack, course))
+        and not curve.covers(*_ends(stack, resolved))
     ):
         found.append(
             ("beyond_curve", "runs beyond its conductivity data, which is extended in a straight line.")
         )
-    if library and stack.conditions and max(course.faces) > (library.max_temperature or float("inf")):
+    if library and stack.conditions and max(resolved.faces) > (library.max_temperature or float("inf")):
         found.append(
             ("too_hot", f"passes its service limit of {TEMPERATURE.show(library.max_temperature or 0)}.")
         )
     rated = library and library.resistance and library.thickness
-    if rated and layer.resistance is None and layer.kind == "rated" and _is_scaled(stack, course, rated):
+    if rated and layer.resistance is None and layer.kind == "rated" and _is_scaled(stack, resolved, rated):
         found.append(
             ("rating_scaled", f"is rated at {THICKNESS.show(rated)}; its R is scaled in proportion.")
         )
-    if layer.fasteners and (place := _beyond_the_correction(stack, course)):
+    if layer.fasteners and (place := _beyond_the_correction(stack, resolved)):
         found.append(("out_of_range", f"has fasteners {place}, which the correction does not cover."))
-    return [Notice(code, f"Layer {course.index + 1} ({layer.label}) {text}") for code, text in found]
+    return [Notice(code, f"Layer {resolved.index + 1} ({layer.label}) {text}") for code, text in found]
 
 
-def _is_scaled(stack: Stack, course: Course, rated: float) -> bool:
+def _is_scaled(stack: LayerStack, resolved: ResolvedLayer, rated: float) -> bool:
     """A batt is not scaled where it is as thick as its rating, alone or with its other parts."""
-    whole = whole_layers(stack).get(course.index, [course])
-    return all(abs(depth / rated - 1) > 0.02 for depth in (course.layer.depth, depth_of(whole)))
+    whole = whole_layers(stack).get(resolved.index, [resolved])
+    return all(abs(depth / rated - 1) > 0.02 for depth in (resolved.layer.depth, depth_of(whole)))
 
 
-def _ends(stack: Stack, course: Course) -> tuple[float, float]:
-    """Return the temperatures at the faces of the whole layer that `course` is a part of."""
-    whole = whole_layers(stack).get(course.index, [course])
+def _ends(stack: LayerStack, resolved: ResolvedLayer) -> tuple[float, float]:
+    """Return the temperatures at the faces of the whole layer that `resolved` is a part of."""
+    whole = whole_layers(stack).get(resolved.index, [resolved])
     return whole[0].faces[0], whole[-1].faces[1]
 
 
-def _about_corrections(stack: Stack) -> Iterator[Notice]:
+def _about_corrections(stack: LayerStack) -> Iterator[Notice]:
     title = stack.assembly.layer_title
     yield from rain_cautions(stack)
     for fixing in fixings_of(stack):
         last = fixing.crossed[-1].index
-        if fixing.fasteners.chi is None and any(course.index > last for course in fixing.cover):
+        if fixing.fasteners.chi is None and any(resolved.index > last for resolved in fixing.cover):
             yield Notice(
                 "fasteners_stop_short",
                 f"The fasteners in {title(last)} end within the insulation, so they count as recessed. If they "
@@ -163,12 +163,12 @@ def _about_corrections(stack: Stack) -> Iterator[Notice]:
             )
 
 
-def _beyond_the_correction(stack: Stack, course: Course) -> str:
-    layer = course.layer
+def _beyond_the_correction(stack: LayerStack, resolved: ResolvedLayer) -> str:
+    layer = resolved.layer
     if layer.framing and layer.framing.metal_thickness:
         return "in steel framing"
-    sheets = [other.index for other in stack.courses if is_metal_sheet(other)]
-    if layer.fasteners and layer.fasteners.chi is None and sheets and sheets[0] < course.index < sheets[-1]:
+    sheets = [other.index for other in stack.layers if is_metal_sheet(other)]
+    if layer.fasteners and layer.fasteners.chi is None and sheets and sheets[0] < resolved.index < sheets[-1]:
         return "that may join two metal sheets"
     return ""
 
@@ -200,7 +200,7 @@ def _about_framing(result: Transmittance) -> Iterator[Notice]:
         )
 
 
-def _reflective_films(stack: Stack) -> float:
+def _reflective_films(stack: LayerStack) -> float:
     """Return the resistance of the films of still air that lie against a reflective face."""
     assembly = stack.assembly
     if stack.vented is not None and (cavity := assembly.layers[stack.vented].air):
@@ -211,9 +211,9 @@ def _reflective_films(stack: Stack) -> float:
     return stack.outside_film * (outer <= _REFLECTIVE) + stack.inside_film * (inner <= _REFLECTIVE)
 
 
-def _about_reflective_spaces(stack: Stack) -> Iterator[Notice]:
+def _about_reflective_spaces(stack: LayerStack) -> Iterator[Notice]:
     """The caution of ASHRAE 1981 Fundamentals, ch. 23, on reflective insulation."""
-    spaces = [(c.resistance, c.layer.air) for c in stack.courses if c.layer.air]
+    spaces = [(c.resistance, c.layer.air) for c in stack.layers if c.layer.air]
     closed = sum([r for r, air in spaces if min(air.emittances) <= _REFLECTIVE or air.space == "multifoil"])
     if (share := (closed + _reflective_films(stack)) / stack.resistance) >= _MAJOR_SHARE:
         rise = 20 if direction_of(stack.assembly.flow_angle) == "down" else 25

@@ -12,7 +12,7 @@ from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.framed_section import drawable_framing
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, transmittance
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 
 FramingMethod = Annotated[Method | None, about("Framing method", "By default, the headline method.")]
@@ -59,7 +59,7 @@ def settings_of(assembly: Assembly, standard: StandardName = "iso6946") -> Setti
     return settings
 
 
-def _covers(method: Method, stack: Stack) -> bool:
+def _covers(method: Method, stack: LayerStack) -> bool:
     """This solves no section."""
     try:
         if method != "numeric_2d":

@@ -4,7 +4,7 @@ from msgspec import Struct
 
 from calc.engine.core.errors import InputError
 from calc.engine.core.results import Notice, Working
-from calc.engine.steady.stack import Course
+from calc.engine.steady.stack import ResolvedLayer
 
 METAL = 10.0  # W/(m·K): above any stone or concrete, below stainless steel
 ASSUMED_SPACING = 0.4  # m, for framing that has only an area fraction
@@ -30,32 +30,32 @@ class OutOfRange(InputError):
         return cls("method", "not_applicable", reason)
 
 
-def member_conductivity(course: Course) -> float:
+def member_conductivity(resolved: ResolvedLayer) -> float:
     """Return that of the layer's framing; 0 if it has none, or no thickness."""
-    return course.layer.depth * course.weight / course.bridge if course.bridge else 0.0
+    return resolved.layer.depth * resolved.weight / resolved.bridge if resolved.bridge else 0.0
 
 
-def is_metal_framed(course: Course) -> bool:
-    return member_conductivity(course) >= METAL - 1e-9
+def is_metal_framed(resolved: ResolvedLayer) -> bool:
+    return member_conductivity(resolved) >= METAL - 1e-9
 
 
-def has_rods(course: Course) -> bool:
-    rods = course.layer.fasteners
+def has_rods(resolved: ResolvedLayer) -> bool:
+    rods = resolved.layer.fasteners
     return rods is not None and rods.chi is None and (rods.conductivity or 0) >= METAL
 
 
-def conductivity_of(course: Course) -> float:
+def conductivity_of(resolved: ResolvedLayer) -> float:
     """Return that of the layer between its framing; 0 if it has no thickness or no resistance."""
-    return course.layer.depth * course.weight / course.resistance if course.resistance else 0.0
+    return resolved.layer.depth * resolved.weight / resolved.resistance if resolved.resistance else 0.0
 
 
-def is_metal_sheet(course: Course) -> bool:
-    return conductivity_of(course) >= METAL and course.layer.depth > _FOIL
+def is_metal_sheet(resolved: ResolvedLayer) -> bool:
+    return conductivity_of(resolved) >= METAL and resolved.layer.depth > _FOIL
 
 
-def spacing_of(course: Course) -> float:
+def spacing_of(resolved: ResolvedLayer) -> float:
     """Return the distance between members, where an area fraction overrides the one that is given."""
-    framing = course.members
+    framing = resolved.members
     if framing.width:
         return min(framing.width / framing.share, _WIDEST_SPACING)
     return framing.spacing or ASSUMED_SPACING

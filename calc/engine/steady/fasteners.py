@@ -4,7 +4,7 @@ import math
 from typing import NamedTuple
 
 from calc.engine.model.corrections import Fasteners
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import Run, depth_of, evened, insulation_of, runs_of, whole_layers
 
 
@@ -24,20 +24,20 @@ class Fixing(NamedTuple):
         return depth_of(self.crossed + self.cover)
 
 
-def length_in(course: Course) -> float:
-    fasteners = course.layer.fasteners
-    return (fasteners.length or course.layer.depth) if fasteners else 0.0
+def length_in(resolved: ResolvedLayer) -> float:
+    fasteners = resolved.layer.fasteners
+    return (fasteners.length or resolved.layer.depth) if fasteners else 0.0
 
 
-def fixings_of(stack: Stack) -> list[Fixing]:
+def fixings_of(stack: LayerStack) -> list[Fixing]:
     """Return the fasteners. Like ones in layers that touch are the same ones, and count once."""
-    if not any(course.layer.fasteners for course in stack.courses):
+    if not any(resolved.layer.fasteners for resolved in stack.layers):
         return []
     stack = evened(stack)
-    fastened = [course for course in stack.courses if course.layer.fasteners]
-    insulation, wholes = {course.index for course in insulation_of(stack)}, whole_layers(stack)
+    fastened = [resolved for resolved in stack.layers if resolved.layer.fasteners]
+    insulation, wholes = {resolved.index for resolved in insulation_of(stack)}, whole_layers(stack)
 
-    def continues(outer: Course, inner: Course) -> bool:
+    def continues(outer: ResolvedLayer, inner: ResolvedLayer) -> bool:
         a, b = outer.layer.fasteners, inner.layer.fasteners
         if not (a and b and _alike(a, b)):
             return False
@@ -47,7 +47,7 @@ def fixings_of(stack: Stack) -> list[Fixing]:
 
     fixings = []
     for run in runs_of(stack, fastened, continues):
-        around = {part.index: part for course in run for part in wholes.get(course.index, ())}
+        around = {part.index: part for resolved in run for part in wholes.get(resolved.index, ())}
         cover = [part for part in around.values() if not part.layer.fasteners and part.index in insulation]
         assert run[0].layer.fasteners
         fixings.append(Fixing(run[0].layer.fasteners, run, cover))

@@ -9,9 +9,9 @@ from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.conduction.solver import Solution, solve
 from calc.engine.core import limits
 from calc.engine.steady.alignment import Frame, frames_of
-from calc.engine.steady.bridging import mixed_resistance, slices_of
+from calc.engine.steady.bridging import bands_of, mixed_resistance
 from calc.engine.steady.estimate import OutOfRange, spacing_of
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import framed_alike, runs_of
 
 TOLERANCE = 0.005
@@ -21,26 +21,26 @@ _THINNEST = 1e-6  # m
 _MOST_CONDUCTIVE = 1e6  # W/(m·K), for a rated layer of next to no resistance
 
 
-class Stratum(Struct, frozen=True):
-    """A course as a slab of one material."""
+class SectionLayer(Struct, frozen=True):
+    """A layer as a slab of one material."""
 
-    course: Course
+    resolved: ResolvedLayer
     start: float  # from the outer surface
     end: float
     conductivity: float
 
 
-class Cut(Struct, frozen=True):
+class SectionCut(Struct, frozen=True):
     """One spacing of an assembly, with x along it and y from the outer surface inwards.
 
     The air is at 0 outside and 1 inside, so each temperature is a temperature factor.
     """
 
-    leading: Course  # the framing that sets the direction and the spacing
+    leading: ResolvedLayer  # the framing that sets the direction and the spacing
     spacing: float
-    strata: list[Stratum]
+    section_layers: list[SectionLayer]
     blocks: tuple[Block, ...]
-    crossed: tuple[Course, ...]  # framing that does not line up with it, spread through its layer
+    crossed: tuple[ResolvedLayer, ...]  # framing that does not line up with it, spread through its layer
     solution: Solution
 
     @property
@@ -48,58 +48,60 @@ class Cut(Struct, frozen=True):
         return self.spacing / self.solution.heat_flow
 
 
-def strata_of(stack: Stack, resistances: Mapping[int, float]) -> list[Stratum]:
-    """Lay the courses out, those in `resistances` (by layer) with that figure in place of their own.
+def section_layers_of(stack: LayerStack, resistances: Mapping[int, float]) -> list[SectionLayer]:
+    """Lay the layers out, those in `resistances` (by layer) with that figure in place of their own.
 
     A rated layer with no thickness gets so little that it carries no heat sideways.
     """
-    strata, start = [], 0.0
-    for course in stack.courses:
-        resistance = resistances.get(course.index, course.resistance)
-        depth = course.layer.depth if has_thickness(course) else min(resistance / 10, 0.001)
+    section_layers, start = [], 0.0
+    for resolved in stack.layers:
+        resistance = resistances.get(resolved.index, resolved.resistance)
+        depth = resolved.layer.depth if has_thickness(resolved) else min(resistance / 10, 0.001)
         if resistance and depth >= _THINNEST:
-            strata.append(Stratum(course, start, start + depth, _conductivity(depth, resistance)))
+            section_layers.append(
+                SectionLayer(resolved, start, start + depth, _conductivity(depth, resistance))
+            )
             start += depth
-    return strata
+    return section_layers
 
 
-def has_thickness(course: Course) -> bool:
-    return course.layer.depth >= _THINNEST
+def has_thickness(resolved: ResolvedLayer) -> bool:
+    return resolved.layer.depth >= _THINNEST
 
 
 def _conductivity(depth: float, resistance: float) -> float:
     return depth / max(resistance, depth / _MOST_CONDUCTIVE)
 
 
-def spread(stack: Stack, framed: Sequence[Course], total: float) -> dict[int, float]:
+def spread(stack: LayerStack, framed: Sequence[ResolvedLayer], total: float) -> dict[int, float]:
     """Return resistances for `framed` as uniform layers, which bring the assembly to `total`."""
-    mixed = {course.index: mixed_resistance(course) for course in framed}
-    rest = stack.resistance - sum(course.resistance for course in framed)
+    mixed = {resolved.index: mixed_resistance(resolved) for resolved in framed}
+    rest = stack.resistance - sum(resolved.resistance for resolved in framed)
     scale = max((total - rest) / (sum(mixed.values()) or 1), 1)
     return {index: resistance * scale for index, resistance in mixed.items()}
 
 
-def drawable_framing(stack: Stack) -> list[Course]:
-    """Return the framed courses that a section holds, or raise `OutOfRange`."""
+def drawable_framing(stack: LayerStack) -> list[ResolvedLayer]:
+    """Return the framed layers that a section holds, or raise `OutOfRange`."""
     framed = stack.framed
     if not framed:
         raise OutOfRange.because("A section is drawn across framing, and no layer that counts has any.")
     if (count := len(runs_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
         raise OutOfRange.because(f"A section holds up to {_MOST_FRAMED_LAYERS} framed layers, not {count}.")
-    for course in framed:
-        if not (has_thickness(course) and course.resistance):
-            title = stack.assembly.layer_title(course.index)
-            missing = "resistance" if has_thickness(course) else "thickness"
+    for resolved in framed:
+        if not (has_thickness(resolved) and resolved.resistance):
+            title = stack.assembly.layer_title(resolved.index)
+            missing = "resistance" if has_thickness(resolved) else "thickness"
             raise OutOfRange.because(f"To draw a section, give {title} a {missing} above zero.")
     return framed
 
 
-def cut_of(stack: Stack) -> Cut:
+def cut_of(stack: LayerStack) -> SectionCut:
     """Solve the section across the frame that matters most."""
     return next(cuts_of(stack))
 
 
-def cuts_of(stack: Stack) -> Iterator[Cut]:
+def cuts_of(stack: LayerStack) -> Iterator[SectionCut]:
     """Solve a section across each frame in turn, from the one that matters most.
 
     Every other frame is solved first, on its own, and enters as uniform layers that lose as much.
@@ -111,43 +113,55 @@ def cuts_of(stack: Stack) -> Iterator[Cut]:
         uniform: dict[int, float] = {}
         for frame in others:
             uniform |= spread(stack, frame, _cut(stack, frame, (), {}).resistance)
-        yield _cut(stack, drawn, [course for frame in others for course in frame], uniform)
+        yield _cut(stack, drawn, [resolved for frame in others for resolved in frame], uniform)
 
 
-def _loss(courses: Sequence[Course]) -> float:
+def _loss(layers: Sequence[ResolvedLayer]) -> float:
     """Return how much resistance their framing takes away, rounded so that equals stay in order."""
-    return round(sum(abs(course.resistance - mixed_resistance(course)) for course in courses), 9)
+    return round(sum(abs(resolved.resistance - mixed_resistance(resolved)) for resolved in layers), 9)
 
 
-def _leading_first(stack: Stack, frame: Frame) -> list[Course]:
+def _leading_first(stack: LayerStack, frame: Frame) -> list[ResolvedLayer]:
     runs = sorted(runs_of(stack, frame, framed_alike), key=lambda run: -_loss(run))
-    return [course for run in runs for course in run]
+    return [resolved for run in runs for resolved in run]
 
 
-def _cut(stack: Stack, drawn: list[Course], crossed: Sequence[Course], uniform: Mapping[int, float]) -> Cut:
-    spacing, strata = spacing_of(drawn[0]), strata_of(stack, uniform)
-    inner, outside, inside = strata[-1].end, stack.outside_film, stack.inside_film
+def _cut(
+    stack: LayerStack,
+    drawn: list[ResolvedLayer],
+    crossed: Sequence[ResolvedLayer],
+    uniform: Mapping[int, float],
+) -> SectionCut:
+    spacing, section_layers = spacing_of(drawn[0]), section_layers_of(stack, uniform)
+    inner, outside, inside = section_layers[-1].end, stack.outside_film, stack.inside_film
     blocks = [
         Block(0, -1, spacing, 0, Surround(0.0, outside, outside)),
         Block(0, inner, spacing, inner + 1, Surround(1.0, inside, inside)),
     ]
-    layers = {course.index for course in drawn}
-    for stratum in strata:
+    layers = {resolved.index for resolved in drawn}
+    for section_layer in section_layers:
         blocks.append(
-            Block(0, stratum.start, spacing, stratum.end, stratum.conductivity, stratum.course.layer.label)
+            Block(
+                0,
+                section_layer.start,
+                spacing,
+                section_layer.end,
+                section_layer.conductivity,
+                section_layer.resolved.layer.label,
+            )
         )
-        if stratum.course.index in layers:
-            blocks += _members(stratum, spacing)
-    return Cut(drawn[0], spacing, strata, tuple(blocks), tuple(crossed), solved(tuple(blocks)))
+        if section_layer.resolved.index in layers:
+            blocks += _members(section_layer, spacing)
+    return SectionCut(drawn[0], spacing, section_layers, tuple(blocks), tuple(crossed), solved(tuple(blocks)))
 
 
-def _members(stratum: Stratum, spacing: float) -> list[Block]:
-    course, depth = stratum.course, stratum.end - stratum.start
-    conductivity = _conductivity(depth, course.bridge or 0)
-    name = course.members.label or "Framing"
-    blocks, bottom = [], stratum.start
-    for cut in slices_of(course):
-        top = min(bottom + cut.share * depth, stratum.end)
+def _members(section_layer: SectionLayer, spacing: float) -> list[Block]:
+    resolved, depth = section_layer.resolved, section_layer.end - section_layer.start
+    conductivity = _conductivity(depth, resolved.bridge or 0)
+    name = resolved.members.label or "Framing"
+    blocks, bottom = [], section_layer.start
+    for cut in bands_of(resolved):
+        top = min(bottom + cut.share * depth, section_layer.end)
         blocks += [Block(a * spacing, bottom, b * spacing, top, conductivity, name) for a, b in cut.spans]
         bottom = top
     return blocks

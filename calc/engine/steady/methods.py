@@ -14,7 +14,7 @@ from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.estimate import Estimate, OutOfRange, conductivity_of, has_rods, is_metal_framed
 from calc.engine.steady.framed_section import drawable_framing
 from calc.engine.steady.numeric import numeric_2d
-from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.stack import LayerStack, ResolvedLayer, stack_of
 from calc.engine.steady.steel_studs import aisi_s250, effective_r
 from calc.engine.steady.zone import METAL_LINED_UP, ZONES_MEET, zone
 
@@ -35,7 +35,7 @@ Method = Annotated[
 ]
 Bounds = tuple[float, float]  # the upper and the lower total resistance
 
-_ESTIMATORS: dict[Method, Callable[[Stack], Estimate]] = {
+_ESTIMATORS: dict[Method, Callable[[LayerStack], Estimate]] = {
     "numeric_2d": numeric_2d,
     "zone": zone,
     "aisi_s250": aisi_s250,
@@ -52,7 +52,7 @@ class Transmittance(Struct, frozen=True):
     method: Method
     resistance: float  # the method's total, before taper, corrections and workmanship
     bounds: Bounds
-    stack: Stack
+    stack: LayerStack
     estimate: Estimate | None  # None for the two bounds and their mean
 
     @property
@@ -75,9 +75,9 @@ def transmittance(
     return by_method(stack, bounds, method or headline_method(stack, bounds))
 
 
-def by_method(stack: Stack, bounds: Bounds, method: Method) -> Transmittance:
+def by_method(stack: LayerStack, bounds: Bounds, method: Method) -> Transmittance:
     """Raises `OutOfRange` where the method does not apply. With nothing to bridge the layers, all do."""
-    if method in _ESTIMATORS and (stack.framed or (method == "zone" and any(map(has_rods, stack.courses)))):
+    if method in _ESTIMATORS and (stack.framed or (method == "zone" and any(map(has_rods, stack.layers)))):
         estimate = _ESTIMATORS[method](stack)
         u_value = adjusted_u(stack, estimate.resistance, estimate.rods_counted)
         return Transmittance(u_value, method, estimate.resistance, bounds, stack, estimate)
@@ -86,40 +86,40 @@ def by_method(stack: Stack, bounds: Bounds, method: Method) -> Transmittance:
     return Transmittance(adjusted_u(stack, resistance), method, resistance, bounds, stack, None)
 
 
-def methods_for(stack: Stack) -> list[Method]:
+def methods_for(stack: LayerStack) -> list[Method]:
     """Return the methods that are meant for this kind of assembly, in their range or not."""
     methods: list[Method] = ["parallel_path", "isothermal_planes", "combined"]
     if stack.framed:
         methods.append("numeric_2d")
-    if any(is_metal_framed(course) or has_rods(course) for course in stack.courses):
+    if any(is_metal_framed(resolved) or has_rods(resolved) for resolved in stack.layers):
         methods.append("zone")
-    if any(_is_thin_metal(course) for course in stack.courses):
+    if any(_is_thin_metal(resolved) for resolved in stack.layers):
         methods += ["aisi_s250", "effective_r"]
     return methods
 
 
-def _is_thin_metal(course: Course) -> bool:
-    return is_metal_framed(course) and course.members.profile != "solid"
+def _is_thin_metal(resolved: ResolvedLayer) -> bool:
+    return is_metal_framed(resolved) and resolved.members.profile != "solid"
 
 
-def why_not_by_hand(stack: Stack, bounds: Bounds) -> str:
+def why_not_by_hand(stack: LayerStack, bounds: Bounds) -> str:
     """Return the reason that the two bounds and their mean are out of their range, or "" if they are not."""
-    for course in stack.framed:
-        if is_metal_framed(course) and not course.layer.air and conductivity_of(course) <= _INSULATING:
-            return f"metal bridges {stack.assembly.layer_title(course.index)}"
+    for resolved in stack.framed:
+        if is_metal_framed(resolved) and not resolved.layer.air and conductivity_of(resolved) <= _INSULATING:
+            return f"metal bridges {stack.assembly.layer_title(resolved.index)}"
     upper, lower = bounds
     if upper > _WIDEST_BOUNDS * lower:
         return f"the upper resistance is {upper / lower:.2f} times the lower, and ISO 6946 sets a limit of {_WIDEST_BOUNDS}"
     return ""
 
 
-def headline_method(stack: Stack, bounds: Bounds) -> Method:
+def headline_method(stack: LayerStack, bounds: Bounds) -> Method:
     """Return the standard's own method where that is valid, and else the 2-D section. This solves no section."""
     rules = stack.standard
     if not stack.framed or not why_not_by_hand(stack, bounds):
         return rules.framing_method
     # The zone's width was set for heavy members, and is too wide for thin studs under insulating sheathing.
-    metal = [course for course in stack.framed if is_metal_framed(course)]
+    metal = [resolved for resolved in stack.framed if is_metal_framed(resolved)]
     if rules.has_zone_method and metal and not any(map(_is_thin_metal, metal)):
         with suppress(OutOfRange):
             if all(notice.code not in (ZONES_MEET, METAL_LINED_UP) for notice in zone(stack).warnings):

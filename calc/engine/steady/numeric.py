@@ -6,14 +6,14 @@ from itertools import accumulate
 from calc.engine.conduction.accuracy import mesh_cautions, mesh_steps
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
-from calc.engine.steady.bridging import resistance_bounds, slices_of
+from calc.engine.steady.bridging import bands_of, resistance_bounds
 from calc.engine.steady.estimate import Estimate, spacing_of
-from calc.engine.steady.framed_section import TOLERANCE, Cut, cut_of, has_thickness
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.framed_section import TOLERANCE, SectionCut, cut_of, has_thickness
+from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.tracks import fraction_cautions, track_cautions, track_steps
 
 
-def numeric_2d(stack: Stack) -> Estimate:
+def numeric_2d(stack: LayerStack) -> Estimate:
     cut = cut_of(stack)
     resistance, error = cut.resistance, cut.solution.error
     if cut.crossed:  # no section bounds three dimensions, but the hand methods do
@@ -41,16 +41,16 @@ def numeric_2d(stack: Stack) -> Estimate:
     return Estimate(resistance, working, warnings, error)
 
 
-def along_member(stack: Stack) -> list[float]:
-    """Return the temperature factor at each face of the courses, in line with a member or its web."""
+def along_member(stack: LayerStack) -> list[float]:
+    """Return the temperature factor at each face of the layers, in line with a member or its web."""
     cut = cut_of(stack)
-    left, right = min(slices_of(cut.leading), key=lambda part: part.width).spans[0]
-    ends = {stratum.course.index: stratum.end for stratum in cut.strata}
-    faces = accumulate((ends.get(course.index, 0.0) for course in stack.courses), max, initial=0.0)
+    left, right = min(bands_of(cut.leading), key=lambda part: part.width).spans[0]
+    ends = {section_layer.resolved.index: section_layer.end for section_layer in cut.section_layers}
+    faces = accumulate((ends.get(resolved.index, 0.0) for resolved in stack.layers), max, initial=0.0)
     return [cut.solution.at((left + right) / 2 * cut.spacing, y) for y in faces]
 
 
-def _assumptions(stack: Stack, cut: Cut) -> Iterator[Notice]:
+def _assumptions(stack: LayerStack, cut: SectionCut) -> Iterator[Notice]:
     title, framing, spacing = stack.assembly.layer_title, cut.leading.members, cut.spacing
     members = f"members {THICKNESS.show(framing.share * spacing)} wide, {THICKNESS.show(spacing)} apart"
     if framing.profile != "solid":
@@ -63,33 +63,33 @@ def _assumptions(stack: Stack, cut: Cut) -> Iterator[Notice]:
             "spacing_from_fraction",
             f"To match its area fraction, {title(cut.leading.index)} is drawn with {members}.",
         )
-    crossed = {course.index for course in cut.crossed}
-    for course in stack.courses:
-        if course.index in crossed:
-            if course.members.crossed == framing.crossed:
-                reason = f"The framing in {title(course.index)} does not line up with that of the section."
+    crossed = {resolved.index for resolved in cut.crossed}
+    for resolved in stack.layers:
+        if resolved.index in crossed:
+            if resolved.members.crossed == framing.crossed:
+                reason = f"The framing in {title(resolved.index)} does not line up with that of the section."
             else:
-                reason = f"The framing in {title(course.index)} crosses the section, so the real flow is three-dimensional."
+                reason = f"The framing in {title(resolved.index)} crosses the section, so the real flow is three-dimensional."
             yield Notice(
                 "three_dimensional",
                 f"{reason} It enters as a uniform layer that loses as much as it does in a section of its own, and "
                 "its members do not show in the temperatures.",
             )
-        elif course.bridge is not None and abs(spacing_of(course) / spacing - 1) > 0.01:
+        elif resolved.bridge is not None and abs(spacing_of(resolved) / spacing - 1) > 0.01:
             yield Notice(
                 "spacing_shared",
-                f"The framing in {title(course.index)} is drawn {THICKNESS.show(spacing)} apart, in line with the "
+                f"The framing in {title(resolved.index)} is drawn {THICKNESS.show(spacing)} apart, in line with the "
                 "rest, and scaled to keep its area fraction.",
             )
-        if course.layer.fasteners:
+        if resolved.layer.fasteners:
             yield Notice(
                 "three_dimensional",
-                f"The fasteners in {title(course.index)} are points, which no section can hold. Their correction "
+                f"The fasteners in {title(resolved.index)} are points, which no section can hold. Their correction "
                 "is added to U, and they do not show in the temperatures.",
             )
-        if course.resistance and not has_thickness(course):
+        if resolved.resistance and not has_thickness(resolved):
             yield Notice(
                 "no_thickness",
-                f"With no thickness, {title(course.index)} carries no heat sideways to the framing, so U comes "
+                f"With no thickness, {title(resolved.index)} carries no heat sideways to the framing, so U comes "
                 "out low. Give its thickness.",
             )

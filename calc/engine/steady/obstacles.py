@@ -20,13 +20,13 @@ def obstacle(thickened: Transmittance, index: int) -> str:
     largest = max(thickened.corrections, key=lambda correction: correction.delta_u, default=None)
     if largest and largest.delta_u > _TELLING_SHARE * thickened.u_value:
         return _correction(largest, stack.assembly)
-    course = next(course for course in stack.courses if course.index == index)
+    resolved = next(resolved for resolved in stack.layers if resolved.index == index)
     layer = stack.assembly.layer_title(index)
-    if course.weight < 1:
+    if resolved.weight < 1:
         return f"Outdoor air passes behind {layer}, so only part of it counts. Insulate inside the air space."
-    if course.bridge is not None and course.bridge < course.resistance:
+    if resolved.bridge is not None and resolved.bridge < resolved.resistance:
         return f"The framing in {layer} grows with it, and carries heat through. Add an unbridged layer."
-    if conductivity_of(course) > _INSULATION:
+    if conductivity_of(resolved) > _INSULATION:
         return f"The material of {layer} conducts too well. Add a layer of insulation."
     return ""
 
@@ -41,7 +41,7 @@ def lasting_obstacle(now: Transmittance) -> str:
         and getattr(assembly.layers[correction.layer].fasteners, "chi", None)
     ]
     wet = above_waterproofing(now.stack)
-    if wet and wet[-1] is now.stack.courses[-1]:
+    if wet and wet[-1] is now.stack.layers[-1]:
         return "All of this roof lies in the rain. Enter its waterproofing and its deck under the insulation."
     if not declared:
         return "It is lower than insulation can reach. Check the target and its unit."

@@ -20,7 +20,7 @@ _MOST_PASSES = 300
 LEAST_RESISTANCE = 1e-9
 
 
-class Course(Struct, frozen=True):
+class ResolvedLayer(Struct, frozen=True):
     """A layer that counts, with its resistances [m²·K/W]."""
 
     index: int  # in `assembly.layers`
@@ -34,37 +34,39 @@ class Course(Struct, frozen=True):
 
     @property
     def members(self) -> Framing:
-        """The framing of a course that is known to have some."""
+        """The framing of a layer that is known to have some."""
         if self.layer.framing is None:
             raise ValueError(f"layer {self.index} has no framing")
         return self.layer.framing
 
 
-class Stack(Struct, frozen=True):
-    """The courses from outside to inside. What a ventilated space cuts off is in `outside_film`."""
+class LayerStack(Struct, frozen=True):
+    """The layers from outside to inside. What a ventilated space cuts off is in `outside_film`."""
 
     assembly: Assembly
     standard: Standard
     outside_film: float
     inside_film: float
-    courses: tuple[Course, ...]
+    layers: tuple[ResolvedLayer, ...]
     resistance: float  # air to air, between the framing
     vented: int | None  # the layer that ends the assembly, if a ventilated space does
     conditions: Conditions | None
-    framed: list[Course]  # those that have framing
+    framed: list[ResolvedLayer]  # those that have framing
 
     def temperatures(self, conditions: Conditions, resistances: Sequence[float] | None = None) -> list[float]:
-        """Return the temperature of each course's outer face, then of the inside surface.
+        """Return the temperature of each layer's outer face, then of the inside surface.
 
-        They lie between the framing, unless `resistances` gives the courses of another path.
+        They lie between the framing, unless `resistances` gives the layers of another path.
         """
-        layers = [course.resistance for course in self.courses] if resistances is None else resistances
+        layers = [resolved.resistance for resolved in self.layers] if resistances is None else resistances
         passed = list(accumulate(layers, initial=self.outside_film))
         flux = conditions.difference / (passed[-1] + self.inside_film)
         return [conditions.outside.temperature + flux * resistance for resistance in passed]
 
 
-def stack_of(assembly: Assembly, standard: str = "iso6946", conditions: Conditions | None = None) -> Stack:
+def stack_of(
+    assembly: Assembly, standard: str = "iso6946", conditions: Conditions | None = None
+) -> LayerStack:
     """Resolve `assembly`, whose materials must be filled in.
 
     Air spaces and conductivity curves are taken at the standard's reference state, or, with `conditions`,
@@ -87,13 +89,13 @@ def stack_of(assembly: Assembly, standard: str = "iso6946", conditions: Conditio
 
 def _resolve(
     assembly: Assembly, rules: Standard, conditions: Conditions | None, temperatures: list[float] | None
-) -> Stack:
+) -> LayerStack:
     angle = assembly.flow_angle
     counted, vented = _counted_layers(assembly, rules)
     mean, difference = rules.reference_state(assembly)
     faces = (mean - difference / 2, mean + difference / 2)
     outside, inside = _films(assembly, rules, angle, vented)
-    courses: list[Course] = []
+    layers: list[ResolvedLayer] = []
     for position, (index, layer) in enumerate(counted):
         if temperatures:
             faces = (temperatures[position], temperatures[position + 1])
@@ -101,38 +103,42 @@ def _resolve(
         if framing and framing.share:
             bridge = max(_solid(framing, layer.depth, faces, bool(temperatures)), 1e-30)  # it is divided by
         if not layer.air:
-            courses.append(
-                Course(index, layer, _solid(layer, layer.depth, faces, bool(temperatures)), bridge, faces)
+            layers.append(
+                ResolvedLayer(
+                    index, layer, _solid(layer, layer.depth, faces, bool(temperatures)), bridge, faces
+                )
             )
             continue
-        courses.append(Course(index, layer, _air(layer, layer.air, rules, angle, faces), bridge, faces))
+        layers.append(ResolvedLayer(index, layer, _air(layer, layer.air, rules, angle, faces), bridge, faces))
         if share := rules.open_share(layer.air):
             # ISO 6946 blends the closed and the open total. Weighting each term gives the same sum, as layers.
-            courses = [_weighted(course, 1 - share) for course in courses]
+            layers = [_weighted(resolved, 1 - share) for resolved in layers]
             outside += share * (_cavity_film(assembly, rules, layer.air) - outside)
     if temperatures:
-        courses = _as_whole_layers(courses)
-    total = outside + inside + sum([course.resistance for course in courses])
+        layers = _as_whole_layers(layers)
+    total = outside + inside + sum([resolved.resistance for resolved in layers])
     if total < LEAST_RESISTANCE:
         raise InputError("assembly.layers", "no_resistance", "With films of zero, a layer must resist heat.")
     if beyond := _profiles_beyond(assembly):
-        courses = [replace(course, profile_beyond=beyond.get(course.index, (0.0, 0.0))) for course in courses]
-    framed = [course for course in courses if course.bridge is not None]
-    return Stack(assembly, rules, outside, inside, tuple(courses), total, vented, conditions, framed)
+        layers = [
+            replace(resolved, profile_beyond=beyond.get(resolved.index, (0.0, 0.0))) for resolved in layers
+        ]
+    framed = [resolved for resolved in layers if resolved.bridge is not None]
+    return LayerStack(assembly, rules, outside, inside, tuple(layers), total, vented, conditions, framed)
 
 
-def _as_whole_layers(courses: list[Course]) -> list[Course]:
+def _as_whole_layers(layers: list[ResolvedLayer]) -> list[ResolvedLayer]:
     """Read a conductivity curve over all the neighbouring layers that share it."""
-    bodies = [course for course in courses if course.resistance]
-    changed: dict[int, Course] = {}
-    for positions in material_runs([course.layer for course in bodies]):
+    bodies = [resolved for resolved in layers if resolved.resistance]
+    changed: dict[int, ResolvedLayer] = {}
+    for positions in material_runs([resolved.layer for resolved in bodies]):
         run = [bodies[position] for position in positions]
         if len(run) > 1 and (curve := run[0].layer.value("conductivity_curve")):
-            factor = whole_layer_factor(curve, [course.faces for course in run])
+            factor = whole_layer_factor(curve, [resolved.faces for resolved in run])
             changed |= {
-                course.index: replace(course, resistance=course.resistance / factor) for course in run
+                resolved.index: replace(resolved, resistance=resolved.resistance / factor) for resolved in run
             }
-    return [changed.get(course.index, course) for course in courses]
+    return [changed.get(resolved.index, resolved) for resolved in layers]
 
 
 def _profiles_beyond(assembly: Assembly) -> dict[int, tuple[float, float]]:
@@ -218,8 +224,8 @@ def _air(layer: Layer, air: Air, rules: Standard, angle: float, faces: tuple[flo
     return rules.air_space(layer.depth, air, angle, (outer + inner) / 2, abs(inner - outer))
 
 
-def _weighted(course: Course, weight: float) -> Course:
-    bridge = None if course.bridge is None else course.bridge * weight
+def _weighted(resolved: ResolvedLayer, weight: float) -> ResolvedLayer:
+    bridge = None if resolved.bridge is None else resolved.bridge * weight
     return replace(
-        course, resistance=course.resistance * weight, bridge=bridge, weight=course.weight * weight
+        resolved, resistance=resolved.resistance * weight, bridge=bridge, weight=resolved.weight * weight
     )

@@ -17,7 +17,7 @@ from calc.engine.steady.estimate import (
     member_conductivity,
     spacing_of,
 )
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import depth_of, insulation_of, resistance_of
 from calc.engine.steady.tracks import fraction_cautions
 
@@ -35,7 +35,7 @@ _SIXTEEN_GAUGE = 60  # mil
 
 
 class _Studs(Struct, frozen=True):
-    course: Course  # the outermost that they run through
+    resolved: ResolvedLayer  # the outermost that they run through
     spacing: int  # in, as tabulated
     depth: float  # in
     flange: float  # in
@@ -44,28 +44,28 @@ class _Studs(Struct, frozen=True):
     others: float  # R of the films and every other layer
 
 
-def _studs_of(stack: Stack, rule: str, spacings: tuple[int, ...]) -> _Studs:
-    metal = [course for course in stack.courses if is_metal_framed(course)]
-    layers = [course.index for course in metal]
-    course = metal[0] if layers in stack.assembly.steel_profiles() else None
-    framing = course.layer.framing if course else None
-    if not course or not framing or framing.profile != "c" or stack.assembly.kind != "wall":
+def _studs_of(stack: LayerStack, rule: str, spacings: tuple[int, ...]) -> _Studs:
+    metal = [resolved for resolved in stack.layers if is_metal_framed(resolved)]
+    layers = [resolved.index for resolved in metal]
+    resolved = metal[0] if layers in stack.assembly.steel_profiles() else None
+    framing = resolved.layer.framing if resolved else None
+    if not resolved or not framing or framing.profile != "c" or stack.assembly.kind != "wall":
         raise OutOfRange.because(f"{rule} is for a wall with one layer of steel channels.")
-    if not _STEEL[0] <= round(member_conductivity(course), 6) <= _STEEL[1]:
+    if not _STEEL[0] <= round(member_conductivity(resolved), 6) <= _STEEL[1]:
         raise OutOfRange.because(f"{rule} is for studs of carbon steel.")
     if any(part.layer.air or part.weight < 1 or not part.resistance for part in metal):
         raise OutOfRange.because(f"{rule} is used here only where insulation fills the studs.")
     # 400 and 600 mm are the metric 16 and 24 in.
-    spacing = next((s for s in spacings if abs(spacing_of(course) / INCH / s - 1) < 0.02), None)
+    spacing = next((s for s in spacings if abs(spacing_of(resolved) / INCH / s - 1) < 0.02), None)
     if spacing is None:
-        allowed, given = ", ".join(map(str, spacings[:-1])), THICKNESS.show(spacing_of(course))
+        allowed, given = ", ".join(map(str, spacings[:-1])), THICKNESS.show(spacing_of(resolved))
         reason = f"{rule} is for studs {allowed} or {spacings[-1]} in apart, not {given}."
         if framing.fraction is not None:
             reason += " The area fraction sets that spacing: clear it to use the real one."
         raise OutOfRange.because(reason)
-    others = sum(mixed_resistance(other) for other in stack.courses if other.index not in layers)
+    others = sum(mixed_resistance(other) for other in stack.layers if other.index not in layers)
     return _Studs(
-        course,
+        resolved,
         spacing,
         depth_of(metal) / INCH,
         (framing.width or 0) / INCH,
@@ -79,7 +79,7 @@ def _show(resistance: float) -> str:
     return RESISTANCE.show(resistance * _R, 4)
 
 
-def aisi_s250(stack: Stack) -> Estimate:
+def aisi_s250(stack: LayerStack) -> Estimate:
     """A zone method whose zone is fitted to simulations. It has its own conductivity for the steel."""
     studs = _studs_of(stack, "AISI S250", (6, 12, 16, 24))
     if not _MILS[0] <= studs.mils <= _MILS[1]:
@@ -87,8 +87,10 @@ def aisi_s250(stack: Stack) -> Estimate:
             f"AISI S250 is for steel of 33 to 68 mil (0.84 to 1.73 mm), not {studs.mils:.0f} mil."
         )
     cavity = studs.cavity
-    outside = [course for course in insulation_of(stack, _INSULATION) if course.index < studs.course.index]
-    sheathing = resistance_of(course for course in outside if course.bridge is None) / _R
+    outside = [
+        resolved for resolved in insulation_of(stack, _INSULATION) if resolved.index < studs.resolved.index
+    ]
+    sheathing = resistance_of(resolved for resolved in outside if resolved.bridge is None) / _R
     if cavity > _MOST_CAVITY + 0.01 or sheathing > _MOST_SHEATHING + 0.01:
         raise OutOfRange.because(
             f"AISI S250 is used here up to R-{_MOST_CAVITY} between the studs and R-{_MOST_SHEATHING} outside them."
@@ -102,7 +104,7 @@ def aisi_s250(stack: Stack) -> Estimate:
     width = sum(at[f"c{power}"] * term for power, term in enumerate(terms))
     steel = studs.mils / 1000 / studs.flange
     at_stud = 1 / ((1 - steel) / cavity + steel * at["k"] / studs.depth)
-    share = min(width * INCH / spacing_of(studs.course), 1.0)
+    share = min(width * INCH / spacing_of(studs.resolved), 1.0)
     total = 1 / ((1 - share) / (studs.others + cavity) + share / (studs.others + at_stud))
     steps = (
         Step("Continuous insulation outside the studs", "without wood or gypsum panels", _show(sheathing)),
@@ -119,10 +121,10 @@ def aisi_s250(stack: Stack) -> Estimate:
         Step("Both", f"in parallel, {share:.4f} and {1 - share:.4f} of the area", _show(total)),
     )
     working = Working("AISI S250", "AISI S250-21, B3.1", steps)
-    return Estimate(total * _R, working, tuple(fraction_cautions(stack, studs.course)))
+    return Estimate(total * _R, working, tuple(fraction_cautions(stack, studs.resolved)))
 
 
-def effective_r(stack: Stack) -> Estimate:
+def effective_r(stack: LayerStack) -> Estimate:
     """The stud layer as one tabulated resistance, in series with the rest."""
     studs = _studs_of(stack, "The effective-R table", (16, 24))
     if studs.mils > _SIXTEEN_GAUGE:
@@ -137,7 +139,7 @@ def effective_r(stack: Stack) -> Estimate:
             )
             working = Working("Effective-R table", "10 CFR 434.402, Table 402.1.2.1b", steps)
             return Estimate(
-                (studs.others + layer) * _R, working, tuple(fraction_cautions(stack, studs.course))
+                (studs.others + layer) * _R, working, tuple(fraction_cautions(stack, studs.resolved))
             )
     raise OutOfRange.because(
         "The effective-R table has R-11, R-13 and R-15 in 2×4 studs, R-19 and R-21 in 2×6, and R-25 in 2×8."

@@ -18,7 +18,7 @@ from calc.engine.steady.estimate import OutOfRange
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, transmittance
 from calc.engine.steady.obstacles import lasting_obstacle, obstacle
 from calc.engine.steady.roots import Span, beyond_mesh_noise, furthest, least
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.touching import resistance_of, whole_layers
 
@@ -64,23 +64,23 @@ def with_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly
     return replace(assembly, layers=(*assembly.layers[:index], changed, *assembly.layers[index + 1 :]))
 
 
-def resizable_layers(stack: Stack) -> list[int]:
+def resizable_layers(stack: LayerStack) -> list[int]:
     """Return the layers whose resistance grows with their thickness, the best insulator first."""
-    solid = [c for c in stack.courses if not c.layer.air and c.layer.depth and c.resistance]
+    solid = [c for c in stack.layers if not c.layer.air and c.layer.depth and c.resistance]
     wholes = whole_layers(stack)
 
-    def rank(course: Course) -> tuple[float, float, float]:
-        conductivity = round(course.layer.depth / course.resistance, 6)
-        return conductivity, -resistance_of(wholes[course.index]), -course.resistance
+    def rank(resolved: ResolvedLayer) -> tuple[float, float, float]:
+        conductivity = round(resolved.layer.depth / resolved.resistance, 6)
+        return conductivity, -resistance_of(wholes[resolved.index]), -resolved.resistance
 
-    return [course.index for course in sorted(solid, key=rank)]
+    return [resolved.index for resolved in sorted(solid, key=rank)]
 
 
-def main_insulation(stack: Stack, among: Sequence[int]) -> int:
+def main_insulation(stack: LayerStack, among: Sequence[int]) -> int:
     """Return the one of these layers that resists most, with any that touch it and are of its material."""
     wholes = whole_layers(stack)
-    courses = [course for course in stack.courses if course.index in among]
-    return max(courses, key=lambda c: (resistance_of(wholes.get(c.index, [c])), c.resistance)).index
+    layers = [resolved for resolved in stack.layers if resolved.index in among]
+    return max(layers, key=lambda c: (resistance_of(wholes.get(c.index, [c])), c.resistance)).index
 
 
 def not_resizable(field: str) -> InputError:
@@ -167,23 +167,23 @@ def _by_adding(request: TargetInput, now: Transmittance, result: TargetResult) -
 
 
 def _by_resizing(request: TargetInput, index: int, now: Transmittance, result: TargetResult) -> TargetResult:
-    course = next(course for course in now.stack.courses if course.index == index)
-    title, depth = request.assembly.layer_title(index), course.layer.depth
+    resolved = next(resolved for resolved in now.stack.layers if resolved.index == index)
+    title, depth = request.assembly.layer_title(index), resolved.layer.depth
     change = _Change(
         lambda thickness: with_thickness(request.assembly, index, thickness),
-        (least_thickness(course.layer), max(_THICKEST, depth)),
+        (least_thickness(resolved.layer), max(_THICKEST, depth)),
         depth,
         next_size,
     )
     lacking = result.added_resistance or 1 / request.target_u - 1 / now.u_value
-    found = _search(request, now, change, guess=depth * (1 + lacking / course.resistance))
+    found = _search(request, now, change, guess=depth * (1 + lacking / resolved.resistance))
     if isinstance(found, _Missed):
         most = units.THICKNESS.show(found.nearest.stack.assembly.layers[index].depth)
         failure = f"Even {most} of {title} does not reach the target."
         notice = _out_of_reach(failure, found, obstacle(found.nearest, index))
         return replace(result, warnings=(*result.warnings, notice))
     warnings = [*result.warnings, *_change_of_method(now, found.then)]
-    gained = (found.exact / depth - 1) * course.resistance / course.weight
+    gained = (found.exact / depth - 1) * resolved.resistance / resolved.weight
     if result.added_resistance and gained > _WASTEFUL * result.added_resistance:
         message = (
             f"Thickening {title} does little: it takes {units.THICKNESS.show(found.rounded)}. "

@@ -6,9 +6,9 @@ from collections.abc import Callable, Iterable
 from msgspec.structs import replace
 
 from calc.engine.steady.estimate import conductivity_of, member_conductivity
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 
-Run = list[Course]  # from outside to inside
+Run = list[ResolvedLayer]  # from outside to inside
 
 _THICKEST_SHEET = 0.00101  # m: a foil or a felt parts nothing
 _MOST_SHEET_RESISTANCE = 0.02  # m²·K/W
@@ -16,27 +16,29 @@ _INSULATION = 0.07  # W/(m·K): timber and the lightest concretes conduct more
 _RATED_INSULATION = 0.352  # m²·K/W (R-2), for a layer with no thickness: panels and sidings have less
 
 
-def touch(stack: Stack, outer: Course, inner: Course) -> bool:
-    """Tell whether nothing but membranes and thin sheets lies between two courses."""
-    between = [c for c in stack.courses if outer.index < c.index < inner.index and c.layer.kind != "membrane"]
+def touch(stack: LayerStack, outer: ResolvedLayer, inner: ResolvedLayer) -> bool:
+    """Tell whether nothing but membranes and thin sheets lies between two layers."""
+    between = [c for c in stack.layers if outer.index < c.index < inner.index and c.layer.kind != "membrane"]
     return depth_of(between) <= _THICKEST_SHEET and resistance_of(between) <= _MOST_SHEET_RESISTANCE
 
 
 def runs_of(
-    stack: Stack, courses: Iterable[Course], alike: Callable[[Course, Course], bool] | None = None
+    stack: LayerStack,
+    layers: Iterable[ResolvedLayer],
+    alike: Callable[[ResolvedLayer, ResolvedLayer], bool] | None = None,
 ) -> list[Run]:
-    """Group `courses` into runs, in which each touches the last and is `alike` it."""
+    """Group `layers` into runs, in which each touches the last and is `alike` it."""
     runs: list[Run] = []
-    for course in courses:
-        if runs and (not alike or alike(runs[-1][-1], course)) and touch(stack, runs[-1][-1], course):
-            runs[-1].append(course)
+    for resolved in layers:
+        if runs and (not alike or alike(runs[-1][-1], resolved)) and touch(stack, runs[-1][-1], resolved):
+            runs[-1].append(resolved)
         else:
-            runs.append([course])
+            runs.append([resolved])
     return runs
 
 
-def same_material(first: Course, second: Course) -> bool:
-    """Tell whether two courses conduct alike. Ratings with no thickness go by their name, or else their R."""
+def same_material(first: ResolvedLayer, second: ResolvedLayer) -> bool:
+    """Tell whether two layers conduct alike. Ratings with no thickness go by their name, or else their R."""
     a, b = first.layer, second.layer
     if a.air or b.air or a.kind != b.kind or bool(a.depth) != bool(b.depth):
         return False
@@ -48,8 +50,8 @@ def same_material(first: Course, second: Course) -> bool:
     return math.isclose(conductivity_of(first), conductivity_of(second), rel_tol=1e-3)
 
 
-def framed_alike(first: Course, second: Course) -> bool:
-    """Tell whether two courses are one material, with no framing or with the same members running on."""
+def framed_alike(first: ResolvedLayer, second: ResolvedLayer) -> bool:
+    """Tell whether two layers are one material, with no framing or with the same members running on."""
     if first.bridge is None or second.bridge is None:
         return first.bridge is second.bridge and same_material(first, second)
     a, b = first.members, second.members
@@ -59,44 +61,44 @@ def framed_alike(first: Course, second: Course) -> bool:
     return same_members and same_material(first, second)
 
 
-def whole_layers(stack: Stack) -> dict[int, Run]:
+def whole_layers(stack: LayerStack) -> dict[int, Run]:
     """Return, for each layer that resists heat, the run of its own material that it is a part of."""
-    runs = runs_of(stack, [course for course in stack.courses if course.resistance], same_material)
-    return {course.index: run for run in runs for course in run}
+    runs = runs_of(stack, [resolved for resolved in stack.layers if resolved.resistance], same_material)
+    return {resolved.index: run for run in runs for resolved in run}
 
 
-def evened(stack: Stack) -> Stack:
+def evened(stack: LayerStack) -> LayerStack:
     """Give the parts of a layer with a conductivity curve the mean conductivity that it has when entered whole."""
     wholes = whole_layers(stack)
 
-    def even(course: Course) -> Course:
-        whole = wholes.get(course.index, [course])
-        if len(whole) == 1 or not course.layer.value("conductivity_curve"):
-            return course
-        return replace(course, resistance=resistance_of(whole) * course.layer.depth / depth_of(whole))
+    def even(resolved: ResolvedLayer) -> ResolvedLayer:
+        whole = wholes.get(resolved.index, [resolved])
+        if len(whole) == 1 or not resolved.layer.value("conductivity_curve"):
+            return resolved
+        return replace(resolved, resistance=resistance_of(whole) * resolved.layer.depth / depth_of(whole))
 
-    courses = tuple(map(even, stack.courses))
-    return replace(stack, courses=courses, framed=[c for c in courses if c.bridge is not None])
+    layers = tuple(map(even, stack.layers))
+    return replace(stack, layers=layers, framed=[c for c in layers if c.bridge is not None])
 
 
-def insulation_of(stack: Stack, up_to: float = _INSULATION) -> list[Course]:
-    """Return the courses that conduct `up_to` so much or, with no thickness, are rated R-2 or more."""
+def insulation_of(stack: LayerStack, up_to: float = _INSULATION) -> list[ResolvedLayer]:
+    """Return the layers that conduct `up_to` so much or, with no thickness, are rated R-2 or more."""
     wholes = whole_layers(stack)
 
-    def insulates(course: Course) -> bool:
-        if course.layer.depth:
-            return round(conductivity_of(course), 9) <= up_to
-        return resistance_of(wholes[course.index]) >= _RATED_INSULATION
+    def insulates(resolved: ResolvedLayer) -> bool:
+        if resolved.layer.depth:
+            return round(conductivity_of(resolved), 9) <= up_to
+        return resistance_of(wholes[resolved.index]) >= _RATED_INSULATION
 
-    return [c for c in stack.courses if c.resistance and not c.layer.air and insulates(c)]
-
-
-def depth_of(run: Iterable[Course]) -> float:
-    return sum(course.layer.depth for course in run)
+    return [c for c in stack.layers if c.resistance and not c.layer.air and insulates(c)]
 
 
-def resistance_of(run: Iterable[Course]) -> float:
-    return sum(course.resistance for course in run)
+def depth_of(run: Iterable[ResolvedLayer]) -> float:
+    return sum(resolved.layer.depth for resolved in run)
+
+
+def resistance_of(run: Iterable[ResolvedLayer]) -> float:
+    return sum(resolved.resistance for resolved in run)
 
 
 def layer_numbers(indices: Iterable[int]) -> str:

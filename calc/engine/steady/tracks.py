@@ -5,49 +5,49 @@ from collections.abc import Iterator
 from calc.engine.core.results import Notice, Step
 from calc.engine.core.units import FRACTION, LENGTH, THICKNESS
 from calc.engine.steady.estimate import is_metal_framed, spacing_of
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 
 _STOREY = 2.4384  # m: 8 ft, with a track at the top and at the bottom
 _NEGLIGIBLE = 0.03  # of U: what ISO 6946 lets its corrections leave out
 
 
-def _lacks_tracks(stack: Stack, course: Course) -> bool:
+def _lacks_tracks(stack: LayerStack, resolved: ResolvedLayer) -> bool:
     """An area fraction takes in the tracks, as it does the plates of a timber wall."""
-    framing = course.members
-    is_stud = stack.assembly.kind == "wall" and framing.profile == "c" and is_metal_framed(course)
+    framing = resolved.members
+    is_stud = stack.assembly.kind == "wall" and framing.profile == "c" and is_metal_framed(resolved)
     return is_stud and framing.fraction is None and not framing.crossed
 
 
-def _tracks_share(stack: Stack, course: Course, resistance: float) -> float:
+def _tracks_share(stack: LayerStack, resolved: ResolvedLayer, resistance: float) -> float:
     """Return roughly what tracks add to U, if each length of track loses as much as that length of stud."""
-    return (1 - resistance / stack.resistance) * 2 * spacing_of(course) / _STOREY
+    return (1 - resistance / stack.resistance) * 2 * spacing_of(resolved) / _STOREY
 
 
-def track_steps(stack: Stack, course: Course, resistance: float) -> Iterator[Step]:
-    if _lacks_tracks(stack, course):
+def track_steps(stack: LayerStack, resolved: ResolvedLayer, resistance: float) -> Iterator[Step]:
+    if _lacks_tracks(stack, resolved):
         basis = f"two, in a wall {LENGTH.show(_STOREY)} high, losing as much per length as a stud"
-        share = FRACTION.show(_tracks_share(stack, course, resistance))
+        share = FRACTION.show(_tracks_share(stack, resolved, resistance))
         yield Step("Tracks, which are left out", basis, f"up to {share} on U")
 
 
-def track_cautions(stack: Stack, course: Course, resistance: float) -> Iterator[Notice]:
-    share = _tracks_share(stack, course, resistance)
-    if _lacks_tracks(stack, course) and share > _NEGLIGIBLE:
+def track_cautions(stack: LayerStack, resolved: ResolvedLayer, resistance: float) -> Iterator[Notice]:
+    share = _tracks_share(stack, resolved, resistance)
+    if _lacks_tracks(stack, resolved) and share > _NEGLIGIBLE:
         yield Notice(
             "tracks_left_out",
-            f"This section holds one stud of {stack.assembly.layer_title(course.index)} and no tracks, so U is "
+            f"This section holds one stud of {stack.assembly.layer_title(resolved.index)} and no tracks, so U is "
             f"lower than that of the whole wall. In a wall {LENGTH.show(_STOREY)} high, the top and bottom tracks "
             f"can add up to {FRACTION.show(share)}. For an energy code, use AISI S250 or the code's own table.",
         )
 
 
-def fraction_cautions(stack: Stack, course: Course) -> Iterator[Notice]:
+def fraction_cautions(stack: LayerStack, resolved: ResolvedLayer) -> Iterator[Notice]:
     """Say what an area fraction has made of a steel profile's spacing."""
-    framing, spacing = course.members, spacing_of(course)
+    framing, spacing = resolved.members, spacing_of(resolved)
     if framing.profile != "solid" and not (framing.spacing and abs(spacing / framing.spacing - 1) <= 0.01):
         yield Notice(
             "spacing_from_fraction",
-            f"The area fraction of {FRACTION.show(framing.share)} in {stack.assembly.layer_title(course.index)} is "
+            f"The area fraction of {FRACTION.show(framing.share)} in {stack.assembly.layer_title(resolved.index)} is "
             f"all taken as whole steel members, {THICKNESS.show(spacing)} apart, with no holes in their webs. That "
             "can overstate U against a table with the same framing factor. To use the real spacing, give it and "
             "clear the fraction.",

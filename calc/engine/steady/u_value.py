@@ -22,7 +22,7 @@ from calc.engine.steady.methods import (
     transmittance,
 )
 from calc.engine.steady.numeric import along_member
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.standards import StandardName
 from calc.engine.steady.working import working_of
 
@@ -159,8 +159,8 @@ def _u_range(request: UValueInput, method: Method) -> tuple[float, float] | None
         return None
 
 
-def _layers(stack: Stack) -> tuple[LayerResult, ...]:
-    counted = {course.index: (course.resistance, course.bridge) for course in stack.courses}
+def _layers(stack: LayerStack) -> tuple[LayerResult, ...]:
+    counted = {resolved.index: (resolved.resistance, resolved.bridge) for resolved in stack.layers}
     return tuple(
         LayerResult(layer.label, layer.depth, *counted.get(index, (None, None)))
         for index, layer in enumerate(stack.assembly.layers)
@@ -171,7 +171,7 @@ def _interfaces(result: Transmittance, conditions: Conditions) -> tuple[Interfac
     """Return the faces of every layer that is switched on. Those cut off by ventilation are at outside air."""
     stack = result.stack
     layers = [layer for layer in stack.assembly.layers if layer.enabled]
-    cut_off = [conditions.outside.temperature] * (len(layers) - len(stack.courses))
+    cut_off = [conditions.outside.temperature] * (len(layers) - len(stack.layers))
     between = cut_off + stack.temperatures(conditions)
     through = _through_framing(result, conditions)
     through = through and cut_off + through

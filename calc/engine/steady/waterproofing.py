@@ -5,7 +5,7 @@ from collections.abc import Iterator
 from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
 from calc.engine.steady.estimate import conductivity_of
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import Run, depth_of, insulation_of, whole_layers
 
 _MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
@@ -13,44 +13,44 @@ _THICKEST_FLEECE = 0.003  # m
 _LIGHTEST_BALLAST = 0.25  # W/(m·K): gravel, paving and soil conduct more
 
 
-def rain_penalties(stack: Stack) -> list[float]:
+def rain_penalties(stack: LayerStack) -> list[float]:
     """Return p·fx for each layer that is marked as above the waterproofing."""
-    rains = [course.layer.inverted_roof for course in stack.courses if course.layer.inverted_roof]
+    rains = [resolved.layer.inverted_roof for resolved in stack.layers if resolved.layer.inverted_roof]
     return [rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains]
 
 
-def above_waterproofing(stack: Stack) -> Run:
+def above_waterproofing(stack: LayerStack) -> Run:
     """Return the insulation of an inverted roof, marked so or not; nothing for any other assembly."""
-    marked = [course for course in stack.courses if course.layer.inverted_roof]
+    marked = [resolved for resolved in stack.layers if resolved.layer.inverted_roof]
     if not marked:
         return []
     seal = _waterproofing(stack)
-    boards = [course for course in insulation_of(stack) if not seal or course.index < seal.index]
-    boards += [course for course in marked if conductivity_of(course) <= _LIGHTEST_BALLAST]
-    wet = {course.index for course in boards or marked}
-    return [course for course in stack.courses if course.index in wet]
+    boards = [resolved for resolved in insulation_of(stack) if not seal or resolved.index < seal.index]
+    boards += [resolved for resolved in marked if conductivity_of(resolved) <= _LIGHTEST_BALLAST]
+    wet = {resolved.index for resolved in boards or marked}
+    return [resolved for resolved in stack.layers if resolved.index in wet]
 
 
-def _waterproofing(stack: Stack) -> Course | None:
+def _waterproofing(stack: LayerStack) -> ResolvedLayer | None:
     """Return the first layer under the marked ones that is not insulation and may hold water back."""
-    last = max(course.index for course in stack.courses if course.layer.inverted_roof)
-    insulation = {course.index for course in insulation_of(stack)}
-    for course in stack.courses:
-        if course.index > last and course.index not in insulation and not course.layer.air:
-            sd = _sd_of(stack, course)
+    last = max(resolved.index for resolved in stack.layers if resolved.layer.inverted_roof)
+    insulation = {resolved.index for resolved in insulation_of(stack)}
+    for resolved in stack.layers:
+        if resolved.index > last and resolved.index not in insulation and not resolved.layer.air:
+            sd = _sd_of(stack, resolved)
             if sd is None or sd > _MOST_OPEN_SD:
-                return course
+                return resolved
     return None
 
 
-def _whole(stack: Stack, course: Course) -> Run:
-    return whole_layers(stack).get(course.index, [course])
+def _whole(stack: LayerStack, resolved: ResolvedLayer) -> Run:
+    return whole_layers(stack).get(resolved.index, [resolved])
 
 
-def _sd_of(stack: Stack, course: Course) -> float | None:
-    """Return that of the whole layer which `course` is a part of, or None if it is not given."""
+def _sd_of(stack: LayerStack, resolved: ResolvedLayer) -> float | None:
+    """Return that of the whole layer which `resolved` is a part of, or None if it is not given."""
     total = 0.0
-    for part in _whole(stack, course):
+    for part in _whole(stack, resolved):
         layer = part.layer
         if layer.sd is None and layer.depth and (mu := layer.value("mu")):
             total += mu * layer.depth
@@ -61,17 +61,17 @@ def _sd_of(stack: Stack, course: Course) -> float | None:
     return total
 
 
-def rain_cautions(stack: Stack) -> Iterator[Notice]:
+def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
     """Say what was assumed where the layers do not show which insulation is wet."""
     penalties, title = rain_penalties(stack), stack.assembly.layer_title
     if not penalties:
         return
     wet = above_waterproofing(stack)
-    for course in wet:
-        if not any(part.layer.inverted_roof for part in _whole(stack, course)):
+    for resolved in wet:
+        if not any(part.layer.inverted_roof for part in _whole(stack, resolved)):
             yield Notice(
                 "above_waterproofing",
-                f"The waterproofing is taken to lie under {title(course.index)}, so that layer counts as "
+                f"The waterproofing is taken to lie under {title(resolved.index)}, so that layer counts as "
                 "insulation of the inverted roof, with rain running under it. If it is kept dry, put the "
                 "waterproofing between it and the marked layers above it.",
             )
@@ -91,5 +91,5 @@ def rain_cautions(stack: Stack) -> Iterator[Notice]:
         )
 
 
-def _may_be_a_fleece(stack: Stack, course: Course) -> bool:
-    return _sd_of(stack, course) is None and depth_of(_whole(stack, course)) <= _THICKEST_FLEECE
+def _may_be_a_fleece(stack: LayerStack, resolved: ResolvedLayer) -> bool:
+    return _sd_of(stack, resolved) is None and depth_of(_whole(stack, resolved)) <= _THICKEST_FLEECE

@@ -15,9 +15,9 @@ from calc.engine.core.units import (
 from calc.engine.physics.radiation import effective_emittance
 from calc.engine.steady.adjustments import tapered_u
 from calc.engine.steady.alignment import frames_of
-from calc.engine.steady.bridging import Path, mixed_resistance, path_count, paths_of
+from calc.engine.steady.bridging import HeatPath, mixed_resistance, path_count, paths_of
 from calc.engine.steady.methods import METHOD_TITLES, Transmittance
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import layer_numbers
 
@@ -42,31 +42,33 @@ def _step(label: str, formula: str, resistance: float) -> Step:
 def working_of(result: Transmittance, others: Iterable[Transmittance]) -> tuple[Working, ...]:
     """Write out `result`, and the methods in `others` that have a stage of their own."""
     stack, rules = result.stack, result.stack.standard
-    sources = [rules.film_source, *([rules.air_source] if any(c.layer.air for c in stack.courses) else [])]
+    sources = [rules.film_source, *([rules.air_source] if any(c.layer.air for c in stack.layers) else [])]
     stages = [Working("Resistances in series", "; ".join(sources), tuple(_series(stack)))]
     if stack.framed:
         source = "ISO 6946, combined method; ASHRAE 1981 Fundamentals, ch. 23, Eq 6"
         stages.append(Working("Framing", source, tuple(_framing(result))))
     stages += [other.estimate.working for other in others if other.estimate]
-    corrected = result.corrections or any(course.layer.taper for course in stack.courses)
+    corrected = result.corrections or any(resolved.layer.taper for resolved in stack.layers)
     source = "Corrections and tapered layers by ISO 6946" if corrected else rules.title
     return (*stages, Working("U-value", source, tuple(_transmittance(result))))
 
 
-def _series(stack: Stack) -> Iterator[Step]:
+def _series(stack: LayerStack) -> Iterator[Step]:
     assembly, films = stack.assembly, stack.assembly.films
     if stack.vented is not None:
         outside = f"stands for {assembly.layer_title(stack.vented)}, which is ventilated, and all outside it"
-    elif stack.courses[0].weight < 1:
+    elif stack.layers[0].weight < 1:
         outside = "blended with still air, for the slightly ventilated cavity"
     else:
         side = _OUTER_SIDES["outdoor" if assembly.meets_open_air else assembly.exposure]
         outside = "as given" if films and films.outside is not None else side
     yield _step("Outside surface", outside, stack.outside_film)
-    for course in stack.courses:
-        weighted = f", × {course.weight:.2f} for ventilation" if course.weight < 1 else ""
+    for resolved in stack.layers:
+        weighted = f", × {resolved.weight:.2f} for ventilation" if resolved.weight < 1 else ""
         yield _step(
-            f"{course.index + 1} {course.layer.label}", _basis(stack, course) + weighted, course.resistance
+            f"{resolved.index + 1} {resolved.layer.label}",
+            _basis(stack, resolved) + weighted,
+            resolved.resistance,
         )
     inside = f"still air, heat flow {direction_of(assembly.flow_angle)}, ε {assembly.inside_emittance:g}"
     yield _step(
@@ -75,37 +77,37 @@ def _series(stack: Stack) -> Iterator[Step]:
     yield _step("Total between the framing" if stack.framed else "Total", "sum", stack.resistance)
 
 
-def _basis(stack: Stack, course: Course) -> str:
-    layer = course.layer
-    mean = TEMPERATURE.show(sum(course.faces) / 2)
+def _basis(stack: LayerStack, resolved: ResolvedLayer) -> str:
+    layer = resolved.layer
+    mean = TEMPERATURE.show(sum(resolved.faces) / 2)
     if layer.air and layer.resistance is None:
         if layer.air.space:
             return "tabulated"
         space = f"{THICKNESS.show(layer.depth)}, E {effective_emittance(*layer.air.emittances):.3f}"
-        difference = TEMPERATURE_DIFFERENCE.show(abs(course.faces[1] - course.faces[0]))
+        difference = TEMPERATURE_DIFFERENCE.show(abs(resolved.faces[1] - resolved.faces[0]))
         return f"{space}, at {mean} with {difference} across" if stack.standard.follows_temperature else space
-    if layer.kind == "solid" and course.resistance:
-        conductivity = CONDUCTIVITY.show(layer.depth * course.weight / course.resistance)
+    if layer.kind == "solid" and resolved.resistance:
+        conductivity = CONDUCTIVITY.show(layer.depth * resolved.weight / resolved.resistance)
         at = f" (its curve at {mean})" if layer.value("conductivity_curve") and stack.conditions else ""
         return f"{THICKNESS.show(layer.depth, 4)} ÷ {conductivity}{at}"
-    return "rated" if course.resistance else "too thin to count"
+    return "rated" if resolved.resistance else "too thin to count"
 
 
-def path_title(stack: Stack, path: Path) -> str:
+def path_title(stack: LayerStack, path: HeatPath) -> str:
     """Name a path by the framing that it passes through."""
     met = [
-        f"{'framing' if share == 1 else 'flanges'} in layer {course.index + 1}"
-        for course, share in zip(stack.courses, path.shares, strict=True)
+        f"{'framing' if share == 1 else 'flanges'} in layer {resolved.index + 1}"
+        for resolved, share in zip(stack.layers, path.shares, strict=True)
         if share
     ]
     return f"Through the {' and '.join(met)}" if met else "Between the framing"
 
 
-def _alignment(stack: Stack) -> Iterator[Step]:
+def _alignment(stack: LayerStack) -> Iterator[Step]:
     frames = frames_of(stack)
     for frame in frames if len(stack.framed) > 1 else ():
-        label = f"Framing in {layer_numbers(course.index for course in frame)}"
-        stated = {course.members.alignment for course in frame}
+        label = f"Framing in {layer_numbers(resolved.index for resolved in frame)}"
+        stated = {resolved.members.alignment for resolved in frame}
         if len(frame) > 1:
             basis = "as given" if "in_line" in stated else "assumed, as one member or at one spacing"
             yield Step(label, basis, "in line")
@@ -129,16 +131,16 @@ def _framing(result: Transmittance) -> Iterator[Step]:
     if others := path_count(stack) - len(paths):
         shares += f" + {others:,} more paths"
     yield _step("Upper bound: parallel paths", f"1 ÷ ({shares})", upper)
-    for course in stack.framed:
-        framing = course.members
-        mixed = f"1 ÷ ({framing.share:.4f} ÷ {_r(course.bridge or 0)} + {1 - framing.share:.4f} ÷ {_r(course.resistance)})"
+    for resolved in stack.framed:
+        framing = resolved.members
+        mixed = f"1 ÷ ({framing.share:.4f} ÷ {_r(resolved.bridge or 0)} + {1 - framing.share:.4f} ÷ {_r(resolved.resistance)})"
         formula = (
             mixed
             if framing.profile == "solid"
             else "flanges and web in series, each in parallel with the layer"
         )
-        yield _step(f"Layer {course.index + 1} with its framing", formula, mixed_resistance(course))
-    terms = (stack.outside_film, *filter(None, map(mixed_resistance, stack.courses)), stack.inside_film)
+        yield _step(f"Layer {resolved.index + 1} with its framing", formula, mixed_resistance(resolved))
+    terms = (stack.outside_film, *filter(None, map(mixed_resistance, stack.layers)), stack.inside_film)
     yield _step("Lower bound: isothermal planes", " + ".join(map(_r, terms)), lower)
     yield _step("Combined", f"({_r(upper)} + {_r(lower)}) ÷ 2", (upper + lower) / 2)
     error = f"({_r(upper)} − {_r(lower)}) ÷ ({_r(upper)} + {_r(lower)})"
@@ -149,11 +151,11 @@ def _transmittance(result: Transmittance) -> Iterator[Step]:
     stack = result.stack
     label = METHOD_TITLES[result.method] if stack.framed or result.estimate else "Layers in series"
     yield Step(label, f"1 ÷ {_r(result.resistance)}", U_VALUE.show(1 / result.resistance, 4))
-    for course in stack.courses:
-        if course.layer.taper:
-            wedge = f"mean over a wedge rising {THICKNESS.show(course.layer.taper.rise)}"
+    for resolved in stack.layers:
+        if resolved.layer.taper:
+            wedge = f"mean over a wedge rising {THICKNESS.show(resolved.layer.taper.rise)}"
             yield Step(
-                f"Taper of layer {course.index + 1}",
+                f"Taper of layer {resolved.index + 1}",
                 wedge,
                 U_VALUE.show(tapered_u(stack, result.resistance), 4),
             )

@@ -9,7 +9,7 @@ from msgspec import Struct
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS
 from calc.engine.steady.alignment import frames_of
-from calc.engine.steady.bridging import mixed_resistance, slices_of
+from calc.engine.steady.bridging import bands_of, mixed_resistance
 from calc.engine.steady.estimate import (
     METAL,
     Estimate,
@@ -20,7 +20,7 @@ from calc.engine.steady.estimate import (
     spacing_of,
 )
 from calc.engine.steady.fasteners import fixings_of
-from calc.engine.steady.stack import Course, Stack
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.touching import evened, layer_numbers
 from calc.engine.steady.tracks import fraction_cautions
 
@@ -38,21 +38,23 @@ class _Slab(Struct, frozen=True):
     through_metal: float = 0.0
 
 
-def zone(stack: Stack) -> Estimate:
+def zone(stack: LayerStack) -> Estimate:
     """Zone A, round the metal, has isothermal planes. Zone B, the rest, lies in parallel with it."""
     stack = evened(stack)
-    beams = [course for course in stack.courses if is_metal_framed(course)]
-    bridged = beams or [course for course in stack.courses if has_rods(course)]
+    beams = [resolved for resolved in stack.layers if is_metal_framed(resolved)]
+    bridged = beams or [resolved for resolved in stack.layers if has_rods(resolved)]
     if not bridged:
         raise OutOfRange.because("The zone method is for metal members or rods, and there are none.")
     _refuse_skins(stack, bridged)
     cut, cover = _beams(stack, beams) if beams else _rods(stack, bridged)
-    layers = {course.index for course in bridged}
+    layers = {resolved.index for resolved in bridged}
     slabs = [
         slab
-        for course in stack.courses
+        for resolved in stack.layers
         for slab in (
-            cut(course) if course.index in layers else [_Slab(course.layer.depth, mixed_resistance(course))]
+            cut(resolved)
+            if resolved.index in layers
+            else [_Slab(resolved.layer.depth, mixed_resistance(resolved))]
         )
     ]
     ends = [_terminal(slabs), _terminal(slabs[::-1])]
@@ -86,32 +88,32 @@ def zone(stack: Stack) -> Estimate:
     return Estimate(total, working, tuple(_cautions(stack, bridged, share)), rods_counted=not beams)
 
 
-Shape = tuple[Callable[[Course], list[_Slab]], Callable[[float], float]]
+Shape = tuple[Callable[[ResolvedLayer], list[_Slab]], Callable[[float], float]]
 
 
-def _beams(stack: Stack, courses: list[Course]) -> Shape:
-    """Return how to cut a course into slabs, and the share of the area that a width covers."""
-    spacing = spacing_of(courses[0])
-    directions = {course.members.crossed for course in courses}
-    if len(directions) > 1 or any(abs(spacing_of(course) / spacing - 1) > 0.02 for course in courses):
+def _beams(stack: LayerStack, layers: list[ResolvedLayer]) -> Shape:
+    """Return how to cut a layer into slabs, and the share of the area that a width covers."""
+    spacing = spacing_of(layers[0])
+    directions = {resolved.members.crossed for resolved in layers}
+    if len(directions) > 1 or any(abs(spacing_of(resolved) / spacing - 1) > 0.02 for resolved in layers):
         raise OutOfRange.because("The zone method needs metal members that run one way, at one spacing.")
 
-    def cut(course: Course) -> list[_Slab]:
+    def cut(resolved: ResolvedLayer) -> list[_Slab]:
         return [
             _Slab(
-                part.share * course.layer.depth,
-                part.share * course.resistance,
+                part.share * resolved.layer.depth,
+                part.share * resolved.resistance,
                 part.width * spacing,
-                part.share * (course.bridge or 0),
+                part.share * (resolved.bridge or 0),
             )
-            for part in slices_of(course)
+            for part in bands_of(resolved)
         ]
 
     return cut, lambda width: width / spacing
 
 
-def _rods(stack: Stack, courses: list[Course]) -> Shape:
-    counts = {course.layer.fasteners.count for course in courses if course.layer.fasteners}
+def _rods(stack: LayerStack, layers: list[ResolvedLayer]) -> Shape:
+    counts = {resolved.layer.fasteners.count for resolved in layers if resolved.layer.fasteners}
     if len(counts) > 1:
         raise OutOfRange.because(
             "The zone method needs the same number of rods in each layer that they cross."
@@ -120,21 +122,21 @@ def _rods(stack: Stack, courses: list[Course]) -> Shape:
     lengths = {}
     for fixing in fixings_of(stack):
         left = fixing.length
-        for course in reversed(fixing.crossed):  # a recess is on the outer side
-            lengths[course.index] = min(left, course.layer.depth) if left > 1e-9 else 0.0
-            left -= lengths[course.index]
+        for resolved in reversed(fixing.crossed):  # a recess is on the outer side
+            lengths[resolved.index] = min(left, resolved.layer.depth) if left > 1e-9 else 0.0
+            left -= lengths[resolved.index]
 
-    def cut(course: Course) -> list[_Slab]:
-        rods, depth, resistance = course.layer.fasteners, course.layer.depth, mixed_resistance(course)
+    def cut(resolved: ResolvedLayer) -> list[_Slab]:
+        rods, depth, resistance = resolved.layer.fasteners, resolved.layer.depth, mixed_resistance(resolved)
         assert rods
-        length, diameter = lengths[course.index], math.sqrt(4 * (rods.area or 0) / math.pi)
+        length, diameter = lengths[resolved.index], math.sqrt(4 * (rods.area or 0) / math.pi)
         return [
             _Slab(depth - length, resistance * (1 - length / depth)),
             _Slab(
                 length,
                 resistance * length / depth,
                 diameter if length else 0.0,
-                course.weight * length / (rods.conductivity or METAL),
+                resolved.weight * length / (rods.conductivity or METAL),
             ),
         ]
 
@@ -154,9 +156,11 @@ def _in_zone(slab: _Slab, metal: float) -> float:
     return slab.resistance * slab.through_metal / weighted if weighted else 0.0
 
 
-def _refuse_skins(stack: Stack, bridged: list[Course]) -> None:
-    layers = {course.index for course in bridged}
-    for pair in pairwise(course for course in stack.courses if course.resistance or course.index in layers):
+def _refuse_skins(stack: LayerStack, bridged: list[ResolvedLayer]) -> None:
+    layers = {resolved.index for resolved in bridged}
+    for pair in pairwise(
+        resolved for resolved in stack.layers if resolved.resistance or resolved.index in layers
+    ):
         for member, skin in (pair, pair[::-1]):
             if member.index in layers and is_metal_sheet(skin):
                 title = stack.assembly.layer_title(skin.index)
@@ -165,7 +169,7 @@ def _refuse_skins(stack: Stack, bridged: list[Course]) -> None:
                 )
 
 
-def _cautions(stack: Stack, bridged: list[Course], share: float) -> Iterator[Notice]:
+def _cautions(stack: LayerStack, bridged: list[ResolvedLayer], share: float) -> Iterator[Notice]:
     if share == 1:
         yield Notice(
             ZONES_MEET,
@@ -175,14 +179,14 @@ def _cautions(stack: Stack, bridged: list[Course], share: float) -> Iterator[Not
     if sum(any(map(is_metal_framed, frame)) for frame in frames_of(stack)) > 1:
         yield Notice(
             METAL_LINED_UP,
-            f"The zone method takes the metal members of {layer_numbers(course.index for course in bridged)} to "
+            f"The zone method takes the metal members of {layer_numbers(resolved.index for resolved in bridged)} to "
             "line up, though the other methods take them as independent. That errs towards a higher U.",
         )
-    for course in stack.courses:
-        if course.resistance and not course.layer.depth:
+    for resolved in stack.layers:
+        if resolved.resistance and not resolved.layer.depth:
             yield Notice(
                 "no_thickness",
-                f"The width of the zone depends on how deep the metal lies, and {stack.assembly.layer_title(course.index)} "
+                f"The width of the zone depends on how deep the metal lies, and {stack.assembly.layer_title(resolved.index)} "
                 "has no thickness. Without it, U comes out low.",
             )
     framing = bridged[0].layer.framing

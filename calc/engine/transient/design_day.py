@@ -15,14 +15,14 @@ from calc.engine.core.results import Figures, Result, Step, Working
 from calc.engine.core.schema import about
 from calc.engine.model.conditions import AirTemperature
 from calc.engine.physics.sun import Sky, SunPath
+from calc.engine.transient.dynamic_assembly import DynamicAssembly, DynamicAssemblyInput
 from calc.engine.transient.options import Facing, Sun
-from calc.engine.transient.wall import Wall, WallInput
 from calc.engine.transient.year import Outside, angles_of, exposure_notices, radiation_gains
 
 _CLEAR_SKY_DEFICIT = 63.0  # W/m² from a roof. Walls get as much from the hot ground as they lose to the sky.
 
 
-class DesignDayInput(WallInput, kw_only=True):
+class DesignDayInput(DynamicAssemblyInput, kw_only=True):
     climate: Climate
     inside_temperature: AirTemperature = 24.0
     sun: Sun = True
@@ -55,7 +55,9 @@ class DesignDayResult(Result, kw_only=True):
 def design_day(request: DesignDayInput) -> DesignDayResult:
     """Heat gain by the hour on a cloudless day at the climate's cooling design temperature and daily range."""
     facing = request.facing if request.sun else None
-    return design_day_of(request.wall(), request.climate, facing, request.inside_temperature, request.month)
+    return design_day_of(
+        request.dynamic(), request.climate, facing, request.inside_temperature, request.month
+    )
 
 
 @lru_cache(maxsize=16)  # the editor asks for the same day at each edit
@@ -64,7 +66,7 @@ def _clear_sky(latitude: float, month: int) -> Sky:
 
 
 def design_day_of(
-    wall: Wall,
+    dynamic: DynamicAssembly,
     climate: Climate,
     facing: Facing | None,
     inside: float,
@@ -76,7 +78,7 @@ def design_day_of(
         "cooling_design_temperature", "cooling_daily_range", purpose="The design day"
     )
     air = sol_air = hottest - swing * BELOW_MAXIMUM
-    irradiance, summer = np.zeros(24), wall.in_summer()
+    irradiance, summer = np.zeros(24), dynamic.in_summer()
     formula = (
         f"{units.TEMPERATURE.show(hottest)} − {units.TEMPERATURE_DIFFERENCE.show(swing)} × share for the hour"
     )
@@ -87,7 +89,7 @@ def design_day_of(
     if facing:
         (latitude,) = climate.need("latitude", purpose="The sun")
         month = month or (7 if latitude >= 0 else 1)
-        slope, azimuth = angles_of(wall, facing, latitude)
+        slope, azimuth = angles_of(dynamic, facing, latitude)
         irradiance = _clear_sky(latitude, month).irradiance(slope, azimuth, facing.ground_reflectance)
         deficit = _CLEAR_SKY_DEFICIT * max(np.cos(np.radians(slope)), 0)
         by_sun, by_sky = radiation_gains(summer, facing)
@@ -111,6 +113,6 @@ def design_day_of(
         steady_peak_hour=int(steady.argmax()) + 1,
         mean_gain=float(gain.mean()),
         hours=tuple(DesignHour(hour, *row) for hour, row in enumerate(table, start=1)),
-        warnings=(*wall.notices, *exposure_notices(wall, bool(facing)), *climate.warnings("design")),
-        working=(wall.working, Working("The design day", source, tuple(steps))) if working else (),
+        warnings=(*dynamic.notices, *exposure_notices(dynamic, bool(facing)), *climate.warnings("design")),
+        working=(dynamic.working, Working("The design day", source, tuple(steps))) if working else (),
     )

@@ -12,8 +12,8 @@ from calc.engine.core.measured import UValue
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import about, measure
 from calc.engine.core.units.quantity import Quantity
-from calc.engine.transient.sheets import transfer
-from calc.engine.transient.wall import HEAT_CAPACITY, Wall, WallInput
+from calc.engine.transient.dynamic_assembly import HEAT_CAPACITY, DynamicAssembly, DynamicAssemblyInput
+from calc.engine.transient.matrices import transfer
 
 HOURS = Quantity("time", "h", "h", most_decimals=2)
 Capacity = Annotated[float, measure(HEAT_CAPACITY)]
@@ -22,7 +22,7 @@ _FAINT = 0.002
 _SWEEP = np.linspace(0.01, 1, 32) ** 3
 
 
-class DynamicsInput(WallInput):
+class DynamicsInput(DynamicAssemblyInput):
     period_h: Annotated[float, measure(HOURS, ge=0.1, le=8784), about("Period")] = 24.0
 
 
@@ -49,23 +49,23 @@ class DynamicsResult(Result, kw_only=True):
 
 def dynamics(request: DynamicsInput) -> DynamicsResult:
     """Decrement factor, time shift, admittances and areal heat capacities, films included (ISO 13786)."""
-    return dynamics_of(request.wall(), request.period_h)
+    return dynamics_of(request.dynamic(), request.period_h)
 
 
-def dynamics_of(wall: Wall, period_h: float = 24.0, *, working: bool = True) -> DynamicsResult:
+def dynamics_of(dynamic: DynamicAssembly, period_h: float = 24.0, *, working: bool = True) -> DynamicsResult:
     omega, per_radian = math.tau / (3600 * period_h), period_h / math.tau
     # Followed up from the steady state, the phase also tells how many whole periods the wave is late.
-    sweep = wall.mean(lambda strip: transfer(strip.sheets, 1j * omega * _SWEEP))
+    sweep = dynamic.mean(lambda path: transfer(path.uniform_layers, 1j * omega * _SWEEP))
     outside, through, inside = sweep[:, -1].tolist()
     delay = max(0.0, -float(np.unwrap(np.angle(sweep[1]))[-1]) * per_radian)
-    shift, decrement = delay % period_h, abs(through) / wall.u_value
+    shift, decrement = delay % period_h, abs(through) / dynamic.u_value
     kappas = abs(inside - through) / omega, abs(outside - through) / omega
-    warnings = list(wall.notices)
+    warnings = list(dynamic.notices)
     if decrement < _FAINT:
         message = "Next to none of the wave gets through. The time shift leaves out whole periods, and means little."
         warnings.append(Notice("wave_absorbed", message))
     result = DynamicsResult(
-        u_value=wall.u_value,
+        u_value=dynamic.u_value,
         period_h=period_h,
         decrement_factor=decrement,
         time_shift_h=shift,
@@ -75,10 +75,10 @@ def dynamics_of(wall: Wall, period_h: float = 24.0, *, working: bool = True) -> 
         outside_admittance=Admittance(abs(outside), cmath.phase(outside) * per_radian),
         inside_heat_capacity=kappas[0],
         outside_heat_capacity=kappas[1],
-        heat_capacity=wall.mean(lambda strip: sum(sheet.capacity for sheet in strip.sheets)),
+        heat_capacity=dynamic.mean(lambda path: sum(uniform.capacity for uniform in path.uniform_layers)),
         warnings=tuple(warnings),
     )
-    return replace(result, working=(wall.working, _working(result))) if working else result
+    return replace(result, working=(dynamic.working, _working(result))) if working else result
 
 
 def _working(wave: DynamicsResult) -> Working:

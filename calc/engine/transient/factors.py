@@ -12,17 +12,17 @@ from calc.engine.core import units
 from calc.engine.core.measured import Share, Thickness
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import about, measure
+from calc.engine.transient.dynamic_assembly import Curvature, DynamicAssembly, DynamicAssemblyInput
 from calc.engine.transient.laplace import Factors
+from calc.engine.transient.matrices import decay_rate
 from calc.engine.transient.options import FactorCount, TimeStep
-from calc.engine.transient.sheets import decay_rate
-from calc.engine.transient.wall import Curvature, Wall, WallInput
 
 Factor = Annotated[float, measure(units.U_VALUE)]
 _MOST_FLUX_TERMS, _MOST_TERMS = 16, 64
 _TOLERANCE = 1e-6  # of U
 
 
-class ResponseFactorsInput(WallInput):
+class ResponseFactorsInput(DynamicAssemblyInput):
     time_step: TimeStep = 3600.0
     count: FactorCount = 48
     curvature: Annotated[Curvature | None, about("Curved into a shell")] = None
@@ -67,48 +67,50 @@ def response_factors(request: ResponseFactorsInput) -> ResponseFactorsResult:
 
     Factor j is the heat flux j steps after the peak of a triangular pulse of 1 K, two steps wide.
     """
-    return response_factors_of(request.wall(), request.time_step, request.count, request.curvature)
+    return response_factors_of(request.dynamic(), request.time_step, request.count, request.curvature)
 
 
 def response_factors_of(
-    wall: Wall, step: float, count: int, curvature: Curvature | None = None
+    dynamic: DynamicAssembly, step: float, count: int, curvature: Curvature | None = None
 ) -> ResponseFactorsResult:
-    wall = wall.curved(curvature) if curvature else wall
-    series = wall.factors(step, max(count, 2 * _MOST_TERMS))
+    dynamic = dynamic.curved(curvature) if curvature else dynamic
+    series = dynamic.factors(step, max(count, 2 * _MOST_TERMS))
     series[1] = np.maximum(series[1], 0)  # before the heat arrives, only rounding error is left
     listed = series[:, :count]
-    tails = wall.u_value - listed.sum(axis=1)
-    coefficients = transfer_coefficients(wall, step, series[:, : 2 * _MOST_TERMS])
-    daily = wall.periodic_factors(24)[1]
+    tails = dynamic.u_value - listed.sum(axis=1)
+    coefficients = transfer_coefficients(dynamic, step, series[:, : 2 * _MOST_TERMS])
+    daily = dynamic.periodic_factors(24)[1]
     x, y, z = map(tuple, listed.tolist())
     return ResponseFactorsResult(
-        u_value=wall.u_value,
-        outer_diameter=wall.outer_diameter(curvature) if curvature else None,
+        u_value=dynamic.u_value,
+        outer_diameter=dynamic.outer_diameter(curvature) if curvature else None,
         time_step=step,
         x=x,
         y=y,
         z=z,
-        common_ratio=math.exp(-wall.slowest * step),
+        common_ratio=math.exp(-dynamic.slowest * step),
         tail=FactorTails(*tails.tolist()),
         transfer_coefficients=coefficients,
-        conduction_time_series=tuple(np.maximum(daily / wall.u_value, 0).tolist()),
-        warnings=(*wall.notices, *_notices(wall, step, listed, coefficients)),
-        working=(wall.working, _working(wall, step, listed[1].sum(), tails[1])),
+        conduction_time_series=tuple(np.maximum(daily / dynamic.u_value, 0).tolist()),
+        warnings=(*dynamic.notices, *_notices(dynamic, step, listed, coefficients)),
+        working=(dynamic.working, _working(dynamic, step, listed[1].sum(), tails[1])),
     )
 
 
-def transfer_coefficients(wall: Wall, step: float, series: Factors) -> TransferCoefficients | None:
+def transfer_coefficients(
+    dynamic: DynamicAssembly, step: float, series: Factors
+) -> TransferCoefficients | None:
     """Return the shortest set that gives back U to a millionth, or None if no set of a usable length does.
 
     Each flux term takes one mode out of the series, which then ends sooner but loses digits.
     """
     history, found = np.ones(1), []
     rates = heapq.merge(
-        *(map(partial(decay_rate, strip.sheets), itertools.count(1)) for strip in wall.strips)
+        *(map(partial(decay_rate, path.uniform_layers), itertools.count(1)) for path in dynamic.paths)
     )
     for rate in itertools.islice(rates, _MOST_FLUX_TERMS + 1):
         rows = np.array([np.convolve(row, history)[: series.shape[1]] for row in series])
-        misses = np.abs(rows.cumsum(axis=1) / (history.sum() * wall.u_value) - 1).max(axis=0)
+        misses = np.abs(rows.cumsum(axis=1) / (history.sum() * dynamic.u_value) - 1).max(axis=0)
         terms = int(np.flatnonzero(misses > _TOLERANCE).max(initial=-1)) + 2
         if terms <= _MOST_TERMS:
             found.append((terms + len(history), rows[:, :terms].tolist(), (-history[1:]).tolist()))
@@ -122,10 +124,10 @@ def transfer_coefficients(wall: Wall, step: float, series: Factors) -> TransferC
     return TransferCoefficients(tuple(x), tuple(y), tuple(z), tuple(flux))
 
 
-def _notices(wall: Wall, step: float, listed: Factors, coefficients: object) -> list[Notice]:
-    found, rate = [], wall.slowest * step
+def _notices(dynamic: DynamicAssembly, step: float, listed: Factors, coefficients: object) -> list[Notice]:
+    found, rate = [], dynamic.slowest * step
     geometric = listed[:, -1] * (math.exp(-rate) / -math.expm1(-rate))
-    if np.abs((listed.sum(axis=1) + geometric) / wall.u_value - 1).max() > 1e-3:
+    if np.abs((listed.sum(axis=1) + geometric) / dynamic.u_value - 1).max() > 1e-3:
         message = (
             "The factors have not yet settled to the common ratio, so a series continued with it would miss U. "
             "Ask for more factors or a longer step."
@@ -140,10 +142,12 @@ def _notices(wall: Wall, step: float, listed: Factors, coefficients: object) -> 
     return found
 
 
-def _working(wall: Wall, step: float, listed: float, tail: float) -> Working:
-    show, ratio = units.U_VALUE.show, math.exp(-wall.slowest * step)
+def _working(dynamic: DynamicAssembly, step: float, listed: float, tail: float) -> Working:
+    show, ratio = units.U_VALUE.show, math.exp(-dynamic.slowest * step)
     slowest = (
-        f"{wall.slowest * 3600:.6g} per hour" if math.isfinite(wall.slowest) else "none: there is no mass"
+        f"{dynamic.slowest * 3600:.6g} per hour"
+        if math.isfinite(dynamic.slowest)
+        else "none: there is no mass"
     )
     return Working(
         "Response factors",
@@ -151,6 +155,8 @@ def _working(wall: Wall, step: float, listed: float, tail: float) -> Working:
         (
             Step("Slowest mode β", "first root of B(−β) = 0", slowest),
             Step("Common ratio", f"exp(−β × {step / 3600:.4g} h)", f"{ratio:.6f}"),
-            Step("ΣY", f"{show(listed, 5)} listed + {show(round(tail, 12), 5)} after", show(wall.u_value, 5)),
+            Step(
+                "ΣY", f"{show(listed, 5)} listed + {show(round(tail, 12), 5)} after", show(dynamic.u_value, 5)
+            ),
         ),
     )

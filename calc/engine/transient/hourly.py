@@ -14,8 +14,8 @@ from calc.engine.climate.weather import Weather
 from calc.engine.core.arrays import Hours
 from calc.engine.core.measured import Angle, EnergyPerArea, HeatFlux, Temperature, UValue
 from calc.engine.core.results import Figures, Notice, Result
+from calc.engine.transient.dynamic_assembly import DynamicAssembly, DynamicAssemblyInput
 from calc.engine.transient.options import Facing
-from calc.engine.transient.wall import Wall, WallInput
 from calc.engine.transient.year import HeatFlow, angles_of, exposure_notices, year_in
 
 _MONTH_STARTS = {
@@ -26,7 +26,7 @@ _MONTH_STARTS = {
 class WallYears(Struct, frozen=True, kw_only=True):
     """Everything that the hours depend on. Each wall is taken with each facing in turn."""
 
-    walls: tuple[WallInput, ...]
+    walls: tuple[DynamicAssemblyInput, ...]
     facings: tuple[Facing | None, ...]  # None for the outdoor air alone
     inside: tuple[float, ...]  # at 1 to 24 o'clock
     climate: Climate
@@ -103,14 +103,14 @@ def single_year(inputs: WallYears, case: int = 0, *, temperatures: bool = True) 
 
 def wall_years(inputs: WallYears, cases: range) -> Iterator[tuple[WallYear, HeatFlow]]:
     """Yield each case's summary and hours in turn, so that only one year is in memory."""
-    year, inside, wall = year_in(inputs.weather), inputs.inside_hours, None
+    year, inside, dynamic = year_in(inputs.weather), inputs.inside_hours, None
     for case in cases:
         place, turn = divmod(case, len(inputs.facings))
-        if wall is None or turn == 0:
-            wall = inputs.walls[place].wall()
+        if dynamic is None or turn == 0:
+            dynamic = inputs.walls[place].dynamic()
         facing = inputs.facings[turn]
-        flow = year.heat_flow(wall, facing, inside)
-        yield _summary(place, wall, facing, inputs.weather.latitude, flow), flow
+        flow = year.heat_flow(dynamic, facing, inside)
+        yield _summary(place, dynamic, facing, inputs.weather.latitude, flow), flow
 
 
 def hourly_result(inputs: WallYears, cases: list[WallYear]) -> HourlyResult:
@@ -134,25 +134,27 @@ def hourly_result(inputs: WallYears, cases: list[WallYear]) -> HourlyResult:
     )
 
 
-def _summary(place: int, wall: Wall, facing: Facing | None, latitude: float, flow: HeatFlow) -> WallYear:
-    slope, azimuth = angles_of(wall, facing, latitude) if facing else (None, None)
+def _summary(
+    place: int, dynamic: DynamicAssembly, facing: Facing | None, latitude: float, flow: HeatFlow
+) -> WallYear:
+    slope, azimuth = angles_of(dynamic, facing, latitude) if facing else (None, None)
     return WallYear(
         **asdict(_totals(flow.loss)),
         assembly=place,
-        name=wall.steady.stack.assembly.name or f"Assembly {place + 1}",
-        u_value=wall.u_value,
+        name=dynamic.steady.stack.assembly.name or f"Assembly {place + 1}",
+        u_value=dynamic.u_value,
         slope=slope,
         azimuth=azimuth,
         absorptance=facing.absorptance if facing else None,
         lowest_surface_temperature=float(flow.surface_temperature.min()),
         highest_surface_temperature=float(flow.surface_temperature.max()),
         steady=_totals(flow.steady_loss),
-        warnings=(*wall.notices, *exposure_notices(wall, bool(facing)), *_about_film(wall, facing)),
+        warnings=(*dynamic.notices, *exposure_notices(dynamic, bool(facing)), *_about_film(dynamic, facing)),
     )
 
 
-def _about_film(wall: Wall, facing: Facing | None) -> Iterator[Notice]:
-    stack = wall.steady.stack
+def _about_film(dynamic: DynamicAssembly, facing: Facing | None) -> Iterator[Notice]:
+    stack = dynamic.steady.stack
     assembly = stack.assembly
     is_given = assembly.wind_speed is not None or (assembly.films and assembly.films.outside is not None)
     if (

@@ -12,7 +12,7 @@ from functools import lru_cache
 import numpy as np
 
 from calc.engine.core.arrays import Array
-from calc.engine.transient.sheets import Complex, Sheet, least_decay_rate, transfer
+from calc.engine.transient.matrices import Complex, UniformLayer, least_decay_rate, transfer
 
 Factors = Array  # rows X, Y and Z [W/(m²·K)]
 _BAND = 24  # the last step of a band over its first
@@ -37,40 +37,46 @@ _EARLY_NODES = _NODES / 49
 _EARLY = (np.exp(np.outer([1, 2], _EARLY_NODES)) * _WEIGHTS / 49 / _EARLY_NODES**2).T @ [[1, -2], [0, 1]]
 
 
-def step_response(sheets: Sequence[Sheet], time: float) -> float:
+def step_response(uniform_layers: Sequence[UniformLayer], time: float) -> float:
     """Return the heat flow [W/m²] from one side, `time` seconds after the other is raised by 1 K."""
-    through = transfer(sheets, _NODES / (5 * time))[1]
+    through = transfer(uniform_layers, _NODES / (5 * time))[1]
     return float((through * np.exp(_NODES / 5) / _NODES @ _WEIGHTS).real)
 
 
-def response_series(sheets: Sequence[Sheet], slowest: float, step: float, count: int) -> Factors:
+def response_series(
+    uniform_layers: Sequence[UniformLayer], slowest: float, step: float, count: int
+) -> Factors:
     """Return the first `count` responses to a triangular pulse. `slowest` is the wall's first decay rate."""
     rate = slowest * step
     # Moving the hyperbola up to the first pole takes out its decay, so that tiny late factors keep their digits.
     end, shift = (min(count, 2 + _UNDERFLOW / rate), rate) if rate < _UNDERFLOW else (2, 0.0)
-    return _series(sheets, step, max(count, 2), end, shift)[:, :count]
+    return _series(uniform_layers, step, max(count, 2), end, shift)[:, :count]
 
 
-def periodic_series(sheets: Sequence[Sheet], step: float, period: int) -> Factors:
+def periodic_series(uniform_layers: Sequence[UniformLayer], step: float, period: int) -> Factors:
     """Return the responses to a pulse that has come every `period` steps for ever. Each row sums to U."""
-    end = 2 + _FADED / (least_decay_rate(sheets) * step)
-    series = _series(sheets, step, period, min(end, _FOREVER))
+    end = 2 + _FADED / (least_decay_rate(uniform_layers) * step)
+    series = _series(uniform_layers, step, period, min(end, _FOREVER))
     if end > _FOREVER:  # what is slower still is spread evenly
-        series += (1 / sum(sheet.resistance for sheet in sheets) - series.sum(axis=1, keepdims=True)) / period
+        series += (
+            1 / sum(uniform.resistance for uniform in uniform_layers) - series.sum(axis=1, keepdims=True)
+        ) / period
     return series
 
 
-def _series(sheets: Sequence[Sheet], step: float, period: int, end: float, shift: float = 0.0) -> Factors:
+def _series(
+    uniform_layers: Sequence[UniformLayer], step: float, period: int, end: float, shift: float = 0.0
+) -> Factors:
     """Return the factors up to step `end`, those beyond `period` added to the earlier ones."""
     series = np.zeros((3, period))
-    if not any(sheet.root_time for sheet in sheets):
-        series[:, 0] = 1 / sum(sheet.resistance for sheet in sheets)
+    if not any(uniform.root_time for uniform in uniform_layers):
+        series[:, 0] = 1 / sum(uniform.resistance for uniform in uniform_layers)
         return series
     bands = list(_bands(period, end))
     nodes = [_NODES / (_BAND * first + 1) - shift for first, _ in bands]
     if shift or not bands:  # otherwise the first band's nodes are the early ones
         nodes.insert(0, _EARLY_NODES)
-    values = transfer(sheets, np.array(nodes) / step)
+    values = transfer(uniform_layers, np.array(nodes) / step)
     series[:, :2] = (values[:, 0] @ _EARLY).real
     for band, (first, last) in enumerate(bands, start=-len(bands)):
         s, rows = nodes[band], min(last - first, period)

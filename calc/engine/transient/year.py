@@ -13,8 +13,8 @@ from calc.engine.core.arrays import Hours
 from calc.engine.core.results import Notice
 from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 from calc.engine.physics.sun import Sky
+from calc.engine.transient.dynamic_assembly import DynamicAssembly
 from calc.engine.transient.options import Facing, Setback
-from calc.engine.transient.wall import Wall
 
 _USUAL_HUMIDITY, _USUAL_COVER = 0.7, 0.5
 
@@ -38,16 +38,16 @@ class Outside:
     def _spectrum(self) -> np.ndarray:
         return np.fft.rfft(self.sol_air)
 
-    def heat_flow(self, wall: Wall, inside: Hours) -> HeatFlow:
+    def heat_flow(self, dynamic: DynamicAssembly, inside: Hours) -> HeatFlow:
         from scipy.fft import irfft, rfft
 
-        _, through, inner = wall.periodic_factors(len(inside))
+        _, through, inner = dynamic.periodic_factors(len(inside))
         spectrum = rfft(through) * self._spectrum
         if np.ptp(inside):
             spectrum -= rfft(inner) * rfft(inside - inside[0])
-        loss = wall.u_value * inside[0] - irfft(spectrum, len(inside))
-        surface = inside - wall.steady.stack.inside_film * loss
-        return HeatFlow(self.sol_air, loss, wall.u_value * (inside - self.sol_air), surface)
+        loss = dynamic.u_value * inside[0] - irfft(spectrum, len(inside))
+        surface = inside - dynamic.steady.stack.inside_film * loss
+        return HeatFlow(self.sol_air, loss, dynamic.u_value * (inside - self.sol_air), surface)
 
 
 def inside_day(temperature: float, setback: Setback | None) -> tuple[float, ...]:
@@ -58,9 +58,9 @@ def inside_day(temperature: float, setback: Setback | None) -> tuple[float, ...]
     return tuple(day.tolist())
 
 
-def angles_of(wall: Wall, facing: Facing, latitude: float) -> tuple[float, float]:
+def angles_of(dynamic: DynamicAssembly, facing: Facing, latitude: float) -> tuple[float, float]:
     """Return the slope and the azimuth, with the defaults filled in."""
-    assembly = wall.steady.stack.assembly
+    assembly = dynamic.steady.stack.assembly
     usual = 90.0 if assembly.kind == "wall" else 0.0
     slope = usual if assembly.slope is None else assembly.slope
     if facing.slope is not None:
@@ -71,9 +71,9 @@ def angles_of(wall: Wall, facing: Facing, latitude: float) -> tuple[float, float
     return slope, equator if facing.azimuth is None else facing.azimuth
 
 
-def radiation_gains(wall: Wall, facing: Facing) -> tuple[float, float]:
+def radiation_gains(dynamic: DynamicAssembly, facing: Facing) -> tuple[float, float]:
     """Return the rise in sol-air temperature for each W/m² of sun, and its fall for each W/m² that the sky lacks."""
-    stack = wall.steady.stack
+    stack = dynamic.steady.stack
     assembly, films = stack.assembly, stack.assembly.films
     if not assembly.meets_open_air:
         return 0.0, 0.0
@@ -82,8 +82,8 @@ def radiation_gains(wall: Wall, facing: Facing) -> tuple[float, float]:
     return film * facing.absorptance, film * assembly.outside_emittance
 
 
-def exposure_notices(wall: Wall, sun: bool) -> tuple[Notice, ...]:
-    stack = wall.steady.stack
+def exposure_notices(dynamic: DynamicAssembly, sun: bool) -> tuple[Notice, ...]:
+    stack = dynamic.steady.stack
     if not stack.assembly.meets_open_air:
         message = (
             "This assembly does not face outdoor air, but is taken as if it did, without sun. The ground or "
@@ -106,13 +106,13 @@ class Year:
         self.weather = weather
         self._air, self._in_the_sun = Outside(weather.temperature), lru_cache(maxsize=64)(self._sol_air)
 
-    def heat_flow(self, wall: Wall, facing: Facing | None, inside: Hours) -> HeatFlow:
+    def heat_flow(self, dynamic: DynamicAssembly, facing: Facing | None, inside: Hours) -> HeatFlow:
         """Without a `facing` there is neither sun nor sky, and the outdoor air acts alone."""
         if facing is None:
-            return self._air.heat_flow(wall, inside)
-        angles = angles_of(wall, facing, self.weather.latitude)
-        outside = self._in_the_sun(*angles, facing.ground_reflectance, *radiation_gains(wall, facing))
-        return outside.heat_flow(wall, inside)
+            return self._air.heat_flow(dynamic, inside)
+        angles = angles_of(dynamic, facing, self.weather.latitude)
+        outside = self._in_the_sun(*angles, facing.ground_reflectance, *radiation_gains(dynamic, facing))
+        return outside.heat_flow(dynamic, inside)
 
     @cached_property
     def sky(self) -> Sky:

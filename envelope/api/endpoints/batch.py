@@ -24,7 +24,7 @@ from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.cautions import cautions
 from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.methods import Bounds, Method, by_method, headline_method
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import STANDARDS, StandardName
 from envelope.api.access import OpenAccess
 from envelope.api.portable import REF
@@ -100,7 +100,7 @@ def _check(user: Any, count: int, most: int, visitors_most: int, what: str) -> N
         raise InputError("assemblies", "too_large", message)
 
 
-def _outcomes(batch: BatchInput, user: Any) -> Iterator[BatchItem | tuple[Stack, Bounds]]:
+def _outcomes(batch: BatchInput, user: Any) -> Iterator[BatchItem | tuple[LayerStack, Bounds]]:
     """Yield each assembly's item, or what is needed to solve its section."""
     lookups = lookups_for(user)
     library: dict[str, LibraryValues] = {}
@@ -130,12 +130,12 @@ def _read(data: object, lookups: Lookups) -> Assembly | InputError:
         return error
 
 
-def _item(stack: Stack, bounds: Bounds, method: Method) -> BatchItem:
+def _item(stack: LayerStack, bounds: Bounds, method: Method) -> BatchItem:
     result = by_method(stack, bounds, method)
     return BatchItem(result.u_value, method, (*cautions(result), *_other_standard(stack)))
 
 
-def _other_standard(stack: Stack) -> Iterator[Notice]:
+def _other_standard(stack: LayerStack) -> Iterator[Notice]:
     own = stack.assembly.standard if isinstance(stack.assembly, DesignedAssembly) else None
     if own and own != stack.standard.name:
         message = (

@@ -14,10 +14,10 @@ from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.methods import Method
 from calc.engine.steady.stack import stack_of
 from calc.engine.steady.standards import StandardName
+from calc.engine.transient.dynamic_assembly import DynamicAssemblyInput, check_storage
 from calc.engine.transient.hourly import WallYears
 from calc.engine.transient.jobs import HOURLY
 from calc.engine.transient.options import Facing, Schedule, Setback, Sun
-from calc.engine.transient.wall import WallInput, check_storage
 from calc.engine.transient.year import inside_day
 from envelope.assemblies.design import Design
 from envelope.climates.models import StoredClimate
@@ -96,8 +96,8 @@ def wall_years_of(
     )
 
 
-def _wall(design: Design, request: YearRequest) -> WallInput:
-    return WallInput(
+def _wall(design: Design, request: YearRequest) -> DynamicAssemblyInput:
+    return DynamicAssemblyInput(
         design.assembly,
         request.standard or design.standard,
         request.conditions or design.conditions,

@@ -6,7 +6,7 @@ from msgspec.structs import replace
 
 from calc.engine.model.assembly import Layer
 from calc.engine.steady.methods import transmittance
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness
 from calc.engine.steady.touching import whole_layers
 from envelope.assemblies.gallery import has_outgrown_name
@@ -55,7 +55,7 @@ def remedies(study: Study, target_u: float | None) -> dict[str, Any]:
     }
 
 
-def _one_of_each_material(stack: Stack) -> list[int]:
+def _one_of_each_material(stack: LayerStack) -> list[int]:
     """Return the layers that can be resized, the best insulator first, and one for boards that lie together."""
     wholes = whole_layers(stack)
     chosen: dict[int, int] = {}

@@ -50,7 +50,7 @@ def _panel(study: Study) -> dict[str, Any]:
 
 
 def _warm_up(study: Study) -> WarmUpResult:
-    return warm_up_of(study.once(mass.wall), _RISE)
+    return warm_up_of(study.once(mass.dynamic_assembly), _RISE)
 
 
 def _factors(study: Study) -> dict[str, Any]:

@@ -222,7 +222,7 @@ class VapourResistance(Quantity):
         """British data sheets give the resistance itself, in MN·s/g, or the resistivity, in MN·s/(g·m)."""
         given, inverse = parse_unit(unit), parse_unit(self.ip)
         if given and inverse and given.dimension == tuple(-power for power in inverse.dimension):
-            return given.factor * AIR_PERMEABILITY
+            return given.factor * VAPOUR_PERMEABILITY_OF_AIR
         return super()._factor(unit)
 
     def _unity(self, unit: str) -> float | None:
@@ -230,7 +230,7 @@ class VapourResistance(Quantity):
         given, inverse = parse_unit(unit), parse_unit(self.ip)
         if not given or not inverse or given.dimension != inverse.dimension:
             return None
-        return AIR_PERMEABILITY / given.factor
+        return VAPOUR_PERMEABILITY_OF_AIR / given.factor
 
 
 def _may_be_pair(damp: str, dry: str) -> bool:
@@ -238,4 +238,4 @@ def _may_be_pair(damp: str, dry: str) -> bool:
     return damp.isascii() or (int(dry[0]) > 0 and len(dry) > 1 and int(dry) > int(damp))
 
 
-AIR_PERMEABILITY = 2e-10  # δ0 of ISO 13788, kg/(m·s·Pa)
+VAPOUR_PERMEABILITY_OF_AIR = 2e-10  # δ0 of ISO 13788, kg/(m·s·Pa)

@@ -20,14 +20,14 @@ from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
 from calc.engine.moisture.glaser.diffusion import Flow, steady_flow
 from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
-from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.glaser.year import ACCUMULATES, DRIES_OUT, Year, grade_of, year_of
 from calc.engine.moisture.options import Indoor, Month, SkyCooling, WithRemedies
 from calc.engine.moisture.surface import SurfaceCheck, surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
 from calc.engine.physics.psychrometrics import saturation_pressure
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 
 Verdict = Literal["dry", "dries_out", "accumulates"]
@@ -87,8 +87,8 @@ def annual_verdict(
 ) -> Verdict:
     """Return the verdict of `annual_condensation` alone, much faster, or raise where it has none."""
     stack = _stack(assembly, standard)
-    if lines := lines_of(stack, months_of(climate, indoor, _cooling(assembly, sky_cooling))):
-        return _VERDICTS[max(map(grade_of, lines))]
+    if grids := lines_of(stack, months_of(climate, indoor, _cooling(assembly, sky_cooling))):
+        return _VERDICTS[max(map(grade_of, grids))]
     raise InputError("assembly.layers", "no_vapour_data", no_verdict(stack).message)
 
 
@@ -99,9 +99,9 @@ def annual_condensation(request: AnnualInput, *, working: bool = True, tables: b
     """
     stack = _stack(request.assembly, request.standard)
     periods = months_of(request.climate, request.indoor, _cooling(request.assembly, request.sky_cooling))
-    surface, lines = surface_check(stack, periods), lines_of(stack, periods)
+    surface, grids = surface_check(stack, periods), lines_of(stack, periods)
     warnings = (*surface_warnings(surface), *_about_air(request, periods))
-    if not lines:
+    if not grids:
         notice = no_verdict(stack)
         return AnnualResult(
             summary=notice.message,
@@ -110,12 +110,12 @@ def annual_condensation(request: AnnualInput, *, working: bool = True, tables: b
             warnings=(notice, *warnings),
             working=(surface_working(surface),),
         )
-    years = list(map(year_of, lines))
-    year = max(years, key=lambda year: (year.grade, max(year.stored), year.line.dampest))
-    line, grade, peak = year.line, year.grade, max(year.stored)
+    years = list(map(year_of, grids))
+    year = max(years, key=lambda year: (year.grade, max(year.stored), year.grid.dampest))
+    grid, grade, peak = year.grid, year.grade, max(year.stored)
     zones = _zones(year)
-    month = request.month - 1 if request.month else _critical_month(line)
-    flow = steady_flow(line.sd, line.ceilings[month].tolist(), year.water_before(month))
+    month = request.month - 1 if request.month else _critical_month(grid)
+    flow = steady_flow(grid.sd, grid.ceilings[month].tolist(), year.water_before(month))
     judge = Judge(periods, grade_of, _OUTCOMES, partial(stack_of, standard=request.standard))
     return AnnualResult(
         verdict=_VERDICTS[grade],
@@ -128,29 +128,29 @@ def annual_condensation(request: AnnualInput, *, working: bool = True, tables: b
         zones=zones,
         missing_layers=(),
         surface=surface,
-        path=line.path.name,
+        path=grid.path.name,
         paths=tuple(
-            PathCheck(a.line.path.name, a.line.path.fraction, _VERDICTS[a.grade], max(a.stored))
+            PathCheck(a.grid.path.name, a.grid.path.fraction, _VERDICTS[a.grade], max(a.stored))
             for a in years
         ),
-        dampest=figures.dampest_of(line),
-        profile=figures.profile_of(line, month, flow, wet=bool(grade)) if tables else None,
+        dampest=figures.dampest_of(grid),
+        profile=figures.profile_of(grid, month, flow, wet=bool(grade)) if tables else None,
         remedies=remedies(stack, judge) if request.remedies else (),
-        warnings=(*warnings, *cautions(lines, grade, grade_of), *_about_year(request, line, grade, peak)),
+        warnings=(*warnings, *cautions(grids, grade, grade_of), *_about_year(request, grid, grade, peak)),
         working=_working(year, month, flow, surface) if working else (),
     )
 
 
 def _working(year: Year, month: int, flow: Flow, surface: SurfaceCheck) -> tuple[Working, ...]:
     return (
-        figures.vapour_working(year.line),
-        figures.flow_working(year.line, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
+        figures.vapour_working(year.grid),
+        figures.flow_working(year.grid, month, flow, f"Diffusion at the start of {MONTHS[month]}"),
         _balance_working(year),
         surface_working(surface),
     )
 
 
-def _stack(assembly: Assembly, standard: str) -> Stack:
+def _stack(assembly: Assembly, standard: str) -> LayerStack:
     if assembly.exposure in ("ground", "indoor"):
         message = "The yearly check is for an assembly that faces outdoor air. Check this one at one set of conditions."
         raise InputError("assembly.exposure", "not_applicable", message)
@@ -165,31 +165,32 @@ def _cooling(assembly: Assembly, sky_cooling: bool) -> float:
     return _SKY_COOLING if sky_cooling and faces_sky(assembly) else 0.0
 
 
-def _critical_month(line: Line) -> int:
+def _critical_month(grid: VapourGrid) -> int:
     """Return the month that condenses most or, if none does, comes nearest."""
-    if line.condenses:
-        return line.wetting.index(max(line.wetting))
-    return line.dampest[1]
+    if grid.condenses:
+        return grid.wetting.index(max(grid.wetting))
+    return grid.dampest[1]
 
 
 def _zones(year: Year) -> tuple[StoringZone, ...]:
-    runs = figures.runs_of(year.line, {node for spell in year.spells for node in spell.water})
+    runs = figures.runs_of(year.grid, {node for outcome in year.spells for node in outcome.water})
     return tuple(
         StoringZone(
-            *run.zone, tuple(sum(spell.water.get(node, 0.0) for node in run.nodes) for spell in year.spells)
+            *run.zone,
+            tuple(sum(outcome.water.get(node, 0.0) for node in run.nodes) for outcome in year.spells),
         )
         for run in runs
     )
 
 
 def _balances(year: Year) -> tuple[MonthBalance, ...]:
-    air = year.line.periods
+    air = year.grid.periods
     states = np.column_stack(
         (air.outside_temperature, air.outside_pressure, air.inside_temperature, air.inside_humidity)
     )
     return tuple(
-        MonthBalance(outside, pressure, inside, humidity, spell.vapour_in, spell.vapour_out, stored)
-        for (outside, pressure, inside, humidity), spell, stored in zip(
+        MonthBalance(outside, pressure, inside, humidity, outcome.vapour_in, outcome.vapour_out, stored)
+        for (outside, pressure, inside, humidity), outcome, stored in zip(
             states.tolist(), year.spells, year.stored, strict=True
         )
     )
@@ -197,12 +198,12 @@ def _balances(year: Year) -> tuple[MonthBalance, ...]:
 
 def _summary(year: Year, zones: tuple[StoringZone, ...]) -> str:
     if not zones:
-        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(year.line))
-    line, stored = year.line, year.stored
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(year.grid))
+    grid, stored = year.grid, year.stored
     place = max(zones, key=lambda zone: max(zone.stored)).place
     place += " and elsewhere" if len(zones) > 1 else ""
-    critical = _critical_month(line)
-    inward = line.periods.outside_temperature[critical] > line.periods.inside_temperature[critical]
+    critical = _critical_month(grid)
+    inward = grid.periods.outside_temperature[critical] > grid.periods.inside_temperature[critical]
     cause = "Vapour driven in from outside" if inward else "Water"
     if growth := year.growth:
         return f"{cause} condenses {place} and never dries out: {WATER.show(growth)} more is left each year."
@@ -242,7 +243,7 @@ def _about_air(request: AnnualInput, periods: Periods) -> Iterator[Notice]:
         yield Notice("unheated_space", message)
 
 
-def _wets_if_cooled(stack: Stack, periods: Periods) -> bool:
+def _wets_if_cooled(stack: LayerStack, periods: Periods) -> bool:
     """Only a month whose outdoor dew point is above the cooled room's temperature can change the verdict."""
     saturated = saturation_pressure(_COOLED_ROOM)
     muggy = (periods.outside_pressure > saturated) & (periods.inside_temperature > _COOLED_ROOM)
@@ -253,11 +254,11 @@ def _wets_if_cooled(stack: Stack, periods: Periods) -> bool:
         inside_temperature=np.where(muggy, _COOLED_ROOM, periods.inside_temperature),
         inside_pressure=np.where(muggy, periods.inside_humidity * saturated, periods.inside_pressure),
     )
-    return any(line.condenses for line in lines_of(stack, cooled))
+    return any(grid.condenses for grid in lines_of(stack, cooled))
 
 
-def _about_year(request: AnnualInput, line: Line, grade: int, peak: float) -> Iterator[Notice]:
-    assembly, stack, periods = request.assembly, line.stack, line.periods
+def _about_year(request: AnnualInput, grid: VapourGrid, grade: int, peak: float) -> Iterator[Notice]:
+    assembly, stack, periods = request.assembly, grid.stack, grid.periods
     if grade == DRIES_OUT and peak > _RUN_OFF:
         message = (
             f"More than {WATER.show(_RUN_OFF)} collects before it dries. So much can run off a layer that does not "

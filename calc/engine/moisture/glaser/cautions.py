@@ -4,11 +4,11 @@ from collections.abc import Callable, Iterator
 
 from calc.engine.core.results import Notice
 from calc.engine.core.units import FRACTION
-from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
 from calc.engine.moisture.vapour import missing_layers, unchecked_framing
 from calc.engine.steady.bridging import MOST_PATHS, path_count
 from calc.engine.steady.estimate import is_metal_framed
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 
 _NEARLY_WET = 0.95  # our own threshold: at 0 °C, less than 1 K from the dew point
 LEFT_OUT = (
@@ -17,7 +17,7 @@ LEFT_OUT = (
 )
 
 
-def no_verdict(stack: Stack) -> Notice:
+def no_verdict(stack: LayerStack) -> Notice:
     """Say why an assembly has no path that can be checked."""
     if missing := missing_layers(stack):
         names = ", ".join(map(stack.assembly.layer_title, missing))
@@ -31,18 +31,18 @@ def no_verdict(stack: Stack) -> Notice:
     return Notice("no_vapour_data", message)
 
 
-def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Iterator[Notice]:
+def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], int]) -> Iterator[Notice]:
     """`grade` ranks a line's verdict, from 0 for dry, and `worst` is the highest among `lines`."""
-    stack = lines[0].stack
+    stack = grids[0].stack
     title = stack.assembly.layer_title
-    for course in unchecked_framing(stack):
-        if is_metal_framed(course):
+    for resolved in unchecked_framing(stack):
+        if is_metal_framed(resolved):
             message = (
-                f"Only the path between the metal members of {title(course.index)} is checked. No vapour passes "
+                f"Only the path between the metal members of {title(resolved.index)} is checked. No vapour passes "
                 "through metal, but water can condense on it."
             )
         else:
-            message = f"The framing of {title(course.index)} has no vapour data, so its path is not checked. Give it μ."
+            message = f"The framing of {title(resolved.index)} has no vapour data, so its path is not checked. Give it μ."
         yield Notice("framing_not_checked", message)
     if (count := path_count(stack)) > MOST_PATHS:
         message = (
@@ -50,49 +50,49 @@ def cautions(lines: list[Line], worst: int, grade: Callable[[Line], int]) -> Ite
             "those through all the framing on one side of a plane."
         )
         yield Notice("principal_paths", message)
-    for course in stack.courses:
-        if course.layer.air and course.weight < 1:
-            message = f"No drying is credited to the slight ventilation of {title(course.index)}."
+    for resolved in stack.layers:
+        if resolved.layer.air and resolved.weight < 1:
+            message = f"No drying is credited to the slight ventilation of {title(resolved.index)}."
             yield Notice("slight_ventilation", message)
-        if course.layer.taper:
-            yield Notice("taper", f"The check is made where {title(course.index)} is thinnest.")
-        if course.layer.inverted_roof:
+        if resolved.layer.taper:
+            yield Notice("taper", f"The check is made where {title(resolved.index)} is thinnest.")
+        if resolved.layer.inverted_roof:
             message = (
-                f"Rain that runs under {title(course.index)} chills the deck, and is not counted here. "
+                f"Rain that runs under {title(resolved.index)} chills the deck, and is not counted here. "
                 "Water can then condense under a light deck."
             )
             yield Notice("inverted_roof", message)
-    periods = lines[0].periods
+    periods = grids[0].periods
     humid_outside = periods.outside_temperature > periods.inside_temperature
-    if any((humid_outside & (periods.outside_pressure > line.saturation[:, 0])).any() for line in lines):
+    if any((humid_outside & (periods.outside_pressure > grid.saturation[:, 0])).any() for grid in grids):
         yield Notice(
             "outer_condensation", "Water condenses on the outside surface, which is below the dew point."
         )
-    if not worst and any(map(_is_nearly_wet, lines)):
+    if not worst and any(map(_is_nearly_wet, grids)):
         message = (
             f"It is only just dry: the humidity inside it passes {FRACTION.show(_NEARLY_WET)}. "
             "Colder weather or damper indoor air could make water condense."
         )
         yield Notice("little_margin", message)
-    yield from _about_ranges(stack, lines, worst, grade)
+    yield from _about_ranges(stack, grids, worst, grade)
 
 
-def _is_nearly_wet(line: Line) -> bool:
+def _is_nearly_wet(grid: VapourGrid) -> bool:
     """A plane that is no damper than the outer surface only follows the weather."""
-    outer = line.ceilings[:, :1] / line.saturation[:, :1]
-    return bool((line.humidity > outer.clip(_NEARLY_WET)).any())
+    outer = grid.ceilings[:, :1] / grid.saturation[:, :1]
+    return bool((grid.humidity > outer.clip(_NEARLY_WET)).any())
 
 
 def _about_ranges(
-    stack: Stack, lines: list[Line], worst: int, grade: Callable[[Line], int]
+    stack: LayerStack, grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], int]
 ) -> Iterator[Notice]:
     ranged = {
-        course.index
-        for line in lines
-        for course, (low, high) in zip(stack.courses, line.path.ranges, strict=True)
+        resolved.index
+        for grid in grids
+        for resolved, (low, high) in zip(stack.layers, grid.path.ranges, strict=True)
         if low < high
     }
-    if worst and ranged and max(map(grade, lines_of(stack, lines[0].periods, "best"))) < worst:
+    if worst and ranged and max(map(grade, lines_of(stack, grids[0].periods, "best"))) < worst:
         names = ", ".join(map(stack.assembly.layer_title, sorted(ranged)))
         message = (
             f"The verdict takes the worse end of the range of μ in {names}, and would be better at the other. "

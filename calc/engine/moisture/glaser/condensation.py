@@ -9,12 +9,12 @@ from calc.engine.moisture.air import DAY, one_period
 from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
 from calc.engine.moisture.glaser.figures import WATER_RATE, MoistureResult, PathCheck, Rate, WetZone
-from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.options import WithRemedies
 from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 
 _VERDICTS: tuple[Literal["dry", "condenses"], ...] = ("dry", "condenses")
@@ -40,12 +40,12 @@ class CondensationResult(MoistureResult, kw_only=True):
     zones: tuple[CondensingZone, ...] = ()
 
 
-def _grade(line: Line) -> int:
-    return int(line.condenses)
+def _grade(grid: VapourGrid) -> int:
+    return int(grid.condenses)
 
 
-def _rate(line: Line) -> float:
-    return _grade(line) * line.wetting[0] / _YEAR
+def _rate(grid: VapourGrid) -> float:
+    return _grade(grid) * grid.wetting[0] / _YEAR
 
 
 def condensation(request: CondensationInput) -> CondensationResult:
@@ -54,13 +54,13 @@ def condensation(request: CondensationInput) -> CondensationResult:
     Each path through framing is checked on its own, and the worst is given. Humidity below freezing is over ice.
     """
 
-    def resolve(assembly: Assembly) -> Stack:
+    def resolve(assembly: Assembly) -> LayerStack:
         return stack_of(assembly, request.standard, request.conditions)
 
     period = one_period(request.conditions, _YEAR)
     stack = resolve(request.assembly)
-    surface, lines = surface_check(stack, period), lines_of(stack, period)
-    if not lines:
+    surface, grids = surface_check(stack, period), lines_of(stack, period)
+    if not grids:
         notice = no_verdict(stack)
         return CondensationResult(
             summary=notice.message,
@@ -70,31 +70,31 @@ def condensation(request: CondensationInput) -> CondensationResult:
             warnings=(notice, *surface_warnings(surface)),
             working=(surface_working(surface),),
         )
-    line = max(lines, key=lambda line: (_rate(line), line.dampest))
-    flow, rate = line.flows[0], _rate(line)
-    runs = figures.runs_of(line, flow.rates if rate else ())
+    grid = max(grids, key=lambda grid: (_rate(grid), grid.dampest))
+    flow, rate = grid.flows[0], _rate(grid)
+    runs = figures.runs_of(grid, flow.rates if rate else ())
     places = ", and ".join(run.zone[0] for run in runs)
-    dampest = figures.dampest_of(line)
+    dampest = figures.dampest_of(grid)
     wet = f"Water condenses {places}, at {WATER_RATE.show(rate)}."
     return CondensationResult(
-        verdict=_VERDICTS[_grade(line)],
+        verdict=_VERDICTS[_grade(grid)],
         summary=wet if rate else figures.with_margin(_DRY, dampest),
         rate=rate,
         f_rsi=surface.f_rsi,
         zones=tuple(CondensingZone(*run.zone, sum(flow.rates[node] for node in run.nodes)) for run in runs),
         missing_layers=(),
         surface=surface,
-        path=line.path.name,
+        path=grid.path.name,
         paths=tuple(
-            PathCheck(a.path.name, a.path.fraction, _VERDICTS[_grade(a)], _rate(a) * DAY) for a in lines
+            PathCheck(a.path.name, a.path.fraction, _VERDICTS[_grade(a)], _rate(a) * DAY) for a in grids
         ),
         dampest=dampest,
-        profile=figures.profile_of(line, 0, flow, wet=bool(rate)),
+        profile=figures.profile_of(grid, 0, flow, wet=bool(rate)),
         remedies=remedies(stack, Judge(period, _grade, (_DRY,), resolve)) if request.remedies else (),
-        warnings=(*surface_warnings(surface), *cautions(lines, _grade(line), _grade)),
+        warnings=(*surface_warnings(surface), *cautions(grids, _grade(grid), _grade)),
         working=(
-            figures.vapour_working(line),
-            figures.flow_working(line, 0, flow, "Diffusion"),
+            figures.vapour_working(grid),
+            figures.flow_working(grid, 0, flow, "Diffusion"),
             surface_working(surface),
         ),
     )

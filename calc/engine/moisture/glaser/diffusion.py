@@ -1,14 +1,14 @@
 """The Glaser construction, and the water that it stores and dries.
 
 A node is a plane in the assembly. `sd` is each node's vapour resistance from the outer surface [m], and
-`ceiling` its saturation pressure [Pa], except at the two surfaces, where it is the air's vapour pressure.
+`saturation_limit` its saturation pressure [Pa], except at the two surfaces, where it is the air's vapour pressure.
 """
 
 from collections.abc import Container, Sequence
 from itertools import pairwise
 from typing import NamedTuple
 
-from calc.engine.core.units.quantity import AIR_PERMEABILITY
+from calc.engine.core.units.quantity import VAPOUR_PERMEABILITY_OF_AIR
 
 Water = dict[int, float]  # kg/m², by node; a dry node is absent
 
@@ -22,7 +22,7 @@ class Flow(NamedTuple):
     outflow: float  # outwards through the outer surface
 
 
-class Spell(NamedTuple):
+class PeriodOutcome(NamedTuple):
     """What a time of steady conditions leaves."""
 
     water: Water
@@ -30,36 +30,38 @@ class Spell(NamedTuple):
     vapour_out: float  # through the outer
 
 
-def steady_flow(sd: Sequence[float], ceiling: Sequence[float], wet: Container[int] = ()) -> Flow:
-    """Stretch the vapour pressure under its ceiling, as a lower convex hull that `wet` nodes pin to saturation."""
+def steady_flow(sd: Sequence[float], saturation_limit: Sequence[float], wet: Container[int] = ()) -> Flow:
+    """Stretch the vapour pressure under its saturation limit, as a lower convex hull that `wet` nodes pin to saturation."""
     corners = [0]
     slopes: list[float] = []
     for node in range(1, len(sd)):
         while True:
             last = corners[-1]
-            slope = (ceiling[node] - ceiling[last]) / (sd[node] - sd[last])
+            slope = (saturation_limit[node] - saturation_limit[last]) / (sd[node] - sd[last])
             if not last or last in wet or slope > slopes[-1]:
                 break
             corners.pop()
             slopes.pop()
         corners.append(node)
         slopes.append(slope)
-    fluxes = [AIR_PERMEABILITY * slope for slope in slopes]
+    fluxes = [VAPOUR_PERMEABILITY_OF_AIR * slope for slope in slopes]
     rates = {node: inner - outer for node, (outer, inner) in zip(corners[1:], pairwise(fluxes), strict=False)}
     return Flow(corners, rates, fluxes[-1], fluxes[0])
 
 
-def straight_flow(sd: Sequence[float], ceiling: Sequence[float]) -> Flow:
-    """Return `steady_flow` for a dry assembly in which the pressure is known to touch its ceiling nowhere."""
-    flux = AIR_PERMEABILITY * ((ceiling[-1] - ceiling[0]) / (sd[-1] - sd[0]))
+def straight_flow(sd: Sequence[float], saturation_limit: Sequence[float]) -> Flow:
+    """Return `steady_flow` for a dry assembly in which the pressure is known to touch its saturation limit nowhere."""
+    flux = VAPOUR_PERMEABILITY_OF_AIR * ((saturation_limit[-1] - saturation_limit[0]) / (sd[-1] - sd[0]))
     return Flow([0, len(sd) - 1], {}, flux, flux)
 
 
-def advance(sd: Sequence[float], ceiling: Sequence[float], water: Water, seconds: float) -> Spell:
+def advance(
+    sd: Sequence[float], saturation_limit: Sequence[float], water: Water, seconds: float
+) -> PeriodOutcome:
     """Let `seconds` pass. The time is split wherever a node runs dry, since the flow then changes."""
     vapour_in = vapour_out = 0.0
     while seconds > 0:
-        flow = steady_flow(sd, ceiling, water)
+        flow = steady_flow(sd, saturation_limit, water)
         lasts = {node: -water[node] / rate for node, rate in flow.rates.items() if rate < 0}
         step = min([seconds, *lasts.values()])
         spent = {node for node, time in lasts.items() if time <= step}
@@ -68,4 +70,4 @@ def advance(sd: Sequence[float], ceiling: Sequence[float], water: Water, seconds
         vapour_in += flow.inflow * step
         vapour_out += flow.outflow * step
         seconds -= step
-    return Spell(water, vapour_in, vapour_out)
+    return PeriodOutcome(water, vapour_in, vapour_out)

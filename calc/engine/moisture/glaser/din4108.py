@@ -10,19 +10,19 @@ from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.schema import Document
-from calc.engine.core.units.quantity import AIR_PERMEABILITY
+from calc.engine.core.units.quantity import VAPOUR_PERMEABILITY_OF_AIR
 from calc.engine.model.assembly import Assembly
 from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.moisture.air import DAY, one_period
 from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
 from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
-from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.options import Absorbent, WithRemedies
 from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working, with_sheltered_film
 from calc.engine.moisture.vapour import missing_layers
-from calc.engine.steady.stack import Stack, stack_of
+from calc.engine.steady.stack import LayerStack, stack_of
 
 _VERDICTS: tuple[Literal["dry", "passes", "fails"], ...] = ("dry", "passes", "fails")
 _OUTCOMES = (
@@ -72,8 +72,8 @@ def din4108(request: Din4108Input) -> Din4108Result:
     It passes if all the water can dry, stays within the limit, and does not wet timber too much.
     """
     stack, limit = _stack(request.assembly), _MOST_WATER[request.absorbent]
-    surface, lines = surface_check(stack, _WINTER), lines_of(stack, _WINTER)
-    if not lines:
+    surface, grids = surface_check(stack, _WINTER), lines_of(stack, _WINTER)
+    if not grids:
         notice = no_verdict(stack)
         return Din4108Result(
             summary=notice.message,
@@ -83,45 +83,45 @@ def din4108(request: Din4108Input) -> Din4108Result:
             warnings=(notice, *surface_warnings(surface)),
             working=(surface_working(surface),),
         )
-    balance_of = cache(lambda line: _balance(line, limit))
+    balance_of = cache(lambda grid: _balance(grid, limit))
 
-    def grade(line: Line) -> int:
-        return balance_of(line).grade
+    def grade(grid: VapourGrid) -> int:
+        return balance_of(grid).grade
 
-    line = max(lines, key=lambda line: (grade(line), line.wetting[0], line.dampest))
-    balance, flow = balance_of(line), line.flows[0]
+    grid = max(grids, key=lambda grid: (grade(grid), grid.wetting[0], grid.dampest))
+    balance, flow = balance_of(grid), grid.flows[0]
     return Din4108Result(
         verdict=_VERDICTS[balance.grade],
-        summary=_summary(line, balance),
+        summary=_summary(grid, balance),
         condensate=balance.condensate,
         evaporation=balance.evaporation,
         limit=limit,
         zones=balance.zones,
         missing_layers=(),
         surface=surface,
-        path=line.path.name,
+        path=grid.path.name,
         paths=tuple(
             PathCheck(a.path.name, a.path.fraction, _VERDICTS[grade(a)], balance_of(a).condensate)
-            for a in lines
+            for a in grids
         ),
-        dampest=figures.dampest_of(line),
-        profile=figures.profile_of(line, 0, flow, wet=bool(balance.zones)),
+        dampest=figures.dampest_of(grid),
+        profile=figures.profile_of(grid, 0, flow, wet=bool(balance.zones)),
         remedies=remedies(stack, Judge(_WINTER, grade, _OUTCOMES, _stack)) if request.remedies else (),
         warnings=(
             *surface_warnings(surface),
-            *cautions(lines, balance.grade, grade),
+            *cautions(grids, balance.grade, grade),
             *_about_timber(stack, balance),
         ),
         working=(
-            figures.vapour_working(line),
-            figures.flow_working(line, 0, flow, "Diffusion in the wetting period"),
-            _working(line, balance),
+            figures.vapour_working(grid),
+            figures.flow_working(grid, 0, flow, "Diffusion in the wetting period"),
+            _working(grid, balance),
             surface_working(surface),
         ),
     )
 
 
-def _stack(assembly: Assembly) -> Stack:
+def _stack(assembly: Assembly) -> LayerStack:
     if assembly.exposure in ("ground", "indoor"):
         message = "DIN 4108-3's periods are for an assembly that faces outdoor air. Check this one at one set of conditions."
         raise InputError("assembly.exposure", "not_applicable", message)
@@ -137,29 +137,29 @@ def _wet_pressure(assembly: Assembly) -> float:
     return _WET_ROOF if is_sunlit else _WET_WALL
 
 
-def _balance(line: Line, limit: float) -> _Balance:
-    if not line.condenses:
+def _balance(grid: VapourGrid, limit: float) -> _Balance:
+    if not grid.condenses:
         return _Balance((), 0.0, None, ())
-    rates = line.flows[0].rates
-    runs = figures.runs_of(line, rates)
+    rates = grid.flows[0].rates
+    runs = figures.runs_of(grid, rates)
     zones = tuple(PeriodZone(*run.zone, _PERIOD * sum(rates[node] for node in run.nodes)) for run in runs)
-    middles = [(line.sd[run.nodes[0]] + line.sd[run.nodes[-1]]) / 2 for run in runs]
+    middles = [(grid.sd[run.nodes[0]] + grid.sd[run.nodes[-1]]) / 2 for run in runs]
     condensate = sum(zone.condensate for zone in zones)
-    evaporation = _evaporation(line, middles, [zone.condensate for zone in zones])
+    evaporation = _evaporation(grid, middles, [zone.condensate for zone in zones])
     faults = []
     if condensate > evaporation:
         faults.append(f"only {WATER.show(evaporation)} can dry in summer")
     if condensate > limit:
         faults.append(f"the limit is {WATER.show(limit)}")
-    return _Balance(zones, condensate, evaporation, (*faults, *_soaked_timber(line, zones)))
+    return _Balance(zones, condensate, evaporation, (*faults, *_soaked_timber(grid, zones)))
 
 
-def _evaporation(line: Line, planes: list[float], water: list[float]) -> float:
+def _evaporation(grid: VapourGrid, planes: list[float], water: list[float]) -> float:
     """Dry the outermost plane outwards and the innermost inwards, until one is left to dry both ways."""
-    drive = AIR_PERMEABILITY * (_wet_pressure(line.stack.assembly) - _SUMMER_AIR)
+    drive = VAPOUR_PERMEABILITY_OF_AIR * (_wet_pressure(grid.stack.assembly) - _SUMMER_AIR)
     total, left = 0.0, _PERIOD
     while left > 0:
-        outward, inward = drive / planes[0], drive / (line.sd[-1] - planes[-1])
+        outward, inward = drive / planes[0], drive / (grid.sd[-1] - planes[-1])
         step = left if len(planes) == 1 else min(left, water[0] / outward, water[-1] / inward)
         water[0] -= outward * step
         water[-1] -= inward * step
@@ -169,12 +169,12 @@ def _evaporation(line: Line, planes: list[float], water: list[float]) -> float:
     return total
 
 
-def _soaked_timber(line: Line, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
-    assembly = line.stack.assembly
-    for whole in sorted({tuple(line.whole_of(index)) for zone in zones for index in zone.layers}):
+def _soaked_timber(grid: VapourGrid, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
+    assembly = grid.stack.assembly
+    for whole in sorted({tuple(grid.whole_of(index)) for zone in zones for index in zone.layers}):
         index = whole[0]
         layer = assembly.layers[index]
-        part = layer.framing if layer.framing and index in line.path.framed else layer
+        part = layer.framing if layer.framing and index in grid.path.framed else layer
         most = _MOST_GAIN.get(part.library.category if part.library else "")
         mass = (part.value("density") or 0) * sum(assembly.layers[part].depth for part in whole)
         water = sum(zone.condensate for zone in zones if set(whole) & set(zone.layers))
@@ -183,9 +183,9 @@ def _soaked_timber(line: Line, zones: tuple[PeriodZone, ...]) -> Iterator[str]:
             yield f"{assembly.layer_title(index)} gains {show(gain)} of its mass, where {show(most)} is allowed"
 
 
-def _summary(line: Line, balance: _Balance) -> str:
+def _summary(grid: VapourGrid, balance: _Balance) -> str:
     if not balance.zones:
-        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(line))
+        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(grid))
     places = ", and ".join(zone.place for zone in balance.zones)
     found = f"In winter {WATER.show(balance.condensate)} of water condenses {places}."
     if balance.faults:
@@ -193,7 +193,7 @@ def _summary(line: Line, balance: _Balance) -> str:
     return f"{found} It can all dry in summer, and is within the limits of DIN 4108-3."
 
 
-def _about_timber(stack: Stack, balance: _Balance) -> Iterator[Notice]:
+def _about_timber(stack: LayerStack, balance: _Balance) -> Iterator[Notice]:
     layers = stack.assembly.layers
     own = {
         i
@@ -210,10 +210,10 @@ def _about_timber(stack: Stack, balance: _Balance) -> Iterator[Notice]:
         yield Notice("timber_not_checked", message)
 
 
-def _working(line: Line, balance: _Balance) -> Working:
+def _working(grid: VapourGrid, balance: _Balance) -> Working:
     steps = [Step("Condensate", "condensation × 90 days", WATER.show(balance.condensate, 3))]
     if balance.evaporation is not None:
-        wet, air = units.PRESSURE.number(_wet_pressure(line.stack.assembly)), units.PRESSURE.show(_SUMMER_AIR)
+        wet, air = units.PRESSURE.number(_wet_pressure(grid.stack.assembly)), units.PRESSURE.show(_SUMMER_AIR)
         how = f"δ₀ × 90 days × ({wet} − {air}) × (1 / sd outwards + 1 / sd inwards)"
         steps.append(Step("Evaporation", how, WATER.show(balance.evaporation, 3)))
     return Working("The two periods", "DIN 4108-3", tuple(steps))

@@ -13,7 +13,7 @@ from calc.engine.core.results import Figures, Result, Step, Working
 from calc.engine.core.schema import measure
 from calc.engine.core.units.quantity import Quantity
 from calc.engine.moisture.glaser.diffusion import Flow
-from calc.engine.moisture.glaser.grid import Line
+from calc.engine.moisture.glaser.grid import VapourGrid
 from calc.engine.moisture.glaser.remedies import Remedy
 from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.physics.psychrometrics import dew_point
@@ -83,39 +83,39 @@ class MoistureResult(Result, kw_only=True):
     remedies: tuple[Remedy, ...] = ()  # if they were asked for
 
 
-class Run(NamedTuple):
+class WetNodes(NamedTuple):
     """Wet nodes that belong together, and the fields of their `WetZone`."""
 
     nodes: list[int]
     zone: tuple[str, float, float, tuple[int, ...]]
 
 
-def runs_of(line: Line, wet: Iterable[int]) -> list[Run]:
+def runs_of(grid: VapourGrid, wet: Iterable[int]) -> list[WetNodes]:
     """Group wet nodes. Neighbours join, unless they are just the two faces of a thin layer."""
     groups: list[list[int]] = []
     for node in sorted(wet):
-        if groups and groups[-1][-1] == node - 1 and line.layers.count(line.layers[node - 1]) > 1:
+        if groups and groups[-1][-1] == node - 1 and grid.layers.count(grid.layers[node - 1]) > 1:
             groups[-1].append(node)
         else:
             groups.append([node])
-    return [Run(nodes, _zone(line, nodes[0], nodes[-1])) for nodes in groups]
+    return [WetNodes(nodes, _zone(grid, nodes[0], nodes[-1])) for nodes in groups]
 
 
-def _zone(line: Line, first: int, last: int) -> tuple[str, float, float, tuple[int, ...]]:
-    touched = line.layers_within(first - _HAIR, last + _HAIR)
-    named = touched if first == last else line.layers_within(first, last)
+def _zone(grid: VapourGrid, first: int, last: int) -> tuple[str, float, float, tuple[int, ...]]:
+    touched = grid.layers_within(first - _HAIR, last + _HAIR)
+    named = touched if first == last else grid.layers_within(first, last)
     word = "between" if first == last and len(touched) == 2 else "in"
-    place = f"{word} {' and '.join(map(line.stack.assembly.layer_title, named))}"
-    return place, float(line.position[first]), float(line.position[last]), touched
+    place = f"{word} {' and '.join(map(grid.stack.assembly.layer_title, named))}"
+    return place, float(grid.position[first]), float(grid.position[last]), touched
 
 
-def dampest_of(line: Line) -> DampestPlane | None:
+def dampest_of(grid: VapourGrid) -> DampestPlane | None:
     """Return None if water condenses, or if no node lies between the surfaces."""
-    humidity, period, node = line.dampest
-    if line.condenses or not node:
+    humidity, period, node = grid.dampest
+    if grid.condenses or not node:
         return None
-    place, position, *_ = _zone(line, node, node)
-    is_yearly = len(line.ceilings) == len(MONTHS)
+    place, position, *_ = _zone(grid, node, node)
+    is_yearly = len(grid.ceilings) == len(MONTHS)
     return DampestPlane(min(humidity, 1.0), place, position, period + 1 if is_yearly else None)
 
 
@@ -127,49 +127,49 @@ def with_margin(dry: str, dampest: DampestPlane | None) -> str:
     return f"{dry} The humidity peaks at {dampest.humidity} {dampest.place}{when}."
 
 
-def profile_of(line: Line, period: int, flow: Flow, *, wet: bool) -> VapourProfile:
+def profile_of(grid: VapourGrid, period: int, flow: Flow, *, wet: bool) -> VapourProfile:
     """`wet` is false where the flow leaves no more than a trace."""
-    nodes = np.arange(len(line.sd))
-    places = np.union1d(nodes, line.faces)  # so that every layer shows
+    nodes = np.arange(len(grid.sd))
+    places = np.union1d(nodes, grid.faces)  # so that every layer shows
 
     def along(values: ArrayLike) -> tuple[float, ...]:
         return tuple(np.interp(places, nodes, np.asarray(values, dtype=float)).tolist())
 
-    pressure = along(line.pressure(period, flow))
-    courses = np.searchsorted(line.faces, places[:-1], side="right") - 1
+    pressure = along(grid.pressure(period, flow))
+    layers = np.searchsorted(grid.faces, places[:-1], side="right") - 1
     return VapourProfile(
-        position=along(line.position),
-        sd=along(line.sd),
-        temperature=along(line.temperature[period]),
+        position=along(grid.position),
+        sd=along(grid.sd),
+        temperature=along(grid.temperature[period]),
         dew_point=tuple(dew_point(np.array(pressure)).tolist()),
-        saturation_pressure=along(line.saturation[period]),
+        saturation_pressure=along(grid.saturation[period]),
         vapour_pressure=pressure,
         wet=tuple(share == 1 for share in along([wet and node in flow.rates for node in nodes.tolist()])),
-        layers=tuple(line.stack.courses[at].index for at in courses.tolist()),
+        layers=tuple(grid.stack.layers[at].index for at in layers.tolist()),
     )
 
 
-def vapour_working(line: Line) -> Working:
-    stack, steps = line.stack, []
-    for course, sd, (low, high) in zip(stack.courses, line.layer_sd.tolist(), line.path.ranges, strict=True):
+def vapour_working(grid: VapourGrid) -> Working:
+    stack, steps = grid.stack, []
+    for resolved, sd, (low, high) in zip(stack.layers, grid.layer_sd.tolist(), grid.path.ranges, strict=True):
         if low < high:
             how = f"the worse end of {units.SD.number(low)} to {units.SD.show(high)}"
         else:
-            how = "an air space" if course.layer.air else "as given, or μ × thickness"
-        title = stack.assembly.layer_title(course.index)
+            how = "an air space" if resolved.layer.air else "as given, or μ × thickness"
+        title = stack.assembly.layer_title(resolved.index)
         steps.append(Step(title[0].upper() + title[1:], how, units.SD.show(sd)))
-    steps.append(Step("All layers", "in series", units.SD.show(line.sd[-1])))
-    return Working(f"Vapour resistance: {line.path.name.lower()}", "ISO 13788", tuple(steps))
+    steps.append(Step("All layers", "in series", units.SD.show(grid.sd[-1])))
+    return Working(f"Vapour resistance: {grid.path.name.lower()}", "ISO 13788", tuple(steps))
 
 
-def flow_working(line: Line, period: int, flow: Flow, title: str) -> Working:
+def flow_working(grid: VapourGrid, period: int, flow: Flow, title: str) -> Working:
     def state(node: int) -> str:
-        return units.PRESSURE.show(line.ceilings[period, node], 4)
+        return units.PRESSURE.show(grid.ceilings[period, node], 4)
 
     steps = [Step("Vapour pressure outside", "at the outer surface", state(0))]
-    for run in runs_of(line, flow.rates):
+    for run in runs_of(grid, flow.rates):
         node = run.nodes[0]
-        how = f"saturation at {units.TEMPERATURE.show(line.temperature[period, node])}"
+        how = f"saturation at {units.TEMPERATURE.show(grid.temperature[period, node])}"
         steps.append(Step(f"Vapour pressure {run.zone[0]}", how, state(node)))
     steps += [
         Step("Vapour pressure inside", "at the inner surface", state(-1)),

@@ -9,12 +9,12 @@ from typing import Literal
 import numpy as np
 
 from calc.engine.core.arrays import Array
-from calc.engine.core.units.quantity import AIR_PERMEABILITY
+from calc.engine.core.units.quantity import VAPOUR_PERMEABILITY_OF_AIR
 from calc.engine.moisture.air import Periods
 from calc.engine.moisture.glaser.diffusion import Flow, steady_flow, straight_flow
 from calc.engine.moisture.vapour import Range, VapourPath, vapour_paths, whole_range, wholes_of
 from calc.engine.physics.psychrometrics import saturation_pressure
-from calc.engine.steady.stack import Stack
+from calc.engine.steady.stack import LayerStack
 
 TRACE = 2e-4  # kg/m²: about what the sd that stands for sheet metal lets through in a year
 _UNSATURATED = 0.999  # a humidity that no rounding takes to saturation
@@ -23,32 +23,30 @@ _FEWEST_SLICES, _MOST_SLICES = 10, 60  # over the whole assembly
 
 
 @dataclass(frozen=True, eq=False)
-class Line:
+class VapourGrid:
     """Nodes run from the outer surface to the inner. Tables have a row for each period."""
 
-    stack: Stack
+    stack: LayerStack
     path: VapourPath
     periods: Periods
     layers: list[int]  # the layer between each node and the next; of a material in several, the first
-    layer_sd: Array  # of each course, as chosen from its range
+    layer_sd: Array  # of each layer, as chosen from its range
     position: Array  # from the assembly's outer face
     sd: list[float]
     temperature: Array
     saturation: Array
     ceilings: Array  # see `glaser`
-    # The node at each course's outer face, and then the last. Within one material, a face can lie between nodes.
+    # The node at each layer's outer face, and then the last. Within one material, a face can lie between nodes.
     faces: tuple[float, ...] = ()
 
     def layers_within(self, start: float, end: float) -> tuple[int, ...]:
         """Return the layers that have some part between two places, which are counted in nodes."""
-        spans = zip(self.stack.courses, pairwise(self.faces), strict=True)
-        return tuple(course.index for course, (outer, inner) in spans if outer < end and inner > start)
+        spans = zip(self.stack.layers, pairwise(self.faces), strict=True)
+        return tuple(resolved.index for resolved, (outer, inner) in spans if outer < end and inner > start)
 
     def whole_of(self, layer: int) -> list[int]:
         """Return the layers that are one material with this one."""
-        wholes = (
-            [self.stack.courses[at].index for at in whole] for whole in wholes_of(self.stack, self.path)
-        )
+        wholes = ([self.stack.layers[at].index for at in whole] for whole in wholes_of(self.stack, self.path))
         return next(whole for whole in wholes if layer in whole)
 
     @cached_property
@@ -56,8 +54,8 @@ class Line:
         """Each period's flow through a dry assembly."""
         is_clear = (self.humidity.max(axis=1) < _UNSATURATED).tolist()
         return [
-            (straight_flow if clear else steady_flow)(self.sd, ceiling)
-            for ceiling, clear in zip(self.ceilings.tolist(), is_clear, strict=True)
+            (straight_flow if clear else steady_flow)(self.sd, saturation_limit)
+            for saturation_limit, clear in zip(self.ceilings.tolist(), is_clear, strict=True)
         ]
 
     @cached_property
@@ -101,22 +99,24 @@ class Line:
         return np.interp(self.sd, np.take(self.sd, flow.corners), self.ceilings[period, flow.corners])
 
 
-def lines_of(stack: Stack, periods: Periods, end: Literal["worst", "best"] = "worst") -> list[Line]:
+def lines_of(
+    stack: LayerStack, periods: Periods, end: Literal["worst", "best"] = "worst"
+) -> list[VapourGrid]:
     """Return a line for each path, with every μ at the `end` of its range for this assembly in these periods."""
     return [_line(stack, path, periods, end) for path in vapour_paths(stack)]
 
 
-def _line(stack: Stack, path: VapourPath, periods: Periods, end: str) -> Line:
+def _line(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> VapourGrid:
     total = stack.outside_film + sum(path.resistances) + stack.inside_film
     thickest = min(max(_THICKEST_SLICE, total / _MOST_SLICES), total / _FEWEST_SLICES)
     # One material is sliced as a whole, so that the nodes do not depend on how many layers it is entered as.
     wholes = wholes_of(stack, path)
-    firsts = [stack.courses[whole[0]] for whole in wholes]
+    firsts = [stack.layers[whole[0]] for whole in wholes]
     resistances = [sum(path.resistances[at] for at in whole) for whole in wholes]
     counts = np.array(
         [
-            1 if course.layer.air else max(math.ceil(resistance / thickest - 1e-9), 1)
-            for course, resistance in zip(firsts, resistances, strict=True)
+            1 if resolved.layer.air else max(math.ceil(resistance / thickest - 1e-9), 1)
+            for resolved, resistance in zip(firsts, resistances, strict=True)
         ]
     )
 
@@ -137,15 +137,15 @@ def _line(stack: Stack, path: VapourPath, periods: Periods, end: str) -> Line:
     sd = passed(choices)
     ranked = _ranked(sd, ceilings, periods.seconds)
     chosen = ranked[-1] if end == "worst" else ranked[0]
-    cut_off = sum(layer.depth for layer in stack.assembly.layers[: stack.courses[0].index] if layer.enabled)
+    cut_off = sum(layer.depth for layer in stack.assembly.layers[: stack.layers[0].index] if layer.enabled)
     parts = [_parts(stack, whole) for whole in wholes]
-    return Line(
+    return VapourGrid(
         stack=stack,
         path=path,
         periods=periods,
-        layers=np.repeat([course.index for course in firsts], counts).tolist(),
+        layers=np.repeat([resolved.index for resolved in firsts], counts).tolist(),
         layer_sd=np.concatenate([sd * shares for sd, shares in zip(choices[chosen], parts, strict=True)]),
-        position=cut_off + passed([sum(stack.courses[at].layer.depth for at in whole) for whole in wholes]),
+        position=cut_off + passed([sum(stack.layers[at].layer.depth for at in whole) for whole in wholes]),
         sd=sd[chosen].tolist(),
         temperature=temperature,
         saturation=saturation,
@@ -154,9 +154,9 @@ def _line(stack: Stack, path: VapourPath, periods: Periods, end: str) -> Line:
     )
 
 
-def _parts(stack: Stack, whole: list[int]) -> Array:
-    """Return the share that each course has of its material."""
-    sizes = np.array([stack.courses[at].layer.depth or stack.courses[at].resistance or 1.0 for at in whole])
+def _parts(stack: LayerStack, whole: list[int]) -> Array:
+    """Return the share that each layer has of its material."""
+    sizes = np.array([stack.layers[at].layer.depth or stack.layers[at].resistance or 1.0 for at in whole])
     return sizes / sizes.sum()
 
 
@@ -182,7 +182,7 @@ def _ranked(sd: Array, ceilings: Array, seconds: Array) -> list[int]:
     outward, inward = sd[:, None, 1:-1], (sd[:, -1:] - sd[:, 1:-1])[:, None]
     nodes = ceilings[:, 1:-1]
     gain = (ceilings[:, -1:] - nodes) / inward - (nodes - ceilings[:, :1]) / outward
-    gain *= AIR_PERMEABILITY * seconds[:, None]
+    gain *= VAPOUR_PERMEABILITY_OF_AIR * seconds[:, None]
     growth, wetting = gain.sum(axis=1).max(axis=1), gain.clip(0).sum(axis=1).max(axis=1)
     straight_line = (ceilings[:, :1] * inward + ceilings[:, -1:] * outward) / (inward + outward)
     humidity = (straight_line / nodes).max(axis=(1, 2))

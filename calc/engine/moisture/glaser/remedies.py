@@ -10,9 +10,9 @@ from calc.engine.core.results import Figures
 from calc.engine.core.units.quantity import current_system
 from calc.engine.model.assembly import Assembly, Layer
 from calc.engine.moisture.air import Periods
-from calc.engine.moisture.glaser.grid import Line, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
 from calc.engine.moisture.surface import surface_check
-from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.stack import LayerStack, ResolvedLayer, stack_of
 from calc.engine.steady.touching import depth_of, resistance_of, whole_layers
 
 RemedyKind = Literal["move_membrane", "vapour_control", "outside_insulation"]
@@ -40,18 +40,18 @@ class Judge(NamedTuple):
     """A check, as a remedy must pass it."""
 
     periods: Periods
-    grade: Callable[[Line], int]  # 0 for dry; more is worse
+    grade: Callable[[VapourGrid], int]  # 0 for dry; more is worse
     outcomes: tuple[str, ...]  # the words for each grade that a remedy may end at
-    resolve: Callable[[Assembly], Stack] = stack_of
+    resolve: Callable[[Assembly], LayerStack] = stack_of
 
-    def of(self, stack: Stack) -> int:
+    def of(self, stack: LayerStack) -> int:
         return max(map(self.grade, lines_of(stack, self.periods)))
 
 
 Trial = tuple[str, tuple[Layer, ...]]
 
 
-def remedies(stack: Stack, judge: Judge) -> tuple[Remedy, ...]:
+def remedies(stack: LayerStack, judge: Judge) -> tuple[Remedy, ...]:
     """Return the least change of each kind that gives the best verdict, if that is better than today's."""
     grade, mouldy = judge.of(stack), surface_check(stack, judge.periods, cures=False).mould_risk
 
@@ -84,15 +84,15 @@ def remedies(stack: Stack, judge: Judge) -> tuple[Remedy, ...]:
     return tuple(filter(None, found))
 
 
-def _sides(stack: Stack) -> dict[int, str]:
+def _sides(stack: LayerStack) -> dict[int, str]:
     """Return where a sheet can go, by the index it would take: on the two faces of the insulation, inner first."""
-    solid = [course for course in stack.courses if not course.layer.air and course.resistance]
+    solid = [resolved for resolved in stack.layers if not resolved.layer.air and resolved.resistance]
     if not solid:
         return {}
     core = [c for c in solid if c.layer.depth and c.layer.depth * c.weight / c.resistance <= _INSULATES]
     wholes = whole_layers(stack)
-    main = max((wholes[course.index] for course in solid), key=resistance_of)
-    core = sorted([*core, *main], key=lambda course: course.index)
+    main = max((wholes[resolved.index] for resolved in solid), key=resistance_of)
+    core = sorted([*core, *main], key=lambda resolved: resolved.index)
     title = stack.assembly.layer_title
     return {
         core[-1].index + 1: f"the inner face of {title(core[-1].index)}",
@@ -104,24 +104,24 @@ def _inserted(layers: tuple[Layer, ...], at: int, layer: Layer) -> tuple[Layer, 
     return (*layers[:at], layer, *layers[at:])
 
 
-def _moves(stack: Stack) -> Iterator[Trial]:
+def _moves(stack: LayerStack) -> Iterator[Trial]:
     assembly = stack.assembly
-    for course in [course for course in stack.courses if _movable(stack, course)][:3]:
-        index = course.index
+    for resolved in [resolved for resolved in stack.layers if _movable(stack, resolved)][:3]:
+        index = resolved.index
         others = (*assembly.layers[:index], *assembly.layers[index + 1 :])
         for at, face in _sides(stack).items():
             if at not in (index, index + 1):
                 action = f"Move {assembly.layer_title(index)} to {face}."
-                yield action, _inserted(others, at - (at > index), course.layer)
+                yield action, _inserted(others, at - (at > index), resolved.layer)
 
 
-def _movable(stack: Stack, course: Course) -> bool:
+def _movable(stack: LayerStack, resolved: ResolvedLayer) -> bool:
     """Only in a wall: elsewhere a tight sheet may be what keeps out the rain or the damp of the ground."""
-    layer = course.layer
+    layer = resolved.layer
     return stack.assembly.kind == "wall" and layer.kind == "membrane" and layer.value("sd") >= _RETARDS
 
 
-def _sheets(stack: Stack) -> Iterator[Trial]:
+def _sheets(stack: LayerStack) -> Iterator[Trial]:
     sides = _sides(stack)
     for sd in _SHEETS[current_system()]:
         amount = units.SD.labelled(units.SD.exact(sd))
@@ -134,10 +134,10 @@ def _sheets(stack: Stack) -> Iterator[Trial]:
             )
 
 
-def _overcoats(stack: Stack) -> Iterator[Trial]:
+def _overcoats(stack: LayerStack) -> Iterator[Trial]:
     for at, is_covered in _outer_places(stack).items():
         where = stack.assembly.layer_title(
-            next(course.index for course in stack.courses if course.index >= at)
+            next(resolved.index for resolved in stack.layers if resolved.index >= at)
         )
         cover = "" if is_covered else " It needs a cover against the weather: add that too, and check again."
         for thickness in _THICKNESSES[current_system()]:
@@ -145,15 +145,15 @@ def _overcoats(stack: Stack) -> Iterator[Trial]:
             yield action, _inserted(stack.assembly.layers, at, replace(_WOOL, thickness=thickness))
 
 
-def _outer_places(stack: Stack) -> dict[int, bool]:
+def _outer_places(stack: LayerStack) -> dict[int, bool]:
     """Return where insulation can go, behind a cladding first, and whether the weather is kept off it there."""
-    assembly, first = stack.assembly, stack.courses[0]
+    assembly, first = stack.assembly, stack.layers[0]
     if assembly.exposure == "ground":  # no place for mineral wool
         return {}
     if stack.vented is not None or assembly.exposure != "outdoor":
         return {first.index: True}
-    outer = [course for course in stack.courses if course.index < min(_sides(stack), default=0)]
-    if cavities := [course for course in outer if course.layer.air]:
+    outer = [resolved for resolved in stack.layers if resolved.index < min(_sides(stack), default=0)]
+    if cavities := [resolved for resolved in outer if resolved.layer.air]:
         return {cavities[0].index + 1: True}
     skin = whole_layers(stack).get(first.index, [first])
     is_clad = outer and assembly.kind == "wall" and 0 < depth_of(skin) <= _THICKEST_CLADDING

@@ -4,8 +4,8 @@ from collections.abc import Iterator
 from itertools import islice
 from typing import NamedTuple
 
-from calc.engine.moisture.glaser.diffusion import Spell, Water, advance
-from calc.engine.moisture.glaser.grid import TRACE, Line
+from calc.engine.moisture.glaser.diffusion import PeriodOutcome, Water, advance
+from calc.engine.moisture.glaser.grid import TRACE, VapourGrid
 
 DRY, DRIES_OUT, ACCUMULATES = range(3)
 _SETTLED = 1e-9  # kg/m²
@@ -17,57 +17,57 @@ _MOST_YEARS = 10
 class Year(NamedTuple):
     """The year that repeats or, where water accumulates, the first. Months count from 0, January."""
 
-    line: Line
+    grid: VapourGrid
     grade: int
-    spells: list[Spell]
+    spells: list[PeriodOutcome]
     growth: float = 0.0  # kg/m² a year
     first: int | None = None  # the month that starts dry, where water accumulates
 
     @property
     def stored(self) -> list[float]:
-        return [sum(spell.water.values(), 0.0) for spell in self.spells]
+        return [sum(outcome.water.values(), 0.0) for outcome in self.spells]
 
     def water_before(self, month: int) -> Water:
         return {} if month == self.first else self.spells[month - 1].water
 
 
-def grade_of(line: Line) -> int:
+def grade_of(grid: VapourGrid) -> int:
     """Return the grade of `year_of`, without simulating where that is certain."""
-    if not line.condenses:
+    if not grid.condenses:
         return DRY
-    return ACCUMULATES if line.endless_growth > TRACE else year_of(line).grade
+    return ACCUMULATES if grid.endless_growth > TRACE else year_of(grid).grade
 
 
-def year_of(line: Line) -> Year:
-    if not line.condenses:
+def year_of(grid: VapourGrid) -> Year:
+    if not grid.condenses:
         passing = (
-            flow.inflow * time for flow, time in zip(line.flows, line.periods.seconds.tolist(), strict=True)
+            flow.inflow * time for flow, time in zip(grid.flows, grid.periods.seconds.tolist(), strict=True)
         )
-        return Year(line, DRY, [Spell({}, vapour, vapour) for vapour in passing])
-    first = _onset(line.wetting)
-    years: list[list[Spell]] = []
+        return Year(grid, DRY, [PeriodOutcome({}, vapour, vapour) for vapour in passing])
+    first = _onset(grid.wetting)
+    years: list[list[PeriodOutcome]] = []
     before: Water = {}
-    for spells in islice(repeated_years(line, first), _MOST_YEARS):
+    for spells in islice(repeated_years(grid, first), _MOST_YEARS):
         years.append(spells)
-        if line.endless_growth > TRACE:
-            return Year(line, ACCUMULATES, spells, line.endless_growth, first)
+        if grid.endless_growth > TRACE:
+            return Year(grid, ACCUMULATES, spells, grid.endless_growth, first)
         after = spells[first - 1].water
         growth, before = sum(after.values()) - sum(before.values()), after
         if growth < _SETTLED:  # from a dry start no plane ever loses from one year to the next
             break
     if growth > TRACE:
-        return Year(line, ACCUMULATES, years[0], growth, first)
-    return Year(line, DRIES_OUT, years[-1])
+        return Year(grid, ACCUMULATES, years[0], growth, first)
+    return Year(grid, DRIES_OUT, years[-1])
 
 
-def repeated_years(line: Line, first: int) -> Iterator[list[Spell]]:
+def repeated_years(grid: VapourGrid, first: int) -> Iterator[list[PeriodOutcome]]:
     """Yield year after year, from dry at the start of month `first`, each in calendar order."""
-    ceilings, seconds = line.ceilings.tolist(), line.periods.seconds.tolist()
+    ceilings, seconds = grid.ceilings.tolist(), grid.periods.seconds.tolist()
     water: Water = {}
     while True:
         spells = {}
         for month in (*range(first, 12), *range(first)):
-            spells[month] = advance(line.sd, ceilings[month], water, seconds[month])
+            spells[month] = advance(grid.sd, ceilings[month], water, seconds[month])
             water = spells[month].water
         yield [spells[month] for month in range(12)]
 

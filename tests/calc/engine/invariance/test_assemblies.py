@@ -7,9 +7,9 @@ from hypothesis import strategies as st
 from calc.engine.climate.places import places
 from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.core.writing import write
+from calc.engine.transient.dynamic_assembly import DynamicAssemblyInput
 from calc.engine.transient.hourly import WallYears, single_year
 from calc.engine.transient.options import Facing
-from calc.engine.transient.wall import WallInput
 from tests.calc.engine.building.support import CODES
 from tests.calc.engine.invariance.support import (
     ASSEMBLIES,
@@ -127,7 +127,7 @@ def _year(wall):
     return single_year(inputs, temperatures=False)
 
 
-YEAR = (WallInput, _year)
+YEAR = (DynamicAssemblyInput, _year)
 SWINGING = ("design-day", YEAR)
 
 

@@ -9,7 +9,7 @@ from calc.engine.moisture.vapour import vapour_paths
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.methods import transmittance
 from calc.engine.steady.stack import stack_of
-from calc.engine.transient.strips import sheets_of, strips_of
+from calc.engine.transient.paths import dynamic_paths_of, uniform_layers_of
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, solid, solve
 from tests.support import assembly, codes, refusal
 
@@ -25,7 +25,7 @@ def studs(mm=89, **framing):
 
 
 def frames(*layers):
-    return [[course.index for course in frame] for frame in frames_of(stack_of(assembly(*layers)))]
+    return [[resolved.index for resolved in frame] for frame in frames_of(stack_of(assembly(*layers)))]
 
 
 def test_mortar_joints_and_studs_overlap_by_the_product_of_their_fractions():
@@ -135,10 +135,10 @@ def test_thermal_mass_keeps_the_u_value_and_all_the_mass_of_many_frames():
         layer["framing"]["density"] = 500
     expected = sum(a["thickness"] * 1000 * (30 + 470 * a["framing"]["fraction"]) for a in layers)
     steady = transmittance(assembly(*layers))
-    strips = strips_of(steady)
+    strips = dynamic_paths_of(steady)
     assert sum(strip.share / strip.resistance for strip in strips) == pytest.approx(steady.u_value)
     assert sum(s.share * sheet.capacity for s in strips for sheet in s.sheets) == pytest.approx(expected)
-    assert sum(sheet.capacity for sheet in sheets_of(steady)) == pytest.approx(expected)
+    assert sum(sheet.capacity for sheet in uniform_layers_of(steady)) == pytest.approx(expected)
 
 
 def test_moisture_is_checked_where_independent_framing_overlaps():

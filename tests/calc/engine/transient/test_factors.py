@@ -10,10 +10,10 @@ from calc.engine.core import units
 from calc.engine.core.tables import read_table
 from calc.engine.steady.calculators import EXAMPLE_WALL
 from calc.engine.steady.methods import transmittance
+from calc.engine.transient.dynamic_assembly import Curvature, dynamic_assembly_of
 from calc.engine.transient.factors import ResponseFactorsInput, response_factors
-from calc.engine.transient.sheets import decay_rate
-from calc.engine.transient.strips import sheets_of
-from calc.engine.transient.wall import Curvature, wall_of
+from calc.engine.transient.matrices import decay_rate
+from calc.engine.transient.paths import uniform_layers_of
 from tests.calc.engine.transient.walls import CONCRETE, STEEL, WOOL, Modes, solid, wall
 from tests.support import assembly, codes, refusal
 from tests.validation import agrees
@@ -99,20 +99,24 @@ def test_the_hard_walls_agree_with_finite_elements(layers, step):
 @pytest.mark.parametrize("power", [0, 1, 2])
 def test_no_root_is_missed_between_twin_leaves(power):
     layers = [CONCRETE, {"resistance": 100}, CONCRETE]
-    subject = wall_of(wall(*layers, outside=0.13))
+    subject = dynamic_assembly_of(wall(*layers, outside=0.13))
     subject = subject.curved(Curvature(("cylinder", "sphere")[power - 1], 100)) if power else subject
     expected = 1 / Modes(layers, outside=0.13, step=600, power=power, radius=50).times[:-9:-1]
     assert expected[1] / expected[0] < 1.01
-    assert [decay_rate(subject.strips[0].sheets, n) for n in range(1, 9)] == pytest.approx(expected, rel=1e-8)
+    assert [decay_rate(subject.paths[0].uniform_layers, n) for n in range(1, 9)] == pytest.approx(
+        expected, rel=1e-8
+    )
 
 
 @pytest.mark.parametrize("seed", range(20))
 def test_no_root_is_missed_in_a_random_mirrored_wall(seed):
     leaf = random_layers(np.random.default_rng(seed))[:2]
     layers = [CONCRETE, *leaf, {"resistance": 20}, *leaf[::-1], CONCRETE]
-    (strip,) = wall_of(wall(*layers, outside=0.13)).strips
+    (path,) = dynamic_assembly_of(wall(*layers, outside=0.13)).paths
     expected = 1 / Modes(layers, outside=0.13).times[:-5:-1]
-    assert [decay_rate(strip.sheets, n) for n in range(1, 5)] == pytest.approx(expected, rel=1e-6, abs=0)
+    assert [decay_rate(path.uniform_layers, n) for n in range(1, 5)] == pytest.approx(
+        expected, rel=1e-6, abs=0
+    )
 
 
 def test_a_thick_slab_without_films_starts_as_a_semi_infinite_solid():
@@ -127,7 +131,7 @@ def test_a_thick_slab_without_films_starts_as_a_semi_infinite_solid():
 @pytest.mark.parametrize("hours", [24, 8760, 8784])
 @pytest.mark.parametrize("layers", [[STEEL], [WOOL, CONCRETE], [solid(10, 0.5, 1800), WOOL]])
 def test_a_periodic_series_holds_the_whole_past(layers, hours):
-    series = wall_of(wall(*layers)).periodic_factors(hours)
+    series = dynamic_assembly_of(wall(*layers)).periodic_factors(hours)
     assert np.abs(series - Modes(layers).periodic(hours)).max() < 1e-8
 
 
@@ -168,17 +172,17 @@ def test_the_factors_and_their_geometric_tail_sum_to_the_editors_u_value(subject
 
 def test_the_single_chain_changes_only_the_framed_layer():
     steady = transmittance(assembly(*EXAMPLE_WALL["layers"]))
-    resistances = [sheet.resistance for sheet in sheets_of(steady)]
+    resistances = [uniform.resistance for uniform in uniform_layers_of(steady)]
     assert sum(resistances) == pytest.approx(1 / steady.u_value)
     assert resistances[:4] == pytest.approx(
-        [0.04, 0.102 / 0.77, steady.stack.courses[1].resistance, 0.012 / 0.13]
+        [0.04, 0.102 / 0.77, steady.stack.layers[1].resistance, 0.012 / 0.13]
     )
 
 
 def test_a_framed_layer_keeps_the_mass_of_its_studs():
     studs = {"conductivity": 0.13, "fraction": 0.1}
-    weighed = wall_of(wall(WOOL | {"framing": studs | {"density": 500, "specific_heat": 1600}}))
-    assert weighed.mean(lambda strip: strip.sheets[1].capacity) == pytest.approx(
+    weighed = dynamic_assembly_of(wall(WOOL | {"framing": studs | {"density": 500, "specific_heat": 1600}}))
+    assert weighed.mean(lambda path: path.uniform_layers[1].capacity) == pytest.approx(
         0.1 * (0.9 * 30 * 1400 + 0.1 * 500 * 1600)
     )
     assert {"massless_framing", "framing_approximate"} <= codes(factors(wall(WOOL | {"framing": studs}))[0])

@@ -10,9 +10,9 @@ from calc.engine.climate.weather import Weather
 from calc.engine.core import units
 from calc.engine.core.reading import read
 from calc.engine.transient.design_day import DesignDayInput, design_day
+from calc.engine.transient.dynamic_assembly import DynamicAssemblyInput, dynamic_assembly_of
 from calc.engine.transient.hourly import WallYears, single_year
 from calc.engine.transient.options import Facing, Setback
-from calc.engine.transient.wall import WallInput, wall_of
 from calc.engine.transient.year import Outside, Year, angles_of, inside_day
 from tests.calc.engine.transient.walls import CONCRETE, WOOL, Modes, solid, wall
 from tests.support import assembly, codes, refusal, sample
@@ -23,7 +23,7 @@ ROOM = np.full(8760, 20.0)
 
 def year_of(subject, weather, facing=None, climate=CHICAGO, standard="iso6946"):
     inputs = WallYears(
-        walls=(WallInput(subject, standard),),
+        walls=(DynamicAssemblyInput(subject, standard),),
         facings=(facing,),
         inside=(20.0,) * 24,
         climate=climate,
@@ -44,7 +44,7 @@ def test_a_year_with_setback_agrees_with_finite_elements_run_in_from_earlier_yea
     inside = np.tile(inside_day(20, Setback()), 365)
     _, y, z = Modes(layers).factors(3 * 8760)
     expected = (fftconvolve(np.tile(inside, 3), z) - fftconvolve(np.tile(outside, 3), y))[2 * 8760 : 3 * 8760]
-    flow = Outside(outside).heat_flow(wall_of(wall(*layers)), inside)
+    flow = Outside(outside).heat_flow(dynamic_assembly_of(wall(*layers)), inside)
     assert np.abs(flow.loss - expected).max() < 1e-5
     assert np.abs(flow.surface_temperature - (inside - 0.13 * expected)).max() < 1e-5
 
@@ -57,7 +57,7 @@ def test_a_setback_covers_the_hours_that_end_within_it():
 def test_sol_air_temperature_by_hand():
     black = units.STEFAN_BOLTZMANN * 273.15**4
     weather = still(global_horizontal=100.0, direct_normal=0.0, diffuse_horizontal=100.0, infrared=black - 50)
-    year, subject = Year(weather), wall_of(wall(WOOL))
+    year, subject = Year(weather), dynamic_assembly_of(wall(WOOL))
 
     def at_midnight(slope):
         return year.heat_flow(
@@ -79,7 +79,9 @@ def test_the_skys_radiation_is_estimated_as_in_the_energyplus_example():
 def test_ventilated_cladding_takes_the_sun_with_the_film_of_the_open_air():
     year = Year(synthetic_year(CHICAGO))
     clad = assembly(solid(0.02, 0.13, 500), {"thickness": 0.025, "air": {"ventilation": "well"}}, WOOL)
-    behind, bare = (year.heat_flow(wall_of(a), Facing(), ROOM).sol_air for a in (clad, assembly(WOOL)))
+    behind, bare = (
+        year.heat_flow(dynamic_assembly_of(a), Facing(), ROOM).sol_air for a in (clad, assembly(WOOL))
+    )
     assert behind == pytest.approx(bare)
     assert "ventilated_cladding" in codes(year_of(clad, year.weather, Facing()))
 
@@ -101,7 +103,7 @@ def test_a_floor_on_the_ground_has_no_sun_and_says_what_was_assumed():
     ],
 )
 def test_the_default_facing(fields, latitude, angles):
-    assert angles_of(wall_of(assembly(WOOL, **fields)), Facing(), latitude) == angles
+    assert angles_of(dynamic_assembly_of(assembly(WOOL, **fields)), Facing(), latitude) == angles
 
 
 def test_totals_and_peaks_fall_in_their_own_month():
@@ -178,7 +180,7 @@ def test_steel_framing_moved_into_summer_has_the_u_of_its_own_section(kind, fill
     studs = {"profile": "c", "width": 0.041, "spacing": 0.4, "metal_thickness": 0.001, "conductivity": 50}
     layers = solid(0.013, 0.16, 800), fill | {"framing": studs}, solid(0.013, 0.16, 800)
     winter, summer = (
-        wall_of(assembly(*layers, kind=kind, season=season), "ashrae", None, "numeric_2d")
+        dynamic_assembly_of(assembly(*layers, kind=kind, season=season), "ashrae", None, "numeric_2d")
         for season in ("winter", "summer")
     )
     assert winter.in_summer().u_value == pytest.approx(summer.u_value, rel=0.005)

@@ -9,53 +9,53 @@ from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
 
-from calc.engine.steady.bridging import Path, framing_volumes, mixed_resistance, path_with, paths_of
+from calc.engine.steady.bridging import HeatPath, framing_volumes, mixed_resistance, path_with, paths_of
 from calc.engine.steady.methods import Transmittance
-from calc.engine.steady.stack import Course, Stack
-from calc.engine.transient.sheets import Sheet, decay_rate
+from calc.engine.steady.stack import LayerStack, ResolvedLayer
+from calc.engine.transient.matrices import UniformLayer, decay_rate
 
 _INSTANT = 1e-12  # s: a sheet that heat crosses faster than this is massless
 _MOST_PATHS = 16  # those that conduct most; the rest are lumped into one more
-# Its share of the area, then each course's resistance, and each course's part in framing.
+# Its share of the area, then each layer's resistance, and each layer's part in framing.
 _Line = tuple[float, Sequence[float], Sequence[float]]
 
 
 @dataclass(frozen=True)
-class Strip:
+class DynamicPath:
     share: float  # of the area
-    sheets: tuple[Sheet, ...]  # the outside film, one for each course, the inside film
+    uniform_layers: tuple[UniformLayer, ...]  # the outside film, one for each layer, the inside film
 
     @cached_property
     def resistance(self) -> float:
-        return sum(sheet.resistance for sheet in self.sheets)
+        return sum(uniform.resistance for uniform in self.uniform_layers)
 
     @cached_property
     def slowest(self) -> float:
         """The decay rate of the slowest mode [1/s]."""
-        return decay_rate(self.sheets)
+        return decay_rate(self.uniform_layers)
 
 
-def strips_of(steady: Transmittance) -> tuple[Strip, ...]:
+def dynamic_paths_of(steady: Transmittance) -> tuple[DynamicPath, ...]:
     stack, lines = steady.stack, _lines(steady)
     films = stack.outside_film + stack.inside_film
     # What ties, gaps, taper and workmanship do to U, they do to each strip.
     correction = steady.u_value / sum(share / (films + sum(layers)) for share, layers, _ in lines)
     return tuple(
-        Strip(share, _sheets(stack, layers, framing, (films + sum(layers)) / correction))
+        DynamicPath(share, _uniform_layers(stack, layers, framing, (films + sum(layers)) / correction))
         for share, layers, framing in lines
     )
 
 
-def sheets_of(steady: Transmittance) -> tuple[Sheet, ...]:
+def uniform_layers_of(steady: Transmittance) -> tuple[UniformLayer, ...]:
     """Return one chain with the assembly's U-value and mass, for programs that know no framing."""
     stack = steady.stack
     framed = sum(map(mixed_resistance, stack.framed))
     gain = max(steady.resistance - steady.bounds[1], 0) / framed if framed else 0.0
-    layers = [mixed_resistance(c) * (1 if c.bridge is None else 1 + gain) for c in stack.courses]
-    return _sheets(stack, layers, framing_volumes(stack), 1 / steady.u_value)
+    layers = [mixed_resistance(c) * (1 if c.bridge is None else 1 + gain) for c in stack.layers]
+    return _uniform_layers(stack, layers, framing_volumes(stack), 1 / steady.u_value)
 
 
-def _main_paths(stack: Stack) -> list[Path]:
+def _main_paths(stack: LayerStack) -> list[HeatPath]:
     """Return a few paths that together have the whole area, and all the framing."""
     kept = sorted(paths_of(stack), key=lambda path: -path.fraction / path.resistance)[:_MOST_PATHS]
     rest = 1 - sum(path.fraction for path in kept)
@@ -71,32 +71,34 @@ def _main_paths(stack: Stack) -> list[Path]:
 def _lines(steady: Transmittance) -> list[_Line]:
     stack, (upper, lower) = steady.stack, steady.bounds
     if not stack.framed:
-        return [(1.0, [course.resistance for course in stack.courses], [0.0] * len(stack.courses))]
+        return [(1.0, [resolved.resistance for resolved in stack.layers], [0.0] * len(stack.layers))]
     spread = 1 / lower - 1 / upper
     straight = min(max((1 / lower - 1 / steady.resistance) / spread, 0), 1) if spread * lower > 1e-9 else 1.0
     lines: list[_Line] = [(straight * p.fraction, p.resistances, p.shares) for p in _main_paths(stack)]
     lines.append(
-        (1 - straight, [mixed_resistance(course) for course in stack.courses], framing_volumes(stack))
+        (1 - straight, [mixed_resistance(resolved) for resolved in stack.layers], framing_volumes(stack))
     )
     return [line for line in lines if line[0] > 1e-12]
 
 
-def _sheets(
-    stack: Stack, layers: Sequence[float], framing: Sequence[float], total: float
-) -> tuple[Sheet, ...]:
+def _uniform_layers(
+    stack: LayerStack, layers: Sequence[float], framing: Sequence[float], total: float
+) -> tuple[UniformLayer, ...]:
     """Scale the layers' resistances to make up `total`. The films change only if the layers are too slight to."""
     films, own = stack.outside_film + stack.inside_film, sum(layers)
     scale = max((total - films) / own, 0.1) if own else 1.0
     rest = total / (films + scale * own)
     resistances = [r * rest for r in (stack.outside_film, *(r * scale for r in layers), stack.inside_film)]
-    capacities = [0.0, *map(capacity_of, stack.courses, framing), 0.0]
+    capacities = [0.0, *map(capacity_of, stack.layers, framing), 0.0]
     pairs = zip(resistances, capacities, strict=True)
-    return tuple(Sheet(r, c, math.sqrt(r * c)) if r * c > _INSTANT else Sheet(r) for r, c in pairs)
+    return tuple(
+        UniformLayer(r, c, math.sqrt(r * c)) if r * c > _INSTANT else UniformLayer(r) for r, c in pairs
+    )
 
 
-def capacity_of(course: Course, in_framing: float = 0.0) -> float:
-    layer = course.layer
+def capacity_of(resolved: ResolvedLayer, in_framing: float = 0.0) -> float:
+    layer = resolved.layer
     heat = 0.0 if layer.air else layer.heat_per_volume
     if in_framing and layer.framing and (members := layer.framing.heat_per_volume):
         heat += in_framing * (members - heat)
-    return heat * layer.depth * course.weight
+    return heat * layer.depth * resolved.weight

@@ -20,22 +20,22 @@ from calc.engine.steady.adjustments import adjusted_u
 from calc.engine.steady.bridging import resistance_bounds
 from calc.engine.steady.cautions import cautions
 from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_method, transmittance
-from calc.engine.steady.stack import Course, Stack, stack_of
+from calc.engine.steady.stack import LayerStack, ResolvedLayer, stack_of
 from calc.engine.steady.u_value import UValueInput
 from calc.engine.transient.laplace import Factors, periodic_series, response_series
-from calc.engine.transient.sheets import CylindricalShell, Sheet, SphericalShell
-from calc.engine.transient.strips import Strip, strips_of
+from calc.engine.transient.matrices import CylindricalShell, SphericalShell, UniformLayer
+from calc.engine.transient.paths import DynamicPath, dynamic_paths_of
 
 HEAT_CAPACITY = Quantity("heat capacity per area", "J/(m²·K)", "Btu/(ft²·°F)", metric="kJ/(m²·K)")
 _SLIGHT = 0.05  # a change in resistance that metal framing follows in proportion to its lower bound
 _STORAGE = ("density", "specific_heat")
 
 
-class WallInput(UValueInput):
+class DynamicAssemblyInput(UValueInput):
     """As for `u-value/`, so that both speak of the same U."""
 
-    def wall(self) -> "Wall":
-        return wall_of(self.assembly, self.standard, self.conditions, self.method)
+    def dynamic(self) -> "DynamicAssembly":
+        return dynamic_assembly_of(self.assembly, self.standard, self.conditions, self.method)
 
 
 class Curvature(Document):
@@ -46,32 +46,32 @@ class Curvature(Document):
 
 
 @dataclass(frozen=True, eq=False)
-class Wall:
+class DynamicAssembly:
     steady: Transmittance
-    strips: tuple[Strip, ...]
+    paths: tuple[DynamicPath, ...]
 
     @cached_property
     def u_value(self) -> float:
-        return self.mean(lambda strip: 1 / strip.resistance)
+        return self.mean(lambda path: 1 / path.resistance)
 
     @property
     def slowest(self) -> float:
         """The decay rate of the slowest mode [1/s]."""
-        return min(strip.slowest for strip in self.strips)
+        return min(path.slowest for path in self.paths)
 
-    def mean(self, figure: Callable[[Strip], Any]) -> Any:
+    def mean(self, figure: Callable[[DynamicPath], Any]) -> Any:
         """Return a strip's `figure`, averaged over the area."""
-        if len(self.strips) == 1:
-            return figure(self.strips[0])
-        return sum(strip.share * figure(strip) for strip in self.strips)
+        if len(self.paths) == 1:
+            return figure(self.paths[0])
+        return sum(path.share * figure(path) for path in self.paths)
 
     def factors(self, step: float, count: int) -> Factors:
-        return self.mean(lambda strip: response_series(strip.sheets, strip.slowest, step, count))
+        return self.mean(lambda path: response_series(path.uniform_layers, path.slowest, step, count))
 
     def periodic_factors(self, hours: int) -> Factors:
-        return self.mean(lambda strip: periodic_series(strip.sheets, 3600, hours))
+        return self.mean(lambda path: periodic_series(path.uniform_layers, 3600, hours))
 
-    def in_summer(self) -> "Wall":
+    def in_summer(self) -> "DynamicAssembly":
         """Return the wall with the films and air spaces of summer, when heat flows inwards and the wind is less."""
         winter = self.steady
         if winter.stack.assembly.season == "summer":
@@ -85,25 +85,30 @@ class Wall:
             summer = Transmittance(u_value, winter.method, total, bounds, stack, winter.estimate)
         else:
             summer = by_method(stack, bounds, winter.method)
-        return Wall(summer, strips_of(summer))
+        return DynamicAssembly(summer, dynamic_paths_of(summer))
 
     def outer_diameter(self, curvature: Curvature) -> float:
-        return curvature.inner_diameter + 2 * sum(course.layer.depth for course in self.steady.stack.courses)
+        return curvature.inner_diameter + 2 * sum(
+            resolved.layer.depth for resolved in self.steady.stack.layers
+        )
 
-    def curved(self, curvature: Curvature) -> "Wall":
+    def curved(self, curvature: Curvature) -> "DynamicAssembly":
         """Return the wall as a shell, with its figures per m² of the outer surface."""
         surface = self.outer_diameter(curvature) / 2
-        depths = [0.0, *(course.layer.depth / surface for course in self.steady.stack.courses), 0.0]
+        depths = [0.0, *(resolved.layer.depth / surface for resolved in self.steady.stack.layers), 0.0]
         radii = list(accumulate(depths[:0:-1], initial=curvature.inner_diameter / 2 / surface))[::-1]
         bend = partial(_bent, curvature.shape)
-        return Wall(
-            self.steady, tuple(Strip(s.share, tuple(map(bend, s.sheets, radii, depths))) for s in self.strips)
+        return DynamicAssembly(
+            self.steady,
+            tuple(
+                DynamicPath(s.share, tuple(map(bend, s.uniform_layers, radii, depths))) for s in self.paths
+            ),
         )
 
     @cached_property
     def notices(self) -> tuple[Notice, ...]:
         stack = self.steady.stack
-        found = [notice for course in stack.courses for notice in _about_storage(stack, course)]
+        found = [notice for resolved in stack.layers for notice in _about_storage(stack, resolved)]
         if stack.framed:
             message = (
                 "Framing is counted between parallel paths and isothermal planes, in the mix that gives the "
@@ -115,17 +120,19 @@ class Wall:
     @cached_property
     def working(self) -> Working:
         stack, steps = self.steady.stack, []
-        names = ["Outside film", *(course.layer.label for course in stack.courses), "Inside film"]
+        names = ["Outside film", *(resolved.layer.label for resolved in stack.layers), "Inside film"]
         for position, name in enumerate(names):
-            sheets = [strip.sheets[position] for strip in self.strips]
-            resistances = " | ".join(units.RESISTANCE.number(sheet.resistance) for sheet in sheets)
-            capacities = " | ".join(HEAT_CAPACITY.number(sheet.capacity) for sheet in sheets)
+            uniform_layers = [path.uniform_layers[position] for path in self.paths]
+            resistances = " | ".join(
+                units.RESISTANCE.number(uniform.resistance) for uniform in uniform_layers
+            )
+            capacities = " | ".join(HEAT_CAPACITY.number(uniform.capacity) for uniform in uniform_layers)
             both = (
                 f"R = {units.RESISTANCE.labelled(resistances)}",
                 f"C = {HEAT_CAPACITY.labelled(capacities)}",
             )
             steps.append(Step(name, *both))
-        terms = " + ".join(f"{s.share:.4g} / {units.RESISTANCE.number(s.resistance, 4)}" for s in self.strips)
+        terms = " + ".join(f"{s.share:.4g} / {units.RESISTANCE.number(s.resistance, 4)}" for s in self.paths)
         source = "C = ρ·c·d. Any correction to U scales the layers' resistances."
         if stack.framed:
             source += (
@@ -135,58 +142,60 @@ class Wall:
         return Working("Resistance and heat capacity", source, tuple(steps))
 
 
-def wall_of(
+def dynamic_assembly_of(
     assembly: Assembly,
     standard: str = "iso6946",
     conditions: Conditions | None = None,
     method: Method | None = None,
-) -> Wall:
+) -> DynamicAssembly:
     """Reduce `assembly` to strips, or raise for each solid layer that lacks a density or a specific heat."""
     steady = transmittance(assembly, standard, conditions, method)
     check_storage(steady.stack)
-    return Wall(steady, strips_of(steady))
+    return DynamicAssembly(steady, dynamic_paths_of(steady))
 
 
-def check_storage(stack: Stack) -> None:
+def check_storage(stack: LayerStack) -> None:
     problems = [
         Problem(
-            f"assembly.layers.{course.index}.{name}",
+            f"assembly.layers.{resolved.index}.{name}",
             "no_mass_data",
-            f"Give the {name.replace('_', ' ')} of {stack.assembly.layer_title(course.index)}.",
+            f"Give the {name.replace('_', ' ')} of {stack.assembly.layer_title(resolved.index)}.",
         )
-        for course in stack.courses
+        for resolved in stack.layers
         for name in _STORAGE
-        if course.layer.value(name) is None and course.layer.kind == "solid" and course.layer.depth
+        if resolved.layer.value(name) is None and resolved.layer.kind == "solid" and resolved.layer.depth
     ]
     if problems:
         raise InputError.of(problems)
 
 
-def _about_storage(stack: Stack, course: Course) -> list[Notice]:
-    layer, found = course.layer, []
+def _about_storage(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
+    layer, found = resolved.layer, []
     more_than_a_rating = layer.depth or layer.material or layer.density or layer.specific_heat
     if layer.kind == "rated" and more_than_a_rating and not layer.heat_per_volume * layer.depth:
         message = "stores no heat here, since that needs its thickness, density and specific heat."
         found.append(
-            Notice("massless_layer", f"The rated {stack.assembly.layer_title(course.index)} {message}")
+            Notice("massless_layer", f"The rated {stack.assembly.layer_title(resolved.index)} {message}")
         )
-    if course.bridge is not None and layer.framing and not layer.framing.heat_per_volume:
+    if resolved.bridge is not None and layer.framing and not layer.framing.heat_per_volume:
         message = "lacks a density or a specific heat, so its own mass is not counted."
         found.append(
-            Notice("massless_framing", f"The framing in {stack.assembly.layer_title(course.index)} {message}")
+            Notice(
+                "massless_framing", f"The framing in {stack.assembly.layer_title(resolved.index)} {message}"
+            )
         )
     return found
 
 
-def _bent(shape: str, sheet: Sheet, inner: float, depth: float) -> Sheet:
+def _bent(shape: str, uniform: UniformLayer, inner: float, depth: float) -> UniformLayer:
     """Return a flat sheet as a shell. Its inner radius and depth are shares of the wall's outer radius."""
     outer = inner + depth
     if shape == "sphere":
         area, volume = inner * outer, (inner**2 + inner * outer + outer**2) / 3
     else:
         area, volume = depth / math.log1p(depth / inner) if depth else inner, (inner + outer) / 2
-    if not sheet.root_time or depth < 1e-7 * inner:  # as good as flat
-        resistance, capacity = sheet.resistance / area, sheet.capacity * volume
-        return Sheet(resistance, capacity, sheet.root_time)
+    if not uniform.root_time or depth < 1e-7 * inner:  # as good as flat
+        resistance, capacity = uniform.resistance / area, uniform.capacity * volume
+        return UniformLayer(resistance, capacity, uniform.root_time)
     shell = SphericalShell if shape == "sphere" else CylindricalShell
-    return shell(sheet.resistance / area, sheet.capacity * volume, sheet.root_time, inner=inner / depth)
+    return shell(uniform.resistance / area, uniform.capacity * volume, uniform.root_time, inner=inner / depth)

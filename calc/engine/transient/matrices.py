@@ -18,7 +18,7 @@ Matrix = tuple[Any, Any, Any, Any]
 
 
 @dataclass(frozen=True, slots=True)
-class Sheet:
+class UniformLayer:
     """A flat sheet, or a massless one of any shape."""
 
     resistance: float  # m²·K/W
@@ -38,7 +38,7 @@ class Sheet:
 
 
 @dataclass(frozen=True, slots=True, kw_only=True)
-class Shell(Sheet):
+class Shell(UniformLayer):
     inner: float  # radius, in thicknesses of the shell
 
     def wave(self, angle: float) -> Matrix:
@@ -64,52 +64,56 @@ class CylindricalShell(Shell):
 
 class SphericalShell(Shell):
     def matrix(self, p: Complex) -> Matrix:
-        cosh, b, c, _ = Sheet.matrix(self, p)
+        cosh, b, c, _ = UniformLayer.matrix(self, p)
         inner, outer, sinh_over_p = self.inner, self.inner + 1, b / self.resistance
         curvature = (cosh - sinh_over_p) / (self.resistance * inner * outer)
         return (inner * cosh + sinh_over_p) / outer, b, c + curvature, (outer * cosh - sinh_over_p) / inner
 
 
-def transfer(sheets: Sequence[Sheet], s: Complex) -> Complex:
+def transfer(uniform_layers: Sequence[UniformLayer], s: Complex) -> Complex:
     """Return X = D/B, Y = 1/B and Z = A/B of the whole chain, as rows, at each Laplace variable `s` [1/s]."""
     root = np.sqrt(s)
     a, b, c, d = 1.0, 0.0, 0.0, 1.0
-    matrices = _matrices([sheet for sheet in sheets if sheet.root_time], root)
-    for sheet in sheets:
-        if sheet.root_time:
+    matrices = _matrices([uniform for uniform in uniform_layers if uniform.root_time], root)
+    for uniform in uniform_layers:
+        if uniform.root_time:
             e, f, g, h = next(matrices)
             a, b, c, d = a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h
         else:
-            b, d = b + a * sheet.resistance, d + c * sheet.resistance
-    fade = np.exp(root * -sum(sheet.root_time for sheet in sheets))  # what the matrices were divided by
+            b, d = b + a * uniform.resistance, d + c * uniform.resistance
+    fade = np.exp(
+        root * -sum(uniform.root_time for uniform in uniform_layers)
+    )  # what the matrices were divided by
     rows = np.empty((3, *root.shape), root.dtype)
     rows[0], rows[1], rows[2] = d, fade, a
     return rows / b
 
 
-def _matrices(sheets: Sequence[Sheet], root: Complex) -> Iterator[Matrix]:
+def _matrices(uniform_layers: Sequence[UniformLayer], root: Complex) -> Iterator[Matrix]:
     """Yield each sheet's matrix. Flat ones are taken together, since NumPy's time goes by the call."""
-    if not sheets or any(isinstance(sheet, Shell) for sheet in sheets):
-        return (sheet.matrix(root * sheet.root_time) for sheet in sheets)
-    columns = np.array([(sheet.resistance, sheet.root_time) for sheet in sheets], dtype=root.dtype)
+    if not uniform_layers or any(isinstance(uniform, Shell) for uniform in uniform_layers):
+        return (uniform.matrix(root * uniform.root_time) for uniform in uniform_layers)
+    columns = np.array(
+        [(uniform.resistance, uniform.root_time) for uniform in uniform_layers], dtype=root.dtype
+    )
     resistance, root_time = columns.T.reshape(2, -1, *(1,) * root.ndim)
-    return zip(*Sheet(resistance).matrix(root * root_time), strict=True)
+    return zip(*UniformLayer(resistance).matrix(root * root_time), strict=True)
 
 
-def least_decay_rate(sheets: Sequence[Sheet]) -> float:
+def least_decay_rate(uniform_layers: Sequence[UniformLayer]) -> float:
     """Return a rate [1/s] that no mode is slower than; infinite without mass.
 
     The modes' time constants sum to that of each capacity with the resistances to both sides in parallel.
     """
-    total, outside, time = sum(sheet.resistance for sheet in sheets), 0.0, 0.0
-    for sheet in sheets:
-        worst = min(max(total / 2, outside), outside + sheet.resistance)  # the place nearest the middle
-        time += sheet.capacity * worst * max(1 - worst / total, 1e-15)
-        outside += sheet.resistance
+    total, outside, time = sum(uniform.resistance for uniform in uniform_layers), 0.0, 0.0
+    for uniform in uniform_layers:
+        worst = min(max(total / 2, outside), outside + uniform.resistance)  # the place nearest the middle
+        time += uniform.capacity * worst * max(1 - worst / total, 1e-15)
+        outside += uniform.resistance
     return 1 / time if time else math.inf
 
 
-def decay_rate(sheets: Sequence[Sheet], number: int = 1) -> float:
+def decay_rate(uniform_layers: Sequence[UniformLayer], number: int = 1) -> float:
     """Return the rate β [1/s] of the `number`th slowest mode, for which B(−β) = 0; infinite without mass.
 
     The nth mode is the one whose temperature profile has n half-waves, so no root can be missed, however
@@ -117,14 +121,14 @@ def decay_rate(sheets: Sequence[Sheet], number: int = 1) -> float:
     """
     from scipy.optimize import brentq
 
-    low = 0.999 * math.sqrt(least_decay_rate(sheets))  # the search is for √β
+    low = 0.999 * math.sqrt(least_decay_rate(uniform_layers))  # the search is for √β
     if math.isinf(low):
         return low
 
     @cache
     def excess(root: float) -> float:
         """As smooth as B, but changing sign only at the root that is wanted."""
-        crossings, size = _profile(sheets, root)
+        crossings, size = _profile(uniform_layers, root)
         return (size + 1e-100) * (1 if crossings >= number else -1)  # never zero, as B is at the other roots
 
     while excess(1.5 * low) < 0:
@@ -132,17 +136,17 @@ def decay_rate(sheets: Sequence[Sheet], number: int = 1) -> float:
     return brentq(excess, low, 1.5 * low, xtol=1e-13 * low, maxiter=500) ** 2
 
 
-def _profile(sheets: Sequence[Sheet], root: float) -> tuple[int, float]:
+def _profile(uniform_layers: Sequence[UniformLayer], root: float) -> tuple[int, float]:
     """Follow a profile that decays at `root`², from zero inside: count its zeros (Sturm), and return |B| too."""
     temperature, flow, crossings = 0.0, 1.0, 0
-    for sheet in reversed(sheets):
-        if angle := root * sheet.root_time:
-            a, b, c, d = sheet.wave(angle)
+    for uniform in reversed(uniform_layers):
+        if angle := root * uniform.root_time:
+            a, b, c, d = uniform.wave(angle)
             temperature, flow, odd = a * temperature + b * flow, c * temperature + d * flow, b < 0
             if angle > 2:  # whole half-waves: near angle / π in any shape, and odd where B is negative
                 crossings += 2 * round((angle / math.pi - 0.375 - odd) / 2) + odd
         else:
-            temperature, odd = temperature + sheet.resistance * flow, False
+            temperature, odd = temperature + uniform.resistance * flow, False
         crossings += (temperature < 0) != odd
         if not 0 <= temperature < 1e100:
             scale = -1.0 if -1e100 < temperature < 0 else 1 / temperature
