@@ -13,6 +13,7 @@ from calc import broker
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Job
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import current_system
 from calc.models import ACTIVE, PREPARING, Chunk, Run, State
 from calc.packing import pack
@@ -26,7 +27,10 @@ def start(job: Job, inputs: Any, owner: Any, name: str) -> Run:
     count, packed = max(job.count(inputs), 1), pack(inputs)
     with transaction.atomic():
         if Run.objects.filter(owner=owner).active().count() >= ACTIVE_RUNS:
-            message = f"The limit is {ACTIVE_RUNS} unfinished runs. Wait for one to end, or cancel one."
+            message = sentence(
+                "The limit is {active_runs} unfinished runs. Wait for one to end, or cancel one.",
+                active_runs=ACTIVE_RUNS,
+            )
             raise InputError("", "too_many", message)
         run = Run.objects.create(
             owner=owner,
@@ -90,7 +94,11 @@ def retry(chunk: Chunk, reason: str, silence: timedelta | None = None) -> None:
     if not _lock(chunk.run_id) or not held.select_for_update().values_list("pk"):
         return
     if chunk.attempt >= ATTEMPTS:
-        _end(chunk.run_id, State.FAILED, error=f"{reason} It was tried {ATTEMPTS} times.")
+        _end(
+            chunk.run_id,
+            State.FAILED,
+            error=sentence("{reason} It was tried {attempts} times.", reason=reason, attempts=ATTEMPTS),
+        )
     else:
         chunk.held().update(state=State.QUEUED, progress=0, heartbeat=Now())
         transaction.on_commit(partial(broker.send, [chunk.pk]))

@@ -13,6 +13,7 @@ import msgspec
 from django.db import transaction
 
 from calc.engine.core.errors import within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.tables import read_table
 from materials import bulk
@@ -64,7 +65,12 @@ def _borrowing(values: dict[str, Any], lender: dict[str, Any]) -> dict[str, Any]
         return values
     borrowed = {field: value for gap in gaps.values() for field, value in gap.items()}
     listed = " and ".join(", ".join(gaps).rsplit(", ", 1)).capitalize()
-    source = f"{values['source']} {listed} borrowed from “{lender['name']}”."
+    source = sentence(
+        "{source} {listed} borrowed from “{name}”.",
+        source=values["source"],
+        listed=listed,
+        name=lender["name"],
+    )
     return values | borrowed | {"source": source, "typical": [*values.get("typical", ()), *borrowed]}
 
 

@@ -10,6 +10,7 @@ from django.db import connection, transaction
 from django.utils import timezone
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from materials import bulk
 from materials.entry import FIELDS, MaterialEntry, slug, stored_values
 from materials.library import among
@@ -73,7 +74,10 @@ def check_names_are_free(materials: Sequence[Material], owner_id: int | None) ->
     taken = {name.casefold() for name in stored}
     for material in materials:
         if material.name.casefold() in taken:
-            message = f"“{material.name}” was added while this table was being read. Import the table again."
+            message = sentence(
+                "“{name}” was added while this table was being read. Import the table again.",
+                name=material.name,
+            )
             raise InputError("", "edit_conflict", message)
 
 
@@ -117,7 +121,10 @@ def _untouched(edits: Sequence[tuple[Material, dict[str, Any]]]) -> set[str]:
 
 
 def edit_conflict(material: Material) -> InputError:
-    message = f"“{material.name}” has been changed since you opened it. Open it again, and repeat your edit."
+    message = sentence(
+        "“{name}” has been changed since you opened it. Open it again, and repeat your edit.",
+        name=material.name,
+    )
     return InputError("", "edit_conflict", message)
 
 

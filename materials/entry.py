@@ -7,6 +7,7 @@ from msgspec import Meta, json, structs
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Text, about, spec_of
 from calc.engine.model.material import (
     Conductivity,
@@ -100,7 +101,7 @@ class MaterialEntry(Document, kw_only=True):
     def __post_init__(self) -> None:
         for name in ("name", "source"):
             if not getattr(self, name).strip():
-                raise InputError(name, "required", f"Give the material a {name}.")
+                raise InputError(name, "required", sentence("Give the material a {name}.", name=name))
         conducts = self.conductivity or self.conductivity_curve
         if conducts and self.resistance is not None:
             raise InputError("resistance", "conflict", "Give a conductivity or a resistance, not both.")
@@ -117,7 +118,9 @@ class MaterialEntry(Document, kw_only=True):
             low, high = self.conductivity_range
             if not low <= (self.conductivity or 0) <= high:
                 ends = f"{units.CONDUCTIVITY.number(low)} to {units.CONDUCTIVITY.show(high)}"
-                message = f"Give the lowest value first, and a conductivity within the range ({ends})."
+                message = sentence(
+                    "Give the lowest value first, and a conductivity within the range ({ends}).", ends=ends
+                )
                 raise InputError("conductivity_range", "out_of_range", message)
 
     @property

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from math import inf
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import CONDUCTIVITY, DENSITY, SPECIFIC_HEAT
 from materials.entry import MaterialEntry
@@ -50,6 +51,17 @@ def _doubts(entry: MaterialEntry) -> Iterator[str]:
     ):
         if value and not low <= value <= high:
             usual = f"{quantity.exact(low)} to {quantity.exact(high)}"
-            yield f"A {quantity.name} of {quantity.show(value)} is unusual for {kind} ({usual}). {advice}"
+            yield sentence(
+                "A {name} of {value} is unusual for {kind} ({usual}). {advice}",
+                name=quantity.name,
+                value=quantity.show(value),
+                kind=kind,
+                usual=usual,
+                advice=advice,
+            )
     if conductivity and 0.25 < conductivity <= conductivities[1] and (entry.density or inf) < 120:
-        yield f"A material this light does not conduct {CONDUCTIVITY.show(conductivity)}. {slip}"
+        yield sentence(
+            "A material this light does not conduct {conductivity}. {slip}",
+            conductivity=CONDUCTIVITY.show(conductivity),
+            slip=slip,
+        )

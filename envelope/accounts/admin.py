@@ -3,6 +3,7 @@ from django.contrib.auth import admin as auth_admin
 from django.db.models import QuerySet
 from django.http import HttpRequest
 
+from calc.engine.core.messages import sentence
 from envelope.accounts.links import password_reset_path
 from envelope.accounts.models import Token, User
 
@@ -15,7 +16,12 @@ class UserAdmin(auth_admin.UserAdmin):
     def make_reset_links(self, request: HttpRequest, users: QuerySet[User]) -> None:
         for user in users:
             link = request.build_absolute_uri(password_reset_path(user))
-            self.message_user(request, f"Give this to {user}. It works once, within three days: {link}")
+            self.message_user(
+                request,
+                sentence(
+                    "Give this to {user}. It works once, within three days: {link}", user=user, link=link
+                ),
+            )
 
 
 @admin.register(Token)

@@ -8,6 +8,7 @@ from msgspec import Meta
 from rest_framework.request import Request
 
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 
 REVISION_HELP = "On a PUT, the revision you edited: 409 if it is stale."
@@ -21,7 +22,7 @@ def examples(body: Mapping[str, Any], name: str = "Example") -> list[OpenApiExam
 def refuse_unknown(request: Request, fields: Collection[str]) -> None:
     """Refuse a form that has other fields than these, as `read` refuses such JSON."""
     if unknown := sorted(set(request.data) - set(fields)):
-        message = f"There is no such field. The fields are: {', '.join(fields)}."
+        message = sentence("There is no such field. The fields are: {fields}.", fields=", ".join(fields))
         raise InputError(unknown[0][:100], "unknown_field", message)
 
 

@@ -11,6 +11,7 @@ from django.utils import timezone
 from msgspec.structs import replace
 
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.writing import write
 from calc.engine.model.material import material_uses
 from calc.ids import new_id
@@ -61,9 +62,11 @@ def _revisable(latest: SavedAssembly | None, design: Design, based_on: int | Non
             "revision", "edit_conflict", "This assembly was deleted meanwhile. Save yours as a copy."
         )
     if based_on not in (None, latest.revision) and latest.design != design:
-        message = (
-            f"Revision {latest.revision} was saved while you worked on {based_on}. "
-            "Save yours as a copy, or reload and discard it."
+        message = sentence(
+            "Revision {revision} was saved while you worked on {based_on}. Save yours as a copy, or "
+            "reload and discard it.",
+            revision=latest.revision,
+            based_on=based_on,
         )
         raise InputError("revision", "edit_conflict", message)
     return latest
@@ -98,4 +101,8 @@ def delete_assembly(saved: SavedAssembly) -> None:
         saved.delete()
     except (ProtectedError, RestrictedError) as error:
         users = ", ".join(sorted({f"“{row}”" for row in error.args[1]}))
-        raise InputError("", "in_use", f"“{saved}” is used by {users}. Replace it there first.") from None
+        raise InputError(
+            "",
+            "in_use",
+            sentence("“{saved}” is used by {users}. Replace it there first.", saved=saved, users=users),
+        ) from None

@@ -18,6 +18,7 @@ from calc.engine.climate.epw import read_epw
 from calc.engine.climate.weather import Weather
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.writing import write
 from calc.ids import id_field
 
@@ -83,7 +84,10 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
             raise InputError(
                 "file",
                 "too_large",
-                f"The limit for a file is {limits.UPLOAD_BYTES // 1_000_000} MB. Zip a larger one.",
+                sentence(
+                    "The limit for a file is {upload_bytes} MB. Zip a larger one.",
+                    upload_bytes=limits.UPLOAD_BYTES // 1000000,
+                ),
             )
         climate, weather = read_epw(file.read())
         name = "".join(filter(str.isprintable, name.strip() or climate.name or file.name or ""))[:200]
@@ -126,7 +130,13 @@ class StoredClimate(models.Model):
         """Delete it, unless a saved assembly names it. Projects and runs hold their own copy."""
         users = self.owner.assemblies.filter(document__climate=self.id) if self.owner else ()
         if names := ", ".join(f"“{saved}”" for saved in users[:_MOST_NAMED]):
-            raise InputError("", "in_use", f"“{self}” is the climate of {names}. Choose another there first.")
+            raise InputError(
+                "",
+                "in_use",
+                sentence(
+                    "“{name}” is the climate of {names}. Choose another there first.", name=self, names=names
+                ),
+            )
         self.delete()
 
     @cached_property

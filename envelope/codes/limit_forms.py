@@ -10,6 +10,7 @@ from django.forms.models import BaseInlineFormSet
 
 from calc.engine.codes.energy_code import SUBJECT_TITLES, quantity_of
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.numbers import split_number
 from calc.engine.core.units.quantity import Quantity
 from envelope.codes.models import StoredLimit
@@ -71,7 +72,12 @@ class LimitForm(forms.ModelForm):
         is_retyped = unit_of(*before) is not None and quantity_of(before[0]) == quantity
         unit = unit_for_bare_number(quantity, [before] if is_retyped else self.beside)
         if unit is None:
-            message = f"This code has more than one system of units. Type {value} {quantity.ip} or {value} {quantity.si}."
+            message = sentence(
+                "This code has more than one system of units. Type {value} {ip} or {value} {si}.",
+                value=value,
+                ip=quantity.ip,
+                si=quantity.si,
+            )
             self.add_error("value", message)
         elif unit != quantity.si:
             given["value"] = f"{value} {unit}"

@@ -9,6 +9,7 @@ import numpy as np
 from django.utils.safestring import SafeString
 
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.transient.design_day import DesignDayResult
 from calc.engine.transient.dynamics import HOURS, DynamicsResult
 from calc.engine.transient.factors import ResponseFactorsResult
@@ -32,7 +33,7 @@ def daily_wave(result: DynamicsResult) -> SafeString:
         outcome = "Next to none of it gets through"
     times = np.linspace(0, crest * max(6, shift // crest + 3), 97)
     chart = Chart(
-        f"The daily wave. {outcome}",
+        sentence("The daily wave. {outcome}", outcome=outcome),
         Axis("Time", HOURS, step=crest),
         Axis("Swing", units.FRACTION),
     )

@@ -16,6 +16,7 @@ from calc.engine.climate.climate import Climate, Latitude, Longitude, UtcOffset
 from calc.engine.climate.weather import Weather
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.core.writing import write
 from envelope.assemblies.design import Design
@@ -105,7 +106,13 @@ class Archive(Document, kw_only=True):
         for building in (project.building for project in self.projects):
             if missing := (set(building.assembly_ids) - assemblies) or ({building.site.climate} - climates):
                 raise InputError(
-                    "", "not_found", f"“{building.name}” names “{min(missing)}”, which the file lacks."
+                    "",
+                    "not_found",
+                    sentence(
+                        "“{name}” names “{missing}”, which the file lacks.",
+                        name=building.name,
+                        missing=min(missing),
+                    ),
                 )
 
     @property

@@ -8,6 +8,7 @@ from calc.engine.building.document import Building, compass_point
 from calc.engine.components.foundations import Basement, Slab, Soil
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from calc.engine.steady.designed import placed
@@ -158,9 +159,17 @@ class Draft:
             name, u_value, gain = window.name, window.u_value, window.solar_gain
             if window.glazing:
                 u_value = round(window.glazing.solve()[0], 3)
-                message = f"“{name}” has the U-value and the solar factor of the centre of its glass. Add its frame."
+                message = sentence(
+                    "“{name}” has the U-value and the solar factor of the centre of its glass. Add its "
+                    "frame.",
+                    name=name,
+                )
                 if gain is None:
-                    message = f"“{name}” has the U-value of the centre of its glass. Add its frame and its solar factor."
+                    message = sentence(
+                        "“{name}” has the U-value of the centre of its glass. Add its frame and its solar "
+                        "factor.",
+                        name=name,
+                    )
                 if (notice := Notice("glass_only", message)) not in self.warnings:
                     self.warnings.append(notice)
         elif leaf := self.assemblies.get(opening.construction):
@@ -226,13 +235,19 @@ class Draft:
                     if given
                     else f"{fate}, so the heat loss is too low"
                 )
-                message = (
-                    f"{units.AREA.show(self.unrated[what])} of {what} have no U-value in the file and {fate}."
+                message = sentence(
+                    "{what} of {other_what} have no U-value in the file and {fate}.",
+                    what=units.AREA.show(self.unrated[what]),
+                    other_what=what,
+                    fate=fate,
                 )
                 yield Notice(f"unrated_{what}", message)
         yield from self._about_assemblies()
         if cold := self.shell.seemingly_unheated():
-            message = f"These spaces count as heated, though their names suggest otherwise: {_listed(cold)}."
+            message = sentence(
+                "These spaces count as heated, though their names suggest otherwise: {cold}.",
+                cold=_listed(cold),
+            )
             yield Notice("space_seems_unheated", message)
         if data["foundations"]:
             yield Notice(
@@ -244,7 +259,11 @@ class Draft:
                 "spaces_unventilated",
                 "Unheated spaces are unventilated, and their outer surfaces have fixed U-values.",
             )
-        message = f"Air leakage is set to {_AIR_CHANGES} changes an hour, with no ventilation and no thermal bridges."
+        message = sentence(
+            "Air leakage is set to {air_changes} changes an hour, with no ventilation and no thermal "
+            "bridges.",
+            air_changes=_AIR_CHANGES,
+        )
         yield Notice("air_assumed", message)
 
     def _about_assemblies(self) -> Iterator[Notice]:
@@ -252,16 +271,28 @@ class Draft:
         by_layers = [assembly for key, assembly in self.assemblies.items() if key in needed]
         as_stated = [assembly for assembly in self.assemblies.values() if assembly.takes_stated_u]
         if thin := [a.name for a in by_layers if a.warns_of("layers_missing")]:
-            message = f"Layers seem to be missing from {_listed(thin)}, so the heat loss may be far too high."
+            message = sentence(
+                "Layers seem to be missing from {thin}, so the heat loss may be far too high.",
+                thin=_listed(thin),
+            )
             yield Notice("layers_missing", message)
         if disputed := [a.name for a in by_layers if a.disputes_stated_u]:
-            message = f"The project uses the layers, and not the U-value that the file states, for {_listed(disputed)}."
+            message = sentence(
+                "The project uses the layers, and not the U-value that the file states, for {disputed}.",
+                disputed=_listed(disputed),
+            )
             yield Notice("stated_u_differs", message)
         if stated := [a.name for a in as_stated]:
-            message = f"The project uses the U-value that the file states, and not the layers, for {_listed(stated)}."
+            message = sentence(
+                "The project uses the U-value that the file states, and not the layers, for {stated}.",
+                stated=_listed(stated),
+            )
             yield Notice("stated_u_taken", message)
         if buried := [a.name for a in as_stated if a.exposure == "ground"]:
-            message = f"The project adds the soil to {_listed(buried)}. If a stated value includes it, it counts twice."
+            message = sentence(
+                "The project adds the soil to {buried}. If a stated value includes it, it counts twice.",
+                buried=_listed(buried),
+            )
             yield Notice("soil_added", message)
 
 

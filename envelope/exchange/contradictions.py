@@ -7,6 +7,7 @@ from typing import NamedTuple
 from msgspec.structs import replace
 
 from calc.engine.core.measured import Area
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.model.assembly import Kind
 from envelope.exchange.found import Model, Surface
@@ -105,7 +106,17 @@ class Contradictions:
         for row in self.rows:
             names = ", ".join(row.surfaces[:3]) + (", …" if row.count > 3 else "")
             taken = row.labelled if row.as_labelled else row.modelled
-            notices.append(Notice(row.code, f"{row.message} They are {names}, and are taken as “{taken}”."))
+            notices.append(
+                Notice(
+                    row.code,
+                    sentence(
+                        "{message} They are {names}, and are taken as “{taken}”.",
+                        message=row.message,
+                        names=names,
+                        taken=taken,
+                    ),
+                )
+            )
         return notices
 
     def _row(

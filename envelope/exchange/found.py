@@ -11,6 +11,7 @@ from msgspec import Struct
 from calc.engine.components.glazing import Glazing
 from calc.engine.core.errors import InputError
 from calc.engine.core.limits import LAYERS, limit
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Figures, Notice
 from calc.engine.model.assembly import Exposure, Kind, Layer
@@ -117,7 +118,7 @@ class Model(Struct, kw_only=True):
         if key in self.constructions:
             raise Unusable("An earlier construction has the same identifier.")
         if len(construction.layers) > LAYERS:
-            raise Unusable(f"It has more than {LAYERS} layers, which is the limit.")
+            raise Unusable(sentence("It has more than {layers} layers, which is the limit.", layers=LAYERS))
         self.constructions[key] = construction
 
     def add_surface(self, surface: Surface) -> None:
@@ -128,7 +129,11 @@ class Model(Struct, kw_only=True):
 
 def too_many(things: str, most: int) -> InputError:
     return InputError(
-        "file", "too_large", f"The limit for a model is {most:,} {things}. Export a part of it."
+        "file",
+        "too_large",
+        sentence(
+            "The limit for a model is {most:,} {things}. Export a part of it.", most=most, things=things
+        ),
     )
 
 
@@ -152,7 +157,11 @@ def number(value: object, what: str) -> float | None:
     except ValueError:
         result = math.nan
     if not abs(result) < 1e12:
-        raise Unusable(f"The {what} is “{plain(text)[:40]}”, which is not a usable number.")
+        raise Unusable(
+            sentence(
+                "The {what} is “{text}”, which is not a usable number.", what=what, text=plain(text)[:40]
+            )
+        )
     return result
 
 
@@ -177,4 +186,11 @@ def layer_of(
     except InputError as error:
         problem = error.problems[0]
         field = problem.field.replace("_", " ")
-        raise Unusable(f"The {field} of “{plain(name)}” cannot be used. {problem.message}") from None
+        raise Unusable(
+            sentence(
+                "The {field} of “{name}” cannot be used. {message}",
+                field=field,
+                name=plain(name),
+                message=problem.message,
+            )
+        ) from None

@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Layer
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import stack_of
@@ -40,8 +41,16 @@ def idf_of(design: Design) -> str:
     names = [f"{title} {n} {_safe(slab.name, 45)}" for n, slab in enumerate(slabs, 1)]
     faces = {len(slabs) - 1: design.inside_emittance, 0: design.outside_emittance}
     notes = [
-        f"{title}, from Envelope. Layers run from outside to inside, without the surface films.",
-        f"U-value {steady.u_value:.4f} W/m2-K, with films of {plain.outside_film:.3f} and {plain.inside_film:.3f} m2-K/W.",
+        sentence(
+            "{title}, from Envelope. Layers run from outside to inside, without the surface films.",
+            title=title,
+        ),
+        sentence(
+            "U-value {u_value:.4f} W/m2-K, with films of {outside_film:.3f} and {inside_film:.3f} m2-K/W.",
+            u_value=steady.u_value,
+            outside_film=plain.outside_film,
+            inside_film=plain.inside_film,
+        ),
         "Framed layers are uniform equivalents, and corrections to U are spread over the layers.",
         *_omissions(steady),
     ]
@@ -102,11 +111,11 @@ def _omissions(steady: Transmittance) -> Iterator[str]:
             continue
         name = _safe(layer.label, 60)
         if index not in counted:
-            yield f"{name} lies in outside air and is left out."
+            yield sentence("{name} lies in outside air and is left out.", name=name)
         elif layer.kind == "membrane":
-            yield f"{name} resists only vapour and is left out."
+            yield sentence("{name} resists only vapour and is left out.", name=name)
         elif layer.kind == "solid" and not layer.heat_per_volume:
-            yield f"{name} lacks a density or a specific heat and so stores no heat."
+            yield sentence("{name} lacks a density or a specific heat and so stores no heat.", name=name)
 
 
 def _material(name: str, slab: _Slab, emittance: float | None) -> str:

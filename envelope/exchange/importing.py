@@ -9,6 +9,7 @@ from msgspec.structs import asdict, replace
 from calc.engine.building.document import Building, ProjectDetails
 from calc.engine.components.quantities import GivenU
 from calc.engine.core.errors import InputError, Problem, not_found, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
@@ -123,7 +124,10 @@ class _ModelImport:
                 if self.choices.per_inch
                 else "As labelled, they are 12 times too high."
             )
-            message = f"Conductivities are labelled Btu/(h·ft·°F), but make sense only per inch. {outcome}"
+            message = sentence(
+                "Conductivities are labelled Btu/(h·ft·°F), but make sense only per inch. {outcome}",
+                outcome=outcome,
+            )
             yield Notice("conductivity_per_inch", message)
 
     def _project_preview(self) -> PreviewProject:
@@ -166,7 +170,11 @@ class _ModelImport:
         distance, id, name = min(
             (_distance(site, (float(lat), float(lon))), id, name) for id, name, lat, lon in rows
         )
-        message = f"The nearest climate, {name}, is {_DISTANCE.show(distance)} from the model's site."
+        message = sentence(
+            "The nearest climate, {name}, is {distance} from the model's site.",
+            name=name,
+            distance=_DISTANCE.show(distance),
+        )
         return id, name, [Notice("distant_climate", message)] if distance > _FAR else []
 
     def prepare(self) -> PreparedImport:
@@ -201,23 +209,44 @@ class _ModelImport:
     def _design(self, proposal: PreviewAssembly) -> Design:
         notices = list(proposal.warnings)
         if proposal.stated_u:
-            notices.insert(0, Notice("", f"The file states a U-value of {U_VALUE.show(proposal.stated_u)}."))
+            notices.insert(
+                0,
+                Notice(
+                    "",
+                    sentence(
+                        "The file states a U-value of {stated_u}.", stated_u=U_VALUE.show(proposal.stated_u)
+                    ),
+                ),
+            )
         return Design(**asdict(proposal.assembly(self._notes(notices))))
 
     def _notes(self, notices: list[Notice]) -> str:
         """What the preview said stays with what is stored."""
-        return "\n".join([f"Imported from {self.upload.file_name}.", *(n.message for n in notices)])[:4000]
+        return "\n".join(
+            [
+                sentence("Imported from {file_name}.", file_name=self.upload.file_name),
+                *(n.message for n in notices),
+            ]
+        )[:4000]
 
 
 def _check_positions(choices: ImportChoices, field: str, count: int) -> None:
     if max(getattr(choices, field) or (-1,)) >= count:
-        raise InputError(field, "out_of_range", f"The preview lists {count}, and positions start from 0.")
+        raise InputError(
+            field,
+            "out_of_range",
+            sentence("The preview lists {count}, and positions start from 0.", count=count),
+        )
 
 
 def _check_stated_u(choices: ImportChoices, constructions: list[Construction]) -> None:
     for construction in (constructions[position] for position in choices.stated_u):
         if construction.stated_u is None:
-            raise InputError("stated_u", "conflict", f"The file states no U-value for “{construction.name}”.")
+            raise InputError(
+                "stated_u",
+                "conflict",
+                sentence("The file states no U-value for “{name}”.", name=construction.name),
+            )
         with within("stated_u"):
             read(GivenU, construction.stated_u)
 

@@ -2,6 +2,7 @@
 
 import re
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from envelope.exchange.found import Construction
 
@@ -31,16 +32,21 @@ def proposed_order(construction: Construction, file_format: str) -> tuple[bool, 
     if overruled:
         reverse = not reverse
     if reverse and by_rule:
-        message = (
-            f"The file lists these layers from the inside, starting with “{names[0]}”, so they are reversed."
+        message = sentence(
+            "The file lists these layers from the inside, starting with “{names}”, so they are reversed.",
+            names=names[0],
         )
         return True, [Notice("layers_reversed", message)]
     if reverse:
-        message = f"The file seems to list the inside first, starting with “{names[0]}”. Check the order."
+        message = sentence(
+            "The file seems to list the inside first, starting with “{names}”. Check the order.",
+            names=names[0],
+        )
         return True, [Notice("layer_order", message)]
     if overruled and by_rule:
-        message = (
-            f"By the file, “{outer}” is outside. That is unlikely, so it is put inside. Check the order."
+        message = sentence(
+            "By the file, “{outer}” is outside. That is unlikely, so it is put inside. Check the order.",
+            outer=outer,
         )
         return False, [Notice("layer_order", message)]
     return False, []

@@ -7,6 +7,7 @@ from typing import Any, Literal
 from msgspec.structs import replace
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures
 from calc.engine.model.assembly import Air, Layer
 from calc.engine.model.material import LibraryValues
@@ -92,7 +93,7 @@ class Matches:
                     f"matches.{index}.name", "not_found", "The preview asks about no such layer."
                 )
             if match.material and match.material not in self.library:
-                message = f"There is no material with the id “{match.material}”."
+                message = sentence("There is no material with the id “{material}”.", material=match.material)
                 raise InputError(f"matches.{index}.material", "unknown_material", message)
         self.rows = {name: self._row(name, reason, offers) for name, (_, reason) in doubtful.items()}
 
@@ -116,11 +117,15 @@ class Matches:
                 air = Air(ventilation="well" if speaks_of_ventilation(layer.name) else "none")
                 return Layer(name=layer.name, thickness=layer.thickness, air=air)
         except InputError:
-            message = f"The thickness of “{layer.name}” does not suit its match. Choose another."
+            message = sentence(
+                "The thickness of “{name}” does not suit its match. Choose another.", name=layer.name
+            )
             raise InputError("matches", "conflict", message) from None
         if match.use is None:
             raise InputError(
-                "matches", "required", f"Choose what “{layer.name}” is made of, or switch it off."
+                "matches",
+                "required",
+                sentence("Choose what “{name}” is made of, or switch it off.", name=layer.name),
             )
         return replace(layer, enabled=False) if match.use == "off" else layer
 

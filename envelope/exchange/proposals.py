@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Area, Resistance, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.model.assembly import Assembly, Exposure, Kind, Layer
 from calc.engine.steady.cautions import cautions
@@ -128,27 +129,44 @@ def _layers(
 def _about_layers(construction: Construction, layers: tuple[Layer, ...]) -> Iterator[Notice]:
     for given, layer in zip(construction.layers, layers, strict=True):
         if layer.depth and not given.depth:
-            message = f"“{layer.name}” has no thickness in the file, and is given {units.THICKNESS.show(layer.depth)}."
+            message = sentence(
+                "“{name}” has no thickness in the file, and is given {depth}.",
+                name=layer.name,
+                depth=units.THICKNESS.show(layer.depth),
+            )
             yield Notice("thickness_assumed", message)
         if given.enabled and layer.air and not given.air:
             yield Notice(
-                "layer_replaced", f"“{layer.name}” is a solid in the file, and is taken as an air space."
+                "layer_replaced",
+                sentence("“{name}” is a solid in the file, and is taken as an air space.", name=layer.name),
             )
         if lacks_framing(layer):
             yield Notice("framing_missing", _about_framing(given, layer))
         if given.enabled and not layer.enabled:
-            message = f"“{layer.name}” is switched off."
+            message = sentence("“{name}” is switched off.", name=layer.name)
             if "fictitious" in layer.name.lower():
-                message = f"“{layer.name}” is switched off. Add any real insulation that it stands for."
+                message = sentence(
+                    "“{name}” is switched off. Add any real insulation that it stands for.", name=layer.name
+                )
             yield Notice("layer_replaced", message)
 
 
 def _about_framing(given: Layer, layer: Layer) -> str:
     if layer.air:
-        return f"“{layer.name}” looks like framing. Add its members and any insulation in the editor."
+        return sentence(
+            "“{name}” looks like framing. Add its members and any insulation in the editor.", name=layer.name
+        )
     if given.enabled and not layer.material:
-        return f"“{layer.name}” looks like framing. If the file's value leaves out its members, add them in the editor."
-    return f"“{layer.name}” looks like framing, but is taken as one material throughout. Add its members in the editor."
+        return sentence(
+            "“{name}” looks like framing. If the file's value leaves out its members, add them in the "
+            "editor.",
+            name=layer.name,
+        )
+    return sentence(
+        "“{name}” looks like framing, but is taken as one material throughout. Add its members in the "
+        "editor.",
+        name=layer.name,
+    )
 
 
 def _calculated(draft: PreviewAssembly) -> PreviewAssembly:
@@ -160,9 +178,10 @@ def _calculated(draft: PreviewAssembly) -> PreviewAssembly:
     warnings = [*draft.warnings, *(c for c in cautions(result) if c.code != "ground_not_included")]
     is_outer = draft.exposure == "outdoor" and draft.uses and not draft.is_door
     if is_outer and result.u_value > _BARE_U and (depth := draft.assembly().depth) < _BARE_DEPTH:
-        message = (
-            f"It is only {units.THICKNESS.show(depth)} thick and has no insulation. "
-            "An export can leave out the layers whose materials have no thermal properties."
+        message = sentence(
+            "It is only {depth} thick and has no insulation. An export can leave out the layers whose "
+            "materials have no thermal properties.",
+            depth=units.THICKNESS.show(depth),
         )
         warnings.insert(0, Notice("layers_missing", message))
     if draft.stated_u and abs(draft.stated_u / result.u_value - 1) > _AGREEMENT:

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.codes.options import CodeChoice
 from calc.engine.core.calculators import calculators
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from envelope.assemblies.saving import prepare_assembly
 from envelope.climates.models import StoredClimate
@@ -24,8 +25,11 @@ Code = TypeVar("Code", bound=CodeChoice)
 def read_archive(data: dict[str, Any], user: Any) -> Archive:
     version = data.get("version")
     if isinstance(version, int) and version > VERSION:
-        message = (
-            f"This file is of version {version}, and this Envelope reads up to {VERSION}. Upgrade it first."
+        message = sentence(
+            "This file is of version {version}, and this Envelope reads up to {other_version}. "
+            "Upgrade it first.",
+            version=version,
+            other_version=VERSION,
         )
         raise InputError("file", "newer_version", message)
     with within("file"):
@@ -36,7 +40,9 @@ def archive_warnings(archive: Archive) -> list[Notice]:
     return [
         Notice(
             "unknown_code",
-            f"This installation lacks the energy code “{code}”. The site's own is used instead.",
+            sentence(
+                "This installation lacks the energy code “{code}”. The site's own is used instead.", code=code
+            ),
         )
         for code in sorted(_unknown_codes(archive))
     ]
@@ -119,7 +125,9 @@ def _calculations(archived: ArchivedProject, user: Any) -> Iterator[SavedCalcula
         with within(f"calculations.{index}"):
             if kept.calculator not in calculators():
                 raise InputError(
-                    "calculator", "not_found", f"This Envelope has no calculator “{kept.calculator}”."
+                    "calculator",
+                    "not_found",
+                    sentence("This Envelope has no calculator “{calculator}”.", calculator=kept.calculator),
                 )
             request = read_document(calculators()[kept.calculator].input, kept.input, user)
             yield prepare_calculation(kept.calculator, kept.name, request)

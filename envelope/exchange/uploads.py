@@ -10,6 +10,7 @@ from django.core.files.uploadedfile import UploadedFile
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from envelope.exchange.archive import Archive
 from envelope.exchange.found import Model, plain
 from envelope.exchange.readers.formats import read_file
@@ -46,8 +47,9 @@ def acceptable(file: UploadedFile | None) -> UploadedFile:
     if file is None:
         raise InputError("file", "required", "Choose an IDF, epJSON, gbXML, IFC or Envelope file.")
     if (file.size or 0) > limits.MODEL_BYTES:
-        message = (
-            f"The limit for a building model is {limits.MODEL_BYTES // 1_000_000} MB. Export a part of it."
+        message = sentence(
+            "The limit for a building model is {model_bytes} MB. Export a part of it.",
+            model_bytes=limits.MODEL_BYTES // 1000000,
         )
         raise InputError("file", "too_large", message)
     return file

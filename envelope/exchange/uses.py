@@ -7,6 +7,7 @@ from typing import NamedTuple
 
 from msgspec.structs import replace
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.model.assembly import Exposure, Kind
 from envelope.exchange.found import Construction, Model, Surface
@@ -72,7 +73,10 @@ def add_mirrors(constructions: dict[str, Construction], shell: Shell) -> None:
         original = constructions[key]
         if original.layers == original.layers[::-1]:
             continue
-        message = f"Some surfaces have “{original.name}” the other way round, so they get this reversed copy."
+        message = sentence(
+            "Some surfaces have “{name}” the other way round, so they get this reversed copy.",
+            name=original.name,
+        )
         constructions[mirror_key := f"{key}, reversed"] = mirror = replace(
             original,
             name=f"{original.name[:180]}, reversed",

@@ -19,6 +19,7 @@ from django.db.migrations.executor import MigrationExecutor
 from django.db.migrations.recorder import MigrationRecorder
 from django.db.migrations.state import ProjectState
 
+from calc.engine.core.messages import sentence
 from envelope.operation.installation import migrate
 
 _MANIFEST = "envelope-backup.json"
@@ -88,7 +89,11 @@ def _snapshot() -> Iterator[None]:
 def _require_known(applied: list[Any], known: Any, what: str) -> None:
     if unknown := [".".join(key) for key in applied if key not in known]:
         raise BackupError(
-            f"This {what} is from a newer release (it has {unknown[0]}). Upgrade Envelope first."
+            sentence(
+                "This {what} is from a newer release (it has {unknown}). Upgrade Envelope first.",
+                what=what,
+                unknown=unknown[0],
+            )
         )
 
 

@@ -11,6 +11,7 @@ from calc.engine.building.document import Building
 from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.climate.climate import Climate
 from calc.engine.core.errors import InputError, not_found, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
@@ -102,11 +103,13 @@ def _own_settings_notices(request: BuildingInput) -> Iterator[Notice]:
         if named.assembly.standard != standard or named.assembly.method or named.assembly.conditions
     ]
     if names:
-        message = (
-            f"This project was saved by a version that worked out every assembly by {STANDARDS[standard].title}. "
-            f"These now follow their own standard, method and conditions, as in the editor: {', '.join(names)}. "
-            "So figures can differ from an earlier report. To change a standard, open the assembly. This note "
-            "goes when you save a change to the project."
+        message = sentence(
+            "This project was saved by a version that worked out every assembly by {title}. These now "
+            "follow their own standard, method and conditions, as in the editor: {names}. So figures "
+            "can differ from an earlier report. To change a standard, open the assembly. This note "
+            "goes when you save a change to the project.",
+            title=STANDARDS[standard].title,
+            names=", ".join(names),
         )
         yield Notice("own_settings", message)
 

@@ -18,6 +18,7 @@ from calc.engine.building.document import Building
 from calc.engine.climate.climate import Climate
 from calc.engine.core.calculators import calculators
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.schema import Document, Name
 from calc.engine.core.writing import write
@@ -48,7 +49,7 @@ class PreparedBuilding:
 def require(project: Project, user: Any, *roles: str) -> None:
     if project.role_of(user) not in roles:
         doer = "its owner or an editor" if "edit" in roles else "its owner"
-        raise PermissionDenied(f"Only {doer} can do that to this project.")
+        raise PermissionDenied(sentence("Only {doer} can do that to this project.", doer=doer))
 
 
 def create_project(owner: Any, building: Building) -> Project:
@@ -109,7 +110,11 @@ def store_variant(project: Project, user: Any, prepared: PreparedBuilding) -> Pr
 def _require_room_for_variant(project: Project, user: Any) -> None:
     require(project, user, "owner", "edit")
     if project.family().count() > MOST_VARIANTS:
-        raise InputError("", "too_many", f"The limit is {MOST_VARIANTS} variants. Delete one first.")
+        raise InputError(
+            "",
+            "too_many",
+            sentence("The limit is {most_variants} variants. Delete one first.", most_variants=MOST_VARIANTS),
+        )
 
 
 def revise_project(project: Project, user: Any, building: Building, based_on: int | None) -> Project:
@@ -133,7 +138,9 @@ def _revisable(latest: Project | None, building: Building, based_on: int | None)
     if latest is None:
         raise _deleted()
     if based_on not in (None, latest.revision) and latest.building != building:
-        message = f"This project was saved as revision {latest.revision} while you worked on it."
+        message = sentence(
+            "This project was saved as revision {revision} while you worked on it.", revision=latest.revision
+        )
         raise InputError("revision", "edit_conflict", message)
     return latest
 
@@ -160,7 +167,11 @@ def delete_project(project: Project, user: Any) -> None:
     # Wait for a variant that is being stored, so that it is seen.
     list(Project.objects.filter(id=project.id).select_for_update().values_list("id"))
     if names := ", ".join(f"“{variant}”" for variant in project.variants.defer("document")):
-        raise InputError("", "in_use", f"“{project}” has variants: {names}. Delete them first.")
+        raise InputError(
+            "",
+            "in_use",
+            sentence("“{project}” has variants: {names}. Delete them first.", project=project, names=names),
+        )
     project.delete()
 
 
@@ -171,7 +182,9 @@ def share_project(project: Project, user: Any, username: str, role: str | None) 
     found = get_user_model().objects.filter(username=username).first() if username.isprintable() else None
     if found is None or found.pk == project.owner_id:
         message = (
-            "The owner has every right already." if found else f"There is no account named “{username[:60]}”."
+            "The owner has every right already."
+            if found
+            else sentence("There is no account named “{username}”.", username=username[:60])
         )
         raise InputError("username", "conflict" if found else "not_found", message)
     if role:
@@ -183,7 +196,11 @@ def share_project(project: Project, user: Any, username: str, role: str | None) 
 def read_calculation(calculator: str, data: object, user: Any) -> Document:
     """Return JSON data as the input of the calculator at that path."""
     if calculator not in calculators():
-        raise InputError("calculator", "invalid_choice", f"Choose one of: {', '.join(calculators())}.")
+        raise InputError(
+            "calculator",
+            "invalid_choice",
+            sentence("Choose one of: {calculators}.", calculators=", ".join(calculators())),
+        )
     with within("input"):
         return read_document(calculators()[calculator].input, data, user)
 
@@ -208,7 +225,14 @@ def store_calculation(project: Project, user: Any, prepared: SavedCalculation) -
     hold_for_editing(project, user)
     calculator, name = prepared.calculator, prepared.name
     if project.calculations.exclude(calculator=calculator, name=name).count() >= MOST_CALCULATIONS:
-        raise InputError("", "too_many", f"The limit is {MOST_CALCULATIONS} calculations in a project.")
+        raise InputError(
+            "",
+            "too_many",
+            sentence(
+                "The limit is {most_calculations} calculations in a project.",
+                most_calculations=MOST_CALCULATIONS,
+            ),
+        )
     return project.calculations.update_or_create(
         calculator=calculator, name=name, defaults={"document": prepared.document}
     )[0]

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import CONDUCTIVITY, DENSITY, MU, SD, SPECIFIC_HEAT
 from calc.engine.economics.options import CostOptions, PriceList
 from calc.engine.model.assembly import EXPOSURES
@@ -78,9 +79,11 @@ def _heat_flow(study: Study) -> Iterator[Block]:
     fields = {"Depth": "position", "Temperature": "temperature:5"}
     if steady.interfaces[0].framing_temperature is not None:
         fields["At framing"] = "framing_temperature:5"
-    note = (
-        f"With {shown(steady, 'inside_temperature')} inside and {shown(steady, 'outside_temperature')} outside, "
-        f"the heat flux outwards is {shown(steady, 'heat_flux')}."
+    note = sentence(
+        "With {steady} inside and {other_steady} outside, the heat flux outwards is {other_other_steady}.",
+        steady=shown(steady, "inside_temperature"),
+        other_steady=shown(steady, "outside_temperature"),
+        other_other_steady=shown(steady, "heat_flux"),
     )
     if not study.design.conditions:
         note += " These two are only for the picture: U is for the standard's reference conditions."
@@ -99,14 +102,18 @@ def _framing(study: Study) -> Iterator[Block]:
     yield result_table("", "Method", methods, {"U": "u_value", "Error, at most": "error"})
     yield Picture("methods", methods_drawing(steady), "The shaded band runs between the two hand bounds.")
     for name, why in steady.methods_out_of_range.items():
-        yield Paragraph(f"{METHOD_TITLES[name]}: Out of range. {why}")
+        yield Paragraph(sentence("{name}: Out of range. {why}", name=METHOD_TITLES[name], why=why))
     yield from warnings(analyses.method_caveats(study))
     if cut := analyses.section(study):
         weakest = "coldest" if steady.inside_temperature >= steady.outside_temperature else "warmest"
-        caption = (
-            f"The {weakest} point of the inside surface, ringed, is at {shown(cut.weakest_point, 'temperature')}. "
-            f"Its temperature factor fRsi is {shown(cut, 'f_rsi:2')}, with an inside film of {shown(cut, 'inside_film')}. "
-            "For timber, the moisture check allows for doubled studs, so its factor can be lower."
+        caption = sentence(
+            "The {weakest} point of the inside surface, ringed, is at {weakest_point}. Its "
+            "temperature factor fRsi is {cut}, with an inside film of {other_cut}. For timber, the "
+            "moisture check allows for doubled studs, so its factor can be lower.",
+            weakest=weakest,
+            weakest_point=shown(cut.weakest_point, "temperature"),
+            cut=shown(cut, "f_rsi:2"),
+            other_cut=shown(cut, "inside_film"),
         )
         yield Picture("isotherms", framed_drawing(cut, is_floor=study.design.kind == "floor"), caption)
         yield from warnings(cut.warnings, besides=[*steady.warnings, *analyses.method_caveats(study)])
@@ -119,7 +126,14 @@ def _code(study: Study) -> Iterator[Block]:
 def _cost(study: Study) -> Iterator[Block]:
     result = analyses.cost(study)
     best = shown(result.optimum, "thickness:2")
-    yield Paragraph(f"With its energy, layer {result.layer + 1} ({result.layer_name}) costs least at {best}.")
+    yield Paragraph(
+        sentence(
+            "With its energy, layer {layer} ({layer_name}) costs least at {best}.",
+            layer=result.layer + 1,
+            layer_name=result.layer_name,
+            best=best,
+        )
+    )
     code = headlines.economic_code(study, result)
     yield Paragraph(code.value, code.tone)
     yield from warnings(result.warnings, besides=study.steady.warnings)

@@ -6,6 +6,7 @@ from typing import Any
 from calc.engine.building.document import ProjectDetails
 from calc.engine.codes.verdicts import CodeCheck, CodeLine
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Working
 from calc.engine.core.schema import spec_of
 from calc.engine.core.units import FRACTION, NUMBER
@@ -30,7 +31,7 @@ def attempted(blocks: Iterable[Block], what: str = "This") -> Iterator[Block]:
 
 
 def obstacle(error: InputError, what: str) -> Warnings:
-    return Warnings([f"{what} could not be calculated. {reasons(error)}"])
+    return Warnings([sentence("{what} could not be calculated. {error}", what=what, error=reasons(error))])
 
 
 def reasons(error: InputError) -> str:
@@ -140,7 +141,11 @@ def code_blocks(check: CodeCheck) -> Iterator[Block]:
             )
             for line in route.lines
         ]
-        note = f"{route.summary}. It is enough to meet one of the routes." if len(check.routes) > 1 else ""
+        note = (
+            sentence("{summary}. It is enough to meet one of the routes.", summary=route.summary)
+            if len(check.routes) > 1
+            else ""
+        )
         yield Table(route.title, columns, rows, note)
     if check.source:
         yield Paragraph(f"Source: {check.source}")

@@ -3,6 +3,7 @@
 from collections.abc import Iterator, Sequence
 from dataclasses import replace
 
+from calc.engine.core.messages import sentence
 from calc.engine.economics.appraisal import Appraisal
 from calc.engine.economics.measures import MeasureReturn
 from calc.engine.economics.options import price_basis
@@ -20,8 +21,12 @@ def measures(project: Project, plan: Plan) -> Iterator[Block]:
     basis = price_basis(result)
     cooling = f" and {shown(result, 'cooling_kwh')} of cooling" if result.cooling_kwh else ""
     yield Paragraph(
-        f"As it stands, the building needs {shown(result, 'heating_kwh')} of heat{cooling} a year, "
-        f"which costs {money(result, 'bill', currency).text}."
+        sentence(
+            "As it stands, the building needs {result} of heat{cooling} a year, which costs {text}.",
+            result=shown(result, "heating_kwh"),
+            cooling=cooling,
+            text=money(result, "bill", currency).text,
+        )
     )
     yield from warnings(result.warnings)
     if result.ranking:
@@ -32,7 +37,9 @@ def measures(project: Project, plan: Plan) -> Iterator[Block]:
         yield from _package(package.appraisal, currency, chosen, basis)
         if package.plant_credit:
             credit = money(package, "plant_credit", currency).text
-            yield Paragraph(f"The outlay is after a credit of {credit} for a smaller plant.")
+            yield Paragraph(
+                sentence("The outlay is after a credit of {credit} for a smaller plant.", credit=credit)
+            )
         if len(result.combinations) > 1:
             yield _ranking(f"Each combination within the package{basis}", result.combinations, currency)
         yield from working(result.working)
@@ -68,7 +75,7 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
 
 
 def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> Iterator[Block]:
-    yield Paragraph(f"The package chosen is {chosen}.")
+    yield Paragraph(sentence("The package chosen is {chosen}.", chosen=chosen))
     yield HeadlineRow(returns(appraisal, currency, basis))
     charge = money(appraisal, "yearly_charge", currency).text
     per = unit(appraisal, "saved_energy_cost_per_kwh").lstrip("/")  # a spreadsheet's cell has only the number

@@ -6,6 +6,7 @@ from typing import Literal
 from msgspec.structs import replace
 
 from calc.engine.climate.months import MONTHS
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import NUMBER
 from calc.engine.moisture.glaser.annual import AnnualResult
 from calc.engine.moisture.glaser.cautions import LEFT_OUT
@@ -59,12 +60,20 @@ def _basis(study: Study, result: AnyResult) -> Iterator[Block]:
             for air in (conditions.inside, conditions.outside)
         )
         yield Paragraph(
-            f"With {inside} inside, and {outside} outside. One set of conditions says nothing of drying."
+            sentence(
+                "With {inside} inside, and {outside} outside. One set of conditions says nothing of drying.",
+                inside=inside,
+                outside=outside,
+            )
         )
     elif not isinstance(result, AnnualResult):
         if result.condensate:
             yield Paragraph(
-                f"Summer can dry {shown(result, 'evaporation')}, and the limit is {shown(result, 'limit')}."
+                sentence(
+                    "Summer can dry {result}, and the limit is {other_result}.",
+                    result=shown(result, "evaporation"),
+                    other_result=shown(result, "limit"),
+                )
             )
         yield Paragraph(
             "The periods stand for a German climate and a home that is not cooled, whatever the design's site."
@@ -81,7 +90,7 @@ def _profiles(study: Study, result: AnyResult) -> Iterator[Block]:
     yield Picture(
         "glaser",
         glaser_diagram(result.profile),
-        f"Glaser diagram{when}. Water collects where the two lines meet.",
+        sentence("Glaser diagram{when}. Water collects where the two lines meet.", when=when),
     )
     if len(result.paths) > 1:
         paths = [(f"{path.name}: {MOISTURE_VERDICTS[path.verdict].value}", path) for path in result.paths]

@@ -6,6 +6,7 @@ from dataclasses import fields, is_dataclass
 from pathlib import Path
 from typing import Any, Literal
 
+from calc.engine.core.messages import sentence
 from envelope.reports import lettering
 from envelope.reports.content import Cell, Picture, Report, Table
 
@@ -41,9 +42,11 @@ def _forget_layouts() -> None:
 def _missing_notice(missing: list[str]) -> str:
     named = ", ".join(map(lettering.code_point, missing[:_MOST_NAMED]))
     more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
-    return (
-        f"The server's fonts lack some characters ({named}{more}), so their Unicode numbers stand in their place. "
-        "The XLSX file has the text whole."
+    return sentence(
+        "The server's fonts lack some characters ({named}{more}), so their Unicode numbers stand in "
+        "their place. The XLSX file has the text whole.",
+        named=named,
+        more=more,
     )
 
 

@@ -8,6 +8,7 @@ from dataclasses import dataclass
 from calc.engine.building.surfaces import exposures
 from calc.engine.core.errors import InputError
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import AREA, THICKNESS, U_VALUE
 from calc.engine.model.assembly import EXPOSURES
 from calc.engine.steady.designed import placed, with_usable_method
@@ -55,7 +56,9 @@ def assembly_sections(project: Project) -> Iterator[Section]:
     ]
     note = "An assembly that serves in two kinds of place has two lines, since its films differ."
     if len(uses) > MOST_SHEETS:
-        note += f" Only the {MOST_SHEETS} with the largest areas have a sheet here."
+        note += sentence(
+            " Only the {most_sheets} with the largest areas have a sheet here.", most_sheets=MOST_SHEETS
+        )
     yield Section("Assemblies", [Table("", columns, [_line(*entry) for entry in enumerate(uses, 1)], note)])
     for place, use in enumerate(uses[:MOST_SHEETS], 1):
         yield section(f"A{place} {use.study.design.title}", _sheet(place, use), is_sheet=True)
@@ -98,7 +101,11 @@ def _line(place: int, use: _Use) -> list[Cell]:
 def _sheet(place: int, use: _Use) -> Iterator[Block]:
     study = use.study
     yield Paragraph(
-        f"Revision {use.revision}, as this project uses it: a {use.place}, by {STANDARDS[study.design.standard].title}, "
-        "in the project's climate."
+        sentence(
+            "Revision {revision}, as this project uses it: a {place}, by {title}, in the project's climate.",
+            revision=use.revision,
+            place=use.place,
+            title=STANDARDS[study.design.standard].title,
+        )
     )
     yield from sheet(study, f"section-a{place}", with_code=False)  # the project has its own code check

@@ -4,6 +4,7 @@ from collections.abc import Callable, Iterator
 from typing import Any
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
 from calc.engine.model.assembly import Layer
 from calc.engine.moisture.glaser.cautions import LEFT_OUT
@@ -32,7 +33,12 @@ def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
     yield Picture(
         drawing,
         section_drawing(study.assembly, temperature_profiles(steady)),
-        f"Section to scale ({THICKNESS.unit}), with the temperatures for {inside} inside and {outside} outside.",
+        sentence(
+            "Section to scale ({unit}), with the temperatures for {inside} inside and {outside} outside.",
+            unit=THICKNESS.unit,
+            inside=inside,
+            outside=outside,
+        ),
     )
     yield _layers(study)
     if notes := current_notes(study.design):

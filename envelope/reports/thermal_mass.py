@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Working
 from calc.engine.transient.dynamics import HOURS
 from calc.engine.transient.hourly import single_year
@@ -49,9 +50,13 @@ def thermal_mass(study: Study) -> Iterator[Block]:
 def _design_day(study: Study, stages: list[Working]) -> Iterator[Block]:
     day = mass.design_day(study)
     stages += day.working
-    caption = (
-        f"A summer design day. The gain peaks at {shown(day, 'peak_gain')} at {day.peak_hour}:00. "
-        f"With no mass it would be {shown(day, 'steady_peak_gain')} at {day.steady_peak_hour}:00."
+    caption = sentence(
+        "A summer design day. The gain peaks at {day} at {peak_hour}:00. With no mass it would be "
+        "{other_day} at {steady_peak_hour}:00.",
+        day=shown(day, "peak_gain"),
+        peak_hour=day.peak_hour,
+        other_day=shown(day, "steady_peak_gain"),
+        steady_peak_hour=day.steady_peak_hour,
     )
     yield Picture("design-day", design_day_chart(day), caption)
     yield from warnings(day.warnings, besides=study.once(mass.dynamics).warnings)
@@ -68,7 +73,12 @@ def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
     cases = [("With its mass", case), ("Steady state", case.steady)]
     yield result_table("A year, hour by hour", "", cases, totals, f"{year.climate}, {weather}.")
     peaks = [
-        f"The peak {name} is {shown(peak, 'flux')} (steady state: {shown(steady, 'flux') if steady else '–'})."
+        sentence(
+            "The peak {name} is {peak} (steady state: {steady}).",
+            name=name,
+            peak=shown(peak, "flux"),
+            steady=shown(steady, "flux") if steady else "–",
+        )
         for name, peak, steady in (
             ("loss", case.peak_loss, case.steady.peak_loss),
             ("gain", case.peak_gain, case.steady.peak_gain),
@@ -76,7 +86,16 @@ def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
         if peak
     ]
     lowest, highest = shown(case, "lowest_surface_temperature"), shown(case, "highest_surface_temperature")
-    yield Paragraph(" ".join([*peaks, f"The inside surface stays between {lowest} and {highest}."]))
+    yield Paragraph(
+        " ".join(
+            [
+                *peaks,
+                sentence(
+                    "The inside surface stays between {lowest} and {highest}.", lowest=lowest, highest=highest
+                ),
+            ]
+        )
+    )
     yield from warnings(year.warnings, besides=study.once(mass.dynamics).warnings)
     yield Picture("year-by-month", monthly_bars(case, year.synthetic))
     yield Picture("year-by-hour", hour_map(year.heat_loss, year.synthetic))

@@ -9,6 +9,7 @@ from typing import Any
 from django.http import StreamingHttpResponse
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import current_system, unit_system
 from calc.models import Run
 from envelope.web.downloads import attached
@@ -19,7 +20,11 @@ _ROWS_AT_ONCE = 2000
 
 def run_table(run: Run, case: str | None) -> StreamingHttpResponse:
     if run.result is None:
-        raise InputError("", "not_done", f"This run has no results, because its state is “{run.state}”.")
+        raise InputError(
+            "",
+            "not_done",
+            sentence("This run has no results, because its state is “{state}”.", state=run.state),
+        )
     if case is None:
         return csv_response(run.name, run.job.rows(run.inputs, run.result, None))
     if not hasattr(run.result, "cases"):

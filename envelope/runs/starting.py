@@ -9,6 +9,7 @@ from calc import runs
 from calc.engine.core.discovery import declared
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Job
+from calc.engine.core.messages import sentence
 from calc.models import Run
 from envelope.documents import read_document
 
@@ -44,5 +45,7 @@ def read_request(data: object, user: Any) -> Any:
         raise InputError("", "invalid_type", "Give an object with a “kind”.")
     name = data.get("kind")
     if not isinstance(name, str) or name not in kinds():
-        raise InputError("kind", "invalid_choice", f"Choose one of: {', '.join(kinds())}.")
+        raise InputError(
+            "kind", "invalid_choice", sentence("Choose one of: {kinds}.", kinds=", ".join(kinds()))
+        )
     return read_document(kinds()[name].request, data, user)

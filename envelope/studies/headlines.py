@@ -7,6 +7,7 @@ from typing import Literal
 from calc.engine.climate.months import MONTHS
 from calc.engine.codes.verdicts import CodeCheck, CodeLine
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS, U_VALUE
 from calc.engine.core.units.rounding import rounded_up
 from calc.engine.economics.thickness import EconomicThickness
@@ -147,16 +148,25 @@ def economic_code(study: Study, result: EconomicThickness) -> Headline:
             "That thickness is not checked against an energy code: see the code check.", tone="caution"
         )
     if check.verdict == "no_limit":
-        return Headline(f"{check.title} sets no limit for this assembly.")
+        return Headline(sentence("{title} sets no limit for this assembly.", title=check.title))
     (line,) = check.routes[0].lines
     limit = f"{'a limit' if check.confirmed else 'an unconfirmed limit'} of {line.limit}"
-    found = f"That {check.verdict_title.lower()} {check.title}: U is {line.value}, against {limit}."
+    found = sentence(
+        "That {verdict_title} {title}: U is {line}, against {limit}.",
+        verdict_title=check.verdict_title.lower(),
+        title=check.title,
+        line=line.value,
+        limit=limit,
+    )
     if line.method and line.method != result.method:
-        found += f" The check is by “{METHOD_TITLES[line.method]}”."
+        found += sentence(" The check is by “{method}”.", method=METHOD_TITLES[line.method])
     if check.verdict == "fails":
         best = result.within_limit
         found += (
-            f" The cheapest that meets it is {THICKNESS.show(rounded_up(THICKNESS, best.thickness))}."
+            sentence(
+                " The cheapest that meets it is {thickness}.",
+                thickness=THICKNESS.show(rounded_up(THICKNESS, best.thickness)),
+            )
             if best
             else " No size meets it."
         )

@@ -6,6 +6,7 @@ from typing import Any, Literal, TypeVar, get_args
 
 from calc.engine.climate.climate import Climate
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.model.material import MaterialUse
 from calc.engine.steady.u_value import UValueInput, UValueResult, u_value
 from envelope.assemblies.design import Design
@@ -26,7 +27,7 @@ _PROPERTIES = {
 
 def _source(part: MaterialUse) -> str:
     own = [words for name, words in _PROPERTIES.items() if getattr(part, name, None) is not None]
-    typed = f"The designer's own {', '.join(own)}." if own else ""
+    typed = sentence("The designer's own {own}.", own=", ".join(own)) if own else ""
     if not part.library:
         return typed
     return f"{typed} Otherwise: {part.library.source}" if own else part.library.source

@@ -28,6 +28,7 @@ from django.db import connection
 from calc import children
 from calc.engine.core.errors import InputError
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import current_system, unit_system
 
 MOST_SECONDS = limit("TASK_SECONDS", 900)
@@ -114,7 +115,10 @@ def _await_outcome(messages: queue.SimpleQueue[Any], watch: Callable[[Step], Non
             if not isinstance(message, Step):
                 return message
             step = message
-    message = f"The work was stopped at the limit of {MOST_SECONDS} s. Try a smaller part."
+    message = sentence(
+        "The work was stopped at the limit of {most_seconds} s. Try a smaller part.",
+        most_seconds=MOST_SECONDS,
+    )
     raise InputError("", "work_stopped", message)
 
 

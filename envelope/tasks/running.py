@@ -19,6 +19,7 @@ from django.http import HttpResponse
 
 from calc.engine.core.errors import InputError, Problem
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from calc.models import State
 from envelope.tasks.child import Step, call_in_child
 from envelope.tasks.models import Task, TaskQuerySet
@@ -80,7 +81,10 @@ def _new_task(work: Work) -> Task:
     # Hold the account, so that requests sent together are counted one after another.
     list(get_user_model().objects.filter(pk=work.user.pk).select_for_update(no_key=True).values_list("pk"))
     if tasks_of(work.user).active().count() >= ACTIVE_TASKS:
-        message = f"The limit is {ACTIVE_TASKS} unfinished reports and imports. Wait for one to end."
+        message = sentence(
+            "The limit is {active_tasks} unfinished reports and imports. Wait for one to end.",
+            active_tasks=ACTIVE_TASKS,
+        )
         raise InputError("", "too_many", message)
     ended = Task.objects.filter(owner=work.user, finished__isnull=False).order_by("-finished")
     Task.objects.filter(pk__in=list(ended.values_list("pk", flat=True)[KEPT_TASKS:])).delete()

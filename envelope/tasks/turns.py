@@ -6,6 +6,7 @@ from contextlib import contextmanager
 from dataclasses import dataclass, field
 
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from envelope.web.rate_limits import RateLimitError
 
 _TICK = 1  # seconds
@@ -40,7 +41,12 @@ class Turns:
     def _join(self, person: Hashable) -> _Place:
         with self._lock:
             if sum(place.person == person for place in self._line) >= self.most_each:
-                raise RateLimitError(f"The limit is {self.most_each} large reports and imports at once.")
+                raise RateLimitError(
+                    sentence(
+                        "The limit is {most_each} large reports and imports at once.",
+                        most_each=self.most_each,
+                    )
+                )
             self._line.append(place := _Place(person))
             self._call()
         return place

@@ -9,6 +9,7 @@ from rest_framework.renderers import BaseRenderer
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import current_system
 from calc.engine.core.writing import write
 
@@ -16,10 +17,16 @@ from calc.engine.core.writing import write
 def parse_json(stream: IO[bytes] | Any, most_bytes: int = limits.UPLOAD_BYTES) -> Any:
     body = stream.read(most_bytes + 1)
     if len(body) > most_bytes:
-        raise InputError("", "too_large", f"The limit for a request is {most_bytes // 1_000_000} MB.")
+        raise InputError(
+            "",
+            "too_large",
+            sentence("The limit for a request is {most_bytes} MB.", most_bytes=most_bytes // 1000000),
+        )
     # Each takes twenty times its size once it is decoded, and no real request has so many.
     if body.count(b"{") + body.count(b"[") > (most := most_bytes // 10):
-        raise InputError("", "too_large", f"The limit for a request is {most:,} objects and lists.")
+        raise InputError(
+            "", "too_large", sentence("The limit for a request is {most:,} objects and lists.", most=most)
+        )
     try:
         return msgspec.json.decode(body.removeprefix(b"\xef\xbb\xbf"))
     except (msgspec.MsgspecError, UnicodeError, RecursionError) as error:

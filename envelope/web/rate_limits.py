@@ -24,6 +24,8 @@ from redis import RedisError
 from rest_framework.exceptions import Throttled
 from rest_framework.throttling import BaseThrottle
 
+from calc.engine.core.messages import sentence
+
 logger = logging.getLogger(__name__)
 
 _MINUTE = 60
@@ -35,7 +37,9 @@ class RateLimitError(Throttled):
 
     def __init__(self, reason: str, minutes: int = 1) -> None:
         wait = math.ceil(minutes * _MINUTE - time() % _MINUTE)
-        super().__init__(detail=f"{reason} Try again in {wait} s.", code="rate_limited")
+        super().__init__(
+            detail=sentence("{reason} Try again in {wait} s.", reason=reason, wait=wait), code="rate_limited"
+        )
         self.wait = wait
 
 
@@ -81,10 +85,14 @@ def spend(request: Any, costly: bool = False) -> None:
     work, what = ("costly", "heavy requests") if costly else ("ordinary", "requests")
     if request.user.is_authenticated:
         most = settings.RATES["user", work]
-        _spend(f"{work} work by user {request.user.pk}", most, f"The limit is {most} {what} a minute.")
+        _spend(
+            f"{work} work by user {request.user.pk}",
+            most,
+            sentence("The limit is {most} {what} a minute.", most=most, what=what),
+        )
     else:
         most = settings.RATES["visitor", work]
-        reason = f"Without signing in, the limit is {most} {what} a minute."
+        reason = sentence("Without signing in, the limit is {most} {what} a minute.", most=most, what=what)
         _spend(f"{work} work from {client_address(request)}", most, reason)
         # The way in stays open: one visitor's script must not shut out the office that shares its address.
         if (
@@ -94,7 +102,10 @@ def spend(request: Any, costly: bool = False) -> None:
         ):
             most = settings.VISITOR_SECONDS
             raise RateLimitError(
-                f"Without signing in, the limit is {most} s of heavy calculation a minute.", minutes
+                sentence(
+                    "Without signing in, the limit is {most} s of heavy calculation a minute.", most=most
+                ),
+                minutes,
             )
 
 
@@ -143,13 +154,17 @@ def costly(view: Callable[..., Any]) -> Callable[..., Any]:
 def account_attempt(request: HttpRequest, action: str) -> None:
     """Count one submission of a form that makes an account, changes one or sends mail."""
     most = 3 * settings.SIGN_IN_RATE
-    _spend(f"{action} from {client_address(request)}", most, f"The limit is {most} attempts a minute.")
+    _spend(
+        f"{action} from {client_address(request)}",
+        most,
+        sentence("The limit is {most} attempts a minute.", most=most),
+    )
 
 
 def sign_in_attempt(request: HttpRequest, username: str) -> Callable[[], None]:
     """Count one try at a password, and return the function that takes it back if the password was right."""
     most, by_address = settings.SIGN_IN_RATE, f"sign-in from {client_address(request)}"
-    _spend(by_address, most, f"The limit is {most} wrong passwords a minute.")
+    _spend(by_address, most, sentence("The limit is {most} wrong passwords a minute.", most=most))
     # Higher than the limit for an address, so that one address cannot lock a user out. The name stays out
     # of the log, because people type passwords there.
     by_name = f"sign-in under one name\n{username.casefold()}"

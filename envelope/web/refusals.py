@@ -13,6 +13,7 @@ from rest_framework.response import Response
 
 from calc.engine.core import limits
 from calc.engine.core.errors import Problem
+from calc.engine.core.messages import sentence
 from envelope.web.codec import JsonRenderer
 from envelope.web.errors import Errors, error_response
 from envelope.web.outages import DATABASE_FULL, outage_behind
@@ -23,8 +24,12 @@ logger = logging.getLogger(__name__)
 TOO_LARGE = Problem(
     "",
     "too_large",
-    f"The limit is {limits.MODEL_BYTES // 1_000_000} MB for a building model, "
-    f"and {limits.UPLOAD_BYTES // 1_000_000} MB for any other file or request.",
+    sentence(
+        "The limit is {model_bytes} MB for a building model, and {upload_bytes} MB for any other file or "
+        "request.",
+        model_bytes=limits.MODEL_BYTES // 1000000,
+        upload_bytes=limits.UPLOAD_BYTES // 1000000,
+    ),
 )
 _TITLES = {
     400: "This request cannot be read",

@@ -15,6 +15,7 @@ from django.views.decorators.cache import never_cache
 from django.views.decorators.http import require_POST
 from django.views.generic import FormView
 
+from calc.engine.core.messages import sentence
 from envelope.accounts.links import opens_setup
 from envelope.accounts.models import Token
 from envelope.web.rate_limits import RateLimitError, account_attempt
@@ -172,5 +173,5 @@ def account(request: HttpRequest) -> HttpResponse:
 def revoke_token(request: HttpRequest, id: str) -> HttpResponse:
     token = get_object_or_404(Token.objects.visible_to(request.user), id=id)
     token.delete()
-    messages.success(request, f"The token “{token.name}” is revoked.")
+    messages.success(request, sentence("The token “{name}” is revoked.", name=token.name))
     return redirect("account")

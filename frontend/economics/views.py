@@ -5,6 +5,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.views.decorators.http import require_POST
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.models import Run
 from envelope.plans.planning import variant_from_search
@@ -19,5 +20,5 @@ def add_variant(request: HttpRequest, id: str) -> HttpResponse:
     except InputError as error:
         messages.error(request, error.problems[0].message)
         return redirect("run", run.id)
-    messages.success(request, f"“{variant}” has been added.")
+    messages.success(request, sentence("“{variant}” has been added.", variant=variant))
     return redirect("project-variants", variant.id)

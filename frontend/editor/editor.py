@@ -15,6 +15,7 @@ from django.urls import reverse
 from django.utils.decorators import method_decorator
 
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.writing import write
 from calc.engine.model.material import material_uses, with_library
@@ -186,7 +187,7 @@ class SavedEditor(LoginRequiredMixin, Editor):
             return self.saved.document
         if not (number.isdecimal() and len(number) < 10):
             raise Http404
-        self.notice = f"This is revision {number}. Saving makes it the latest."
+        self.notice = sentence("This is revision {number}. Saving makes it the latest.", number=number)
         return get_object_or_404(Revision, assembly=self.saved, number=int(number)).document
 
     def initial_view(self) -> dict[str, str]:
@@ -198,7 +199,7 @@ class SavedEditor(LoginRequiredMixin, Editor):
             return
         self.saved = saving.revise_assembly(self.saved, self.to_save(), read(int, self.view["revision"]))
         self.view["revision"], self.stored = str(self.saved.revision), True
-        self.notice = f"Saved as revision {self.saved.revision}."
+        self.notice = sentence("Saved as revision {revision}.", revision=self.saved.revision)
         if "revision" in self.request.GET:
             self.redirect = self.saved.get_absolute_url()
 

@@ -13,6 +13,7 @@ from msgspec.structs import replace
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.writing import write
 from calc.engine.files.text import ENCODINGS
@@ -144,7 +145,10 @@ class ImportPage(LiveView):
         assemblies, project = imported.assemblies, imported.project
         count = f"{len(assemblies)} assembl{pluralize(assemblies, 'y,ies')}"
         messages.success(
-            self.request, f"Imported “{project.name}” with {count}." if project else f"Imported {count}."
+            self.request,
+            sentence("Imported “{name}” with {count}.", name=project.name, count=count)
+            if project
+            else f"Imported {count}.",
         )
         self.redirect = reverse("project", args=[project.id]) if project else reverse("assemblies")
         self.draft.data, self.stored = self.initial(), True

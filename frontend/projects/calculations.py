@@ -10,6 +10,7 @@ from django.shortcuts import get_object_or_404, redirect
 from django.urls import reverse
 from django.views.decorators.http import require_POST
 
+from calc.engine.core.messages import sentence
 from envelope.projects import saving
 from envelope.projects.models import SavedCalculation
 from envelope.web.codec import parse_json
@@ -54,7 +55,7 @@ def keep(request: HttpRequest) -> HttpResponse:
         data = parse_json(io.BytesIO(sent.get("input", "").encode()))
         document = saving.read_calculation(tool.path, data, request.user)
         kept = saving.keep_calculation(project, request.user, tool.path, sent.get("name", ""), document)
-        messages.success(request, f"“{kept}” is kept with “{project}”.")
+        messages.success(request, sentence("“{kept}” is kept with “{project}”.", kept=kept, project=project))
         return redirect("project-calculations", project.id)
     return redirect(f"tool-{tool.slug}")
 

@@ -14,6 +14,7 @@ from django.shortcuts import redirect, render
 from django.views.decorators.http import require_POST
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import current_system
 from calc.engine.core.writing import write
 from envelope.drawings.building import loss_chart
@@ -102,7 +103,11 @@ def variants(request: HttpRequest, id: str) -> HttpResponse:
             variant = saving.create_variant(project, request.user, request.POST.get("name", ""))
             messages.success(
                 request,
-                f"“{variant}” is a copy of “{project}”. Change it here, save, and compare under Variants.",
+                sentence(
+                    "“{variant}” is a copy of “{project}”. Change it here, save, and compare under Variants.",
+                    variant=variant,
+                    project=project,
+                ),
             )
             return redirect(variant)
     comparison = compare_variants(project)

@@ -14,6 +14,7 @@ from django.utils import timezone
 from django.utils.formats import date_format
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from materials import curation, wording
 from materials.admin.forms import MaterialForm
 from materials.models import Material, State
@@ -31,7 +32,9 @@ def _moving_to(state: State, description: str) -> Action:
         try:
             count = curation.move(chosen, state, request.user, "admin, in bulk")
         except InputError as error:
-            messages.error(request, f"Nothing was changed. {error.problems[0].message}")
+            messages.error(
+                request, sentence("Nothing was changed. {message}", message=error.problems[0].message)
+            )
         else:
             messages.success(request, f"{count} now {state.value}.")
 
@@ -132,7 +135,10 @@ class MaterialAdmin(admin.ModelAdmin):
         else:
             curation.add([obj.take(form.entry)], request.user, "admin")
         for doubt in doubts(form.entry):
-            messages.warning(request, f"Saved, but check “{obj.name}”. {doubt.message}")
+            messages.warning(
+                request,
+                sentence("Saved, but check “{name}”. {message}", name=obj.name, message=doubt.message),
+            )
 
     def has_delete_permission(self, request: HttpRequest, obj: Material | None = None) -> bool:
         only_a_draft = obj is None or (obj.state == State.DRAFT and obj.owner_id is None)
@@ -167,7 +173,13 @@ class MaterialAdmin(admin.ModelAdmin):
             return "In no saved assembly."
         users = material.assemblies.values("owner").distinct().count()
         listed = ", ".join(f"{count} {kind}{pluralize(count)}" for kind, count in kinds)
-        return f"In {listed}, saved by {users} user{pluralize(users)}. They keep their figures until their owners update."
+        return sentence(
+            "In {listed}, saved by {users} user{other_users}. They keep their figures until their owners "
+            "update.",
+            listed=listed,
+            users=users,
+            other_users=pluralize(users),
+        )
 
     def history(self, material: Material) -> str:
         changes = material.changes.select_related("user")[:_MOST_LISTED]

@@ -7,6 +7,7 @@ from typing import Any
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.numbers import scan
 from calc.engine.core.units.quantity import Quantity, VapourResistance
 from calc.engine.core.units.slashes import Slashed
@@ -158,11 +159,17 @@ def _number(quantity: Quantity, text: str, unit: str | None) -> float:
     if not text[:1].isalpha() and not scan(text).rest:
         choices = " or ".join(f"“{u}”" for u in (quantity.metric or quantity.si, quantity.ip) if u)
         if isinstance(quantity, VapourResistance):
-            message = f"“{text[:40]}” has no unit. Put {choices} in the column's heading or in the cell."
+            message = sentence(
+                "“{text}” has no unit. Put {choices} in the column's heading or in the cell.",
+                text=text[:40],
+                choices=choices,
+            )
         else:
-            message = (
-                f"“{text[:40]}” has no unit. Choose the units of bare numbers (bare_units in the API), "
-                f"or put {choices} in the column's heading."
+            message = sentence(
+                "“{text}” has no unit. Choose the units of bare numbers (bare_units in the API), or "
+                "put {choices} in the column's heading.",
+                text=text[:40],
+                choices=choices,
             )
         raise InputError("", "ambiguous", message)
     return quantity.parse(text, typed=typed)
@@ -206,5 +213,9 @@ def _check_agrees(first: float, second: float, other: str) -> None:
     # Makers round a declared resistance down, by up to 0.05 m²·K/W.
     if abs(first - second) > 0.1 * max(first, second):
         raise InputError(
-            "", "conflict", f"This disagrees with {other} in the same row. Correct one, or leave it out."
+            "",
+            "conflict",
+            sentence(
+                "This disagrees with {other} in the same row. Correct one, or leave it out.", other=other
+            ),
         )

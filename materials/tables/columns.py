@@ -9,6 +9,7 @@ from typing import NamedTuple
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import Quantity, VapourResistance
 from calc.engine.core.units.words import folded
 from materials.entry import FIELDS
@@ -68,7 +69,9 @@ def recognise(heading: str) -> Column | None:
     if not column and (turned := re.fullmatch(r"([(\[].*[)\]])(.+)", text)):
         column = _recognised(heading, f"{turned[2]} {turned[1]}")
     if column and column.field in QUANTITIES and at:
-        return column._replace(remarks=(f"The {QUANTITIES[column.field].name} is that at {at[1]}.",))
+        return column._replace(
+            remarks=(sentence("The {name} is that at {at}.", name=QUANTITIES[column.field].name, at=at[1]),)
+        )
     return column
 
 

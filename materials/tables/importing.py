@@ -8,6 +8,7 @@ from typing import Any, Literal
 from django.db import transaction
 
 from calc.engine.core.errors import InputError, Problem, join_path
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from materials import curation
@@ -137,7 +138,11 @@ class TableImport:
         first = self._first_rows.setdefault(stored.id if stored else row.name.casefold(), row)
         if first is not row and row.name:
             raise InputError(
-                "name", "conflict", f"Row {first.number} is the same material. Rename or remove one of them."
+                "name",
+                "conflict",
+                sentence(
+                    "Row {number} is the same material. Rename or remove one of them.", number=first.number
+                ),
             )
         if stored:
             return self._changed(row, stored, values)
@@ -149,7 +154,11 @@ class TableImport:
         ids = self._ids_by_name.get(row.name.casefold(), [])
         if len(ids) > 1:
             raise InputError(
-                "name", "ambiguous", f"{len(ids)} materials have this name. Add an “id” column to say which."
+                "name",
+                "ambiguous",
+                sentence(
+                    "{count} materials have this name. Add an “id” column to say which.", count=len(ids)
+                ),
             )
         return self._stored.get(ids[0]) if ids else None
 
@@ -174,7 +183,9 @@ class TableImport:
             return Outcome(row.number, row.name, "keep", material)
         source = material.source
         if altered & QUANTITIES.keys() and after["source"] == source and self.filename not in source:
-            after["source"] = f"{source[:3800]} Updated from {self.filename}."
+            after["source"] = sentence(
+                "{source} Updated from {filename}.", source=source[:3800], filename=self.filename
+            )
             changes["source"] = [source, after["source"]]
             changes = {name: changes[name] for name in before if name in changes}
         vars(material).update(after)
@@ -199,7 +210,10 @@ def _assume_units(sheet: Sheet, bare_units: str) -> None:
             assumed.append(f"“{column.heading[:40]}” in {unit}")
     if assumed:
         sheet.warnings.append(
-            Notice("units_assumed", f"Bare numbers were read as follows: {', '.join(assumed)}.")
+            Notice(
+                "units_assumed",
+                sentence("Bare numbers were read as follows: {assumed}.", assumed=", ".join(assumed)),
+            )
         )
 
 

@@ -11,6 +11,7 @@ from typing import NamedTuple
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units.symbols import parse_unit
 from calc.engine.files import Wanted, open_file
@@ -62,7 +63,11 @@ class Sheet(NamedTuple):
 def read_sheet(data: bytes, encoding: str | None = None) -> Sheet:
     if len(data) > limits.UPLOAD_BYTES:
         raise InputError(
-            "file", "too_large", f"The limit for a table is {limits.UPLOAD_BYTES // 1_000_000} MB."
+            "file",
+            "too_large",
+            sentence(
+                "The limit for a table is {upload_bytes} MB.", upload_bytes=limits.UPLOAD_BYTES // 1000000
+            ),
         )
     data = open_file(data, _TABLE).data
     sheet = _workbook(data) if data.startswith(b"PK\x03\x04") else _delimited(data, encoding)
@@ -72,7 +77,11 @@ def read_sheet(data: bytes, encoding: str | None = None) -> Sheet:
 
 
 def _too_long() -> InputError:
-    return InputError("file", "too_large", f"The limit for a table is {limits.TABLE_ROWS} rows.")
+    return InputError(
+        "file",
+        "too_large",
+        sentence("The limit for a table is {table_rows} rows.", table_rows=limits.TABLE_ROWS),
+    )
 
 
 def _delimited(data: bytes, chosen: str | None) -> Sheet:
@@ -86,9 +95,11 @@ def _delimited(data: bytes, chosen: str | None) -> Sheet:
     if not sheet:
         raise InputError("file", "no_header", _NO_HEADER)
     if is_guess(encoding, chosen):
-        message = (
-            f"This is not UTF-8, so it was read as {_CODE_PAGES[encoding]} ({encoding}). "
-            "If names look wrong, choose its encoding."
+        message = sentence(
+            "This is not UTF-8, so it was read as {encoding} ({other_encoding}). If names look wrong, "
+            "choose its encoding.",
+            encoding=_CODE_PAGES[encoding],
+            other_encoding=encoding,
         )
         sheet.warnings.append(Notice("encoding_guessed", message))
     return sheet
@@ -127,13 +138,20 @@ def _workbook(data: bytes) -> Sheet:
         visible = [page for page in tables if not page.is_hidden]
         sheet = _sheet(visible[0].rows()) if visible else None
     if tables and not visible:
-        message = f"The only table is on the hidden sheet “{tables[0].title}”. Unhide it if it is meant."
+        message = sentence(
+            "The only table is on the hidden sheet “{title}”. Unhide it if it is meant.",
+            title=tables[0].title,
+        )
         raise InputError("file", "no_header", f"{message} {_NO_HEADER}")
     if not sheet:
         raise InputError("file", "no_header", _NO_HEADER)
     first, *others = (page.title for page in visible)
     if others:
-        message = f"Only the sheet “{first}” was read. Import these one at a time: {', '.join(others)}."
+        message = sentence(
+            "Only the sheet “{first}” was read. Import these one at a time: {others}.",
+            first=first,
+            others=", ".join(others),
+        )
         sheet.warnings.append(Notice("sheets_left_out", message))
     return sheet
 
@@ -200,9 +218,13 @@ def _sheet(source: Iterator[list[str]]) -> Sheet | None:
     guesses = [
         Notice(
             "column_guessed",
-            f"“{c.heading[:60]}” was read as the {QUANTITIES[c.field].name}. Check that it is."
+            sentence(
+                "“{heading}” was read as the {name}. Check that it is.",
+                heading=c.heading[:60],
+                name=QUANTITIES[c.field].name,
+            )
             if c.field in QUANTITIES
-            else f"“{c.heading[:60]}” was read as the name. Check that it is.",
+            else sentence("“{heading}” was read as the name. Check that it is.", heading=c.heading[:60]),
         )
         for c in columns.values()
         if c.is_guess

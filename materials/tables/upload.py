@@ -11,6 +11,7 @@ from django_htmx.http import HttpResponseClientRedirect
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.messages import sentence
 from calc.engine.files.text import ENCODINGS
 from materials.models import State, is_curator
 from materials.tables.columns import BARE_UNITS
@@ -31,7 +32,9 @@ class ImportForm(forms.Form):
         label="Units of bare numbers",
         required=False,
         choices=[("", "As the table says"), *BARE_UNITS.items()],
-        error_messages={"invalid_choice": f"Choose one of: {', '.join(BARE_UNITS)}."},
+        error_messages={
+            "invalid_choice": sentence("Choose one of: {bare_units}.", bare_units=", ".join(BARE_UNITS))
+        },
     )
     encoding = forms.ChoiceField(required=False, choices=[("", "Work it out"), *((e, e) for e in ENCODINGS)])
 
@@ -44,7 +47,9 @@ class ImportForm(forms.Form):
             label="Import into",
             required=False,
             choices=allowed,
-            error_messages={"invalid_choice": f"Choose one of: {', '.join(allowed)}."},
+            error_messages={
+                "invalid_choice": sentence("Choose one of: {allowed}.", allowed=", ".join(allowed))
+            },
         )
 
     def plan(self) -> TableImport:

@@ -11,6 +11,7 @@ from typing import Any, NamedTuple
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 
 # A sheet is read as a stream, and its XML is many times the size of its text. The other parts are read whole.
 _MOST_SHEET_BYTES = 10 * limits.UPLOAD_BYTES
@@ -91,12 +92,17 @@ def _fault(cell: Any, address: str, stand_in: str) -> str | None:
         return None
     saved = cell.findtext("{*}v")
     if cell.get("t") == "e":
-        return f"The formula in cell {address} gives {(saved or '')[:20]}. Correct it, or type the value."
+        return sentence(
+            "The formula in cell {address} gives {saved}. Correct it, or type the value.",
+            address=address,
+            saved=(saved or "")[:20],
+        )
     is_empty_text = saved == "" and cell.get("t") == "str"
     if saved in (None, "", stand_in) and not is_empty_text:
-        return (
-            f"The formula in cell {address} has no saved value. "
-            "Open the workbook in a spreadsheet program and save it again, or type the value."
+        return sentence(
+            "The formula in cell {address} has no saved value. Open the workbook in a spreadsheet "
+            "program and save it again, or type the value.",
+            address=address,
         )
     return None
 
@@ -156,8 +162,10 @@ def _surveys(archive: zipfile.ZipFile) -> dict[str, _Survey]:
 
 
 def _too_large() -> InputError:
-    message = (
-        f"This workbook is too large once unzipped. The limits are {_MOST_SHEET_BYTES // 1_000_000} MB for its "
-        f"sheets and {limits.UPLOAD_BYTES // 1_000_000} MB for the rest. Save the table alone, or split it."
+    message = sentence(
+        "This workbook is too large once unzipped. The limits are {most_sheet_bytes} MB for its "
+        "sheets and {upload_bytes} MB for the rest. Save the table alone, or split it.",
+        most_sheet_bytes=_MOST_SHEET_BYTES // 1000000,
+        upload_bytes=limits.UPLOAD_BYTES // 1000000,
     )
     return InputError("file", "too_large", message)

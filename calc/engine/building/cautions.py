@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from calc.engine.building.ground_cautions import ground_cautions
 from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.components.quantities import AIR_CHANGES
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import LENGTH, TEMPERATURE
 
@@ -40,15 +41,21 @@ def _about_shape(model: BuildingModel) -> Iterator[Notice]:
     kinds = {"roof" if element.kind == "ceiling" else element.kind for element in building.elements}
     if missing := [kind for kind in ("wall", "roof", "floor") if kind not in kinds]:
         yield Notice(
-            "open_envelope", f"The building has no {' and no '.join(missing)}, so it loses nothing there."
+            "open_envelope",
+            sentence(
+                "The building has no {missing}, so it loses nothing there.", missing=" and no ".join(missing)
+            ),
         )
     if not _USUAL_HEIGHTS[0] <= (height := building.volume / building.floor_area) <= _USUAL_HEIGHTS[1]:
         yield Notice(
-            "unusual_height", f"The volume and the floor area make the rooms {LENGTH.show(height)} high."
+            "unusual_height",
+            sentence(
+                "The volume and the floor area make the rooms {height} high.", height=LENGTH.show(height)
+            ),
         )
     used = {element.beyond for element in building.elements}
     if idle := [place.name for place in (*building.spaces, *building.foundations) if place.name not in used]:
-        yield Notice("not_used", f"No element lies against: {', '.join(idle)}.")
+        yield Notice("not_used", sentence("No element lies against: {idle}.", idle=", ".join(idle)))
     if not building.linear_bridges and not building.point_bridges:
         yield Notice(
             "no_bridges", "No thermal bridges are listed, so the junctions lose nothing in these figures."
@@ -80,7 +87,11 @@ def _about_slopes(model: BuildingModel) -> Iterator[Notice]:
     if flat := dict.fromkeys(e.label for e in roofs if e.slope is None and e.assembly in drawn):
         yield Notice(
             "taken_as_flat",
-            f"These have a pitched assembly but no slope, so count as flat for the sun and the code: {', '.join(flat)}.",
+            sentence(
+                "These have a pitched assembly but no slope, so count as flat for the sun and the code: "
+                "{flat}.",
+                flat=", ".join(flat),
+            ),
         )
 
 
@@ -89,8 +100,11 @@ def _about_base(model: BuildingModel) -> Iterator[Notice]:
     if model.building.site.degree_days is None and base > model.inside:
         yield Notice(
             "base_above_inside",
-            f"The degree-day base, {TEMPERATURE.show(base)}, is above the inside temperature, so the heating by "
-            "degree-days is too high. Lower the base.",
+            sentence(
+                "The degree-day base, {base}, is above the inside temperature, so the heating by "
+                "degree-days is too high. Lower the base.",
+                base=TEMPERATURE.show(base),
+            ),
         )
 
 
@@ -109,8 +123,12 @@ def _about_air(balance: Balance) -> Iterator[Notice]:
     if fresh < _LEAST_FRESH_AIR:
         yield Notice(
             "little_air",
-            f"Leakage and ventilation come to {AIR_CHANGES.number(fresh, 2)} air changes an hour. People need about "
-            f"{_LEAST_FRESH_AIR} or more, so the figures are too low for a building in use.",
+            sentence(
+                "Leakage and ventilation come to {fresh} air changes an hour. People need about "
+                "{least_fresh_air} or more, so the figures are too low for a building in use.",
+                fresh=AIR_CHANGES.number(fresh, 2),
+                least_fresh_air=_LEAST_FRESH_AIR,
+            ),
         )
 
 
@@ -132,4 +150,7 @@ def _about_sun(model: BuildingModel) -> Iterator[Notice]:
         )
     types = model.building.opening_types
     if dark := [t.name for t in types if t.solar_factor is None and t.kind != "door" and t.name in model.sun]:
-        yield Notice("no_solar_factor", f"With no solar factor, these let in no sun: {', '.join(dark)}.")
+        yield Notice(
+            "no_solar_factor",
+            sentence("With no solar factor, these let in no sun: {dark}.", dark=", ".join(dark)),
+        )

@@ -15,6 +15,7 @@ from calc.engine.components.quantities import GivenArea, GivenAzimuth, GivenShar
 from calc.engine.components.spaces import UnheatedSpace
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, Problem, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Text, about, measure
 from calc.engine.model.assembly import Kind
 from calc.engine.model.conditions import AirTemperature
@@ -134,9 +135,12 @@ class Element(Document, kw_only=True):
 
     def __post_init__(self) -> None:
         if self.opening_area > self.area * (1 + 1e-9):
-            message = (
-                f"The openings come to {units.AREA.show(self.opening_area, 4)}, more than the "
-                f"{units.AREA.show(self.area, 4)} of {self.label}. Its area is gross, openings included."
+            message = sentence(
+                "The openings come to {opening_area}, more than the {area} of {label}. Its area is "
+                "gross, openings included.",
+                opening_area=units.AREA.show(self.opening_area, 4),
+                area=units.AREA.show(self.area, 4),
+                label=self.label,
             )
             raise InputError("area", "openings_too_large", message)
         if self.assembly is not None and self.u_value is not None:
@@ -202,8 +206,10 @@ class Building(Document, kw_only=True):
 
     def __post_init__(self) -> None:
         if (count := sum([len(element.openings) for element in self.elements])) > 5 * limits.ELEMENTS:
-            message = (
-                f"The limit is {5 * limits.ELEMENTS} openings, and there are {count}. Give like ones a count."
+            message = sentence(
+                "The limit is {elements} openings, and there are {count}. Give like ones a count.",
+                elements=5 * limits.ELEMENTS,
+                count=count,
             )
             raise InputError("elements", "too_many", message)
         if problems := [*self._name_problems(), *self._element_problems()]:
@@ -244,7 +250,11 @@ class Building(Document, kw_only=True):
                         f"{field}.{index}.name", "required", "Give a name, for elements to refer to."
                     )
                 elif part.name in taken:
-                    yield Problem(f"{field}.{index}.name", "duplicate", f"The name “{part.name}” is taken.")
+                    yield Problem(
+                        f"{field}.{index}.name",
+                        "duplicate",
+                        sentence("The name “{name}” is taken.", name=part.name),
+                    )
                 taken.add(part.name)
 
     def _element_problems(self) -> Iterator[Problem]:
@@ -254,18 +264,27 @@ class Building(Document, kw_only=True):
         for index, element in enumerate(self.elements):
             at, foundation = f"elements.{index}", foundations.get(element.beyond)
             if element.beyond not in places:
-                message = f"{element.label} lies against “{element.beyond}”, which is not one of: {', '.join(places)}."
+                message = sentence(
+                    "{label} lies against “{beyond}”, which is not one of: {places}.",
+                    label=element.label,
+                    beyond=element.beyond,
+                    places=", ".join(places),
+                )
                 yield Problem(f"{at}.beyond", "not_found", message)
             may_touch = ("floor", "wall") if isinstance(foundation, Basement) else ("floor",)
             if foundation and element.kind not in may_touch:
-                message = f"Only a floor, or a basement's wall, can lie against “{foundation.name}”."
+                message = sentence(
+                    "Only a floor, or a basement's wall, can lie against “{name}”.", name=foundation.name
+                )
                 yield Problem(f"{at}.beyond", "conflict", message)
             if foundation and element.openings:
                 message = "A part against the ground has no openings. Enter what is above ground on its own."
                 yield Problem(f"{at}.beyond", "conflict", message)
             for number, opening in enumerate(element.openings):
                 if opening.type not in types:
-                    message = (
-                        f"{element.label} has an opening of the type “{opening.type}”, and there is none."
+                    message = sentence(
+                        "{label} has an opening of the type “{type}”, and there is none.",
+                        label=element.label,
+                        type=opening.type,
                     )
                     yield Problem(f"{at}.openings.{number}.type", "not_found", message)

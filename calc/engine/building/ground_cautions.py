@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calc.engine.building.document import Building
 from calc.engine.components.foundations import Basement
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import AREA, LENGTH, VOLUME
 
@@ -45,8 +46,13 @@ def _about_walls(building: Building, basement: Basement) -> Iterator[Notice]:
     if abs(given / expected - 1) > _WALL_SLACK:
         yield Notice(
             "basement_walls",
-            f"The walls against “{basement.name}” come to {AREA.show(given)}, but its depth and its exposed "
-            f"perimeter make {AREA.show(expected)}.",
+            sentence(
+                "The walls against “{name}” come to {given}, but its depth and its exposed perimeter make "
+                "{expected}.",
+                name=basement.name,
+                given=AREA.show(given),
+                expected=AREA.show(expected),
+            ),
         )
 
 
@@ -76,24 +82,35 @@ def uncounted_basements(building: Building) -> Uncounted | None:
         is_tall = height > max(_TALL_ROOMS, _TALLER_THAN_BASEMENT * below / area)
         if not is_tall or building.volume / floor_area < lowest:
             return None
-        message = (
-            f"The heated floor area, {AREA.show(building.floor_area)}, seems to leave out the heated basement "
-            f"{names}: the rooms would be {LENGTH.show(height)} high. With it, the area is {AREA.show(floor_area)}."
+        message = sentence(
+            "The heated floor area, {floor_area}, seems to leave out the heated basement {names}: the "
+            "rooms would be {height} high. With it, the area is {other_floor_area}.",
+            floor_area=AREA.show(building.floor_area),
+            names=names,
+            height=LENGTH.show(height),
+            other_floor_area=AREA.show(floor_area),
         )
         return Uncounted(indices, floor_area, building.volume, message)
     # A shallow basement stands partly above ground, where its walls are among the others.
     added = below if below >= lowest * area else min(below - min(beyond_walls, 0), highest * area)
     volume = building.volume + added
     if height < lowest:  # rooms so low mean that the floor area has it already
-        message = (
-            f"The heated volume, {VOLUME.show(building.volume)}, seems to leave out the heated basement {names}. "
-            f"With it, the volume is about {VOLUME.show(volume)}."
+        message = sentence(
+            "The heated volume, {volume}, seems to leave out the heated basement {names}. With it, "
+            "the volume is about {other_volume}.",
+            volume=VOLUME.show(building.volume),
+            names=names,
+            other_volume=VOLUME.show(volume),
         )
         return Uncounted(indices, building.floor_area, volume, message)
-    message = (
-        f"The heated floor area and volume, {AREA.show(building.floor_area)} and {VOLUME.show(building.volume)}, "
-        f"seem to leave out the heated basement {names}. With it, they are {AREA.show(floor_area)} and about "
-        f"{VOLUME.show(volume)}."
+    message = sentence(
+        "The heated floor area and volume, {floor_area} and {volume}, seem to leave out the heated "
+        "basement {names}. With it, they are {other_floor_area} and about {other_volume}.",
+        floor_area=AREA.show(building.floor_area),
+        volume=VOLUME.show(building.volume),
+        names=names,
+        other_floor_area=AREA.show(floor_area),
+        other_volume=VOLUME.show(volume),
     )
     return Uncounted(indices, floor_area, volume, message)
 

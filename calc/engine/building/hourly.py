@@ -17,6 +17,7 @@ from calc.engine.core.arrays import Hours
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Progress
 from calc.engine.core.measured import Energy, EnergyPerArea, HeatFlow
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.transient.dynamic_assembly import DynamicAssembly, dynamic_assembly_of
 from calc.engine.transient.options import Facing
@@ -150,7 +151,10 @@ class _Envelope:
             names = ", ".join(dict.fromkeys(self.massless))
             yield Notice(
                 "no_mass_data",
-                f"These lack a density or a specific heat, so store no heat and get no sun: {names}.",
+                sentence(
+                    "These lack a density or a specific heat, so store no heat and get no sun: {names}.",
+                    names=names,
+                ),
             )
 
 

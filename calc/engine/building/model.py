@@ -27,6 +27,7 @@ from calc.engine.components.openings import mean_u_value
 from calc.engine.core import limits, units
 from calc.engine.core.arrays import Array, Values
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.steady.designed import AnyAssembly, DesignedAssembly, designed, placed
 
@@ -64,7 +65,9 @@ class BuildingInput(Document, kw_only=True):
         seen = set()
         for index, named in enumerate(self.assemblies):
             if named.id in seen:
-                raise InputError(f"assemblies.{index}.id", "duplicate", f"The id “{named.id}” is taken.")
+                raise InputError(
+                    f"assemblies.{index}.id", "duplicate", sentence("The id “{id}” is taken.", id=named.id)
+                )
             seen.add(named.id)
 
     @property

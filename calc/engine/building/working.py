@@ -6,6 +6,7 @@ from calc.engine.building.model import Balance, BuildingModel
 from calc.engine.components.air import METHOD_SOURCES
 from calc.engine.components.quantities import AIR_CHANGES
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Step, Working
 from calc.engine.model.assembly import EXPOSURES
 from calc.engine.steady.designed import as_designed
@@ -90,14 +91,18 @@ def _assembly_steps(model: BuildingModel) -> Iterator[Step]:
         )
         how = f"{solved.stack.standard.title}. {method}."
         if model.building.standard not in ("iso6946", solved.stack.standard.name):
-            how += (
-                f" Its own standard goes before the building's, {STANDARDS[model.building.standard].title}."
+            how += sentence(
+                " Its own standard goes before the building's, {title}.",
+                title=STANDARDS[model.building.standard].title,
             )
         drawn, u_value = model.assemblies[id], units.U_VALUE.show(solved.u_value)
         alone = model.u_values_alone[id] or (solved if here == drawn else as_designed(drawn)).u_value
         if units.U_VALUE.show(alone) != u_value:
-            how += (
-                f" Here it has the winter films of a {here.kind} that faces: {EXPOSURES[here.exposure].lower()}."
-                f" As drawn, it has U {units.U_VALUE.show(alone)}."
+            how += sentence(
+                " Here it has the winter films of a {kind} that faces: {exposure}. As drawn, it has U "
+                "{alone}.",
+                kind=here.kind,
+                exposure=EXPOSURES[here.exposure].lower(),
+                alone=units.U_VALUE.show(alone),
             )
         yield Step(name, how, u_value)

@@ -7,6 +7,7 @@ from msgspec import Meta
 from calc.engine.climate.months import MONTH_DAYS, MONTHS
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import Document, Name, Text, about, measure, spec_of
 from calc.engine.model.conditions import AirTemperature, Humidity
@@ -99,7 +100,11 @@ class Climate(Document, kw_only=True):
         """
         titles = {name: spec_of(Climate).fields[name].title.lower() for name in names}
         missing = [
-            Problem(f"climate.{name}", "required", f"{purpose} needs the climate's {title}.")
+            Problem(
+                f"climate.{name}",
+                "required",
+                sentence("{purpose} needs the climate's {title}.", purpose=purpose, title=title),
+            )
             for name, title in titles.items()
             if getattr(self, name) is None
         ]

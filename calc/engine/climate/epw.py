@@ -12,6 +12,7 @@ from calc.engine.climate.weather import Weather
 from calc.engine.core import limits
 from calc.engine.core.arrays import Array, Hours
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from calc.engine.files import Wanted, open_file
@@ -82,7 +83,9 @@ def read_epw(data: bytes) -> WeatherFile:
             read(Climate, site | monthly | design | {"notes": notes + _doubts(weather)}), weather
         )
     except InputError as error:
-        raise InputError("file", "implausible", f"These hours give an impossible climate. {error}") from None
+        raise InputError(
+            "file", "implausible", sentence("These hours give an impossible climate. {error}", error=error)
+        ) from None
 
 
 def _text(data: bytes) -> str:
@@ -105,7 +108,9 @@ def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
     hours = {name: filled(hourly, smooth=name not in _SOLAR) for name, hourly in measured.items()}
     if hours["temperature"] is None:
         raise InputError(
-            "file", "missing_values", f"{faults['temperature']} Too little is left to make a year."
+            "file",
+            "missing_values",
+            sentence("{temperature} Too little is left to make a year.", temperature=faults["temperature"]),
         )
     for name, fault in faults.items():
         if not fault:
@@ -118,8 +123,9 @@ def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
             action = "Those hours are filled from the other data."
         notes.append(ClimateNote(_COLUMNS[name].subject, f"{fault} {action}"))
     if clashes := int((abs(implied - stated) > 0.25).sum()):
-        message = (
-            f"The relative humidity and the dew point disagree in {_count(clashes)}. The humidity is used."
+        message = sentence(
+            "The relative humidity and the dew point disagree in {clashes}. The humidity is used.",
+            clashes=_count(clashes),
         )
         notes.append(ClimateNote("humidity", message))
     return hours
@@ -133,7 +139,9 @@ def _measured(records: Array, column: _Column) -> tuple[Hours, str]:
     faults = " and ".join(f"{fault} in {_count(count)}" for fault, count in counts.items() if count)
     with np.errstate(invalid="ignore"):
         hourly = np.where(sound, records, 0).sum(axis=1) / sound.sum(axis=1)
-    return hourly * column.scale, faults and f"The {column.title} is {faults}."
+    return hourly * column.scale, faults and sentence(
+        "The {title} is {faults}.", title=column.title, faults=faults
+    )
 
 
 def _count(hours: int) -> str:
@@ -197,9 +205,10 @@ def _doubts(weather: Weather) -> list[ClimateNote]:
         sun = SunPath.of_year(weather.latitude, weather.longitude, weather.utc_offset_h, weather.hours)
         clearness = weather.global_horizontal.sum() / (sun.extraterrestrial * sun.up * sun.risen).sum()
         if not _PLAUSIBLE_CLEARNESS[0] <= clearness <= _PLAUSIBLE_CLEARNESS[1]:
-            message = (
-                f"The solar irradiation is implausible: {clearness:.0%} of that above the atmosphere, where real "
-                "sites get 30% to 75%. Do not rely on results that use the sun."
+            message = sentence(
+                "The solar irradiation is implausible: {clearness:.0%} of that above the atmosphere, "
+                "where real sites get 30% to 75%. Do not rely on results that use the sun.",
+                clearness=clearness,
             )
             notes.append(ClimateNote("sun", message))
     if weather.relative_humidity is not None and weather.relative_humidity.max() < 0.05:

@@ -15,6 +15,7 @@ import numpy as np
 from calc.engine.climate.months import MONTHS, hour_stamps
 from calc.engine.core.arrays import Array
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 
 COLUMNS = 24  # through opaque sky cover, the last that is used
 _FLAGS, _PRESSURE, _WHOLE_ROW = 5, 9, 35
@@ -113,10 +114,15 @@ def _records_per_hour(periods: Row | None, first_rows: list[Row]) -> int:
         return counted if 60 % counted == 0 else 1
     if stated not in _DIVISORS_OF_60:
         raise periods.refusal(
-            "invalid_hour", f"the records in an hour must divide 60, and {stated:g} does not."
+            "invalid_hour",
+            sentence("the records in an hour must divide 60, and {stated:g} does not.", stated=stated),
         )
     if counted != stated and counted < len(first_rows):
-        cause = f"DATA PERIODS gives {stated:g} as the records in an hour, but the first hour has {counted}."
+        cause = sentence(
+            "DATA PERIODS gives {stated:g} as the records in an hour, but the first hour has {counted}.",
+            stated=stated,
+            counted=counted,
+        )
         raise periods.refusal("invalid_hour", cause)
     return int(stated)
 
@@ -175,14 +181,20 @@ def _check_year(records: _Records, per_hour: int, periods: Row | None) -> int:
     if len(wrong := np.flatnonzero((stamps[:whole] != due[:whole]).any(axis=1))):
         stamp = tuple(stamps[wrong[0]])
         found = _worded(stamp) if stamp in calendar else "no date and hour"
-        cause = f"{_worded(due[wrong[0]])} is due, but the row has {found}. Rows are missing, repeated or damaged."
+        cause = sentence(
+            "{wrong} is due, but the row has {found}. Rows are missing, repeated or damaged.",
+            wrong=_worded(due[wrong[0]]),
+            found=found,
+        )
         raise _part_year(periods) or records.row(wrong[0]).refusal("invalid_hour", cause)
     if count > wanted:
         cause = "the file goes on after a whole year. Give one year alone, with nothing after it."
         raise records.row(wanted).refusal("too_many_hours", cause)
     if count < wanted:
-        cause = (
-            f"the file ends after {count // per_hour} hours, and a year has {len(calendar)}. It is cut short."
+        cause = sentence(
+            "the file ends after {count} hours, and a year has {other_count}. It is cut short.",
+            count=count // per_hour,
+            other_count=len(calendar),
         )
         raise _part_year(periods) or records.row(-1).refusal("truncated", cause)
     if records.widths[-1] < min(COLUMNS, *records.widths[:-1]):
@@ -201,7 +213,10 @@ def _part_year(periods: Row | None) -> InputError | None:
     covered = sum((last - first) % 365 + 1 if last != first else 365 for first, last in spans)
     if not 0 < covered < 365:
         return None
-    return periods.refusal("truncated", f"DATA PERIODS covers only {covered} days. A whole year is needed.")
+    return periods.refusal(
+        "truncated",
+        sentence("DATA PERIODS covers only {covered} days. A whole year is needed.", covered=covered),
+    )
 
 
 def _day_of_year(cell: str) -> int | None:

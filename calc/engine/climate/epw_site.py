@@ -8,6 +8,7 @@ from typing import Any, NamedTuple
 
 from calc.engine.climate.climate import ClimateNote
 from calc.engine.climate.epw_rows import Row
+from calc.engine.core.messages import sentence
 
 _FIRST_FIGURE = 6  # after the keyword, city, state, country, source and station
 _LIMITS = (("latitude", -90, 90), ("longitude", -180, 180), ("time zone", -12, 14))
@@ -60,7 +61,10 @@ def read_site(location: Row) -> tuple[dict[str, Any], list[ClimateNote]]:
     site: dict[str, Any] = dict(zip(("latitude", "longitude", "utc_offset_h"), reading.figures, strict=False))
     notes = []
     if reading.end - reading.start > len(reading.figures) or reading.start < _FIRST_FIGURE:
-        message = f"The LOCATION line has decimal commas or lacks a field. It was read as {reading}."
+        message = sentence(
+            "The LOCATION line has decimal commas or lacks a field. It was read as {reading}.",
+            reading=reading,
+        )
         notes.append(ClimateNote("site", message))
     if len(reading.figures) > 3 and _ELEVATIONS[0] <= reading.figures[3] <= _ELEVATIONS[1]:
         site["elevation"] = reading.figures[3]
@@ -94,7 +98,11 @@ def _reading(row: Row) -> _Reading:
     ):
         if len(sites := dict.fromkeys(map(str, fitting))) > 1:
             first, second, *_ = sites
-            cause = f"commas make this either {first}, or {second}. Write its decimals with points."
+            cause = sentence(
+                "commas make this either {first}, or {second}. Write its decimals with points.",
+                first=first,
+                second=second,
+            )
             raise row.refusal("invalid_location", cause)
         if fitting:
             return fitting[0]
@@ -103,7 +111,13 @@ def _reading(row: Row) -> _Reading:
         for value, limit in zip(in_place.figures, _LIMITS, strict=False)
         if not limit[1] <= value <= limit[2]
     )
-    cause = f"the {title} must be a number from {least} to {most}. The fields are: {_FIELDS}."
+    cause = sentence(
+        "the {title} must be a number from {least} to {most}. The fields are: {fields}.",
+        title=title,
+        least=least,
+        most=most,
+        fields=_FIELDS,
+    )
     raise row.refusal("invalid_location", cause)
 
 

@@ -4,6 +4,7 @@ import re
 from typing import Annotated
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units import RESISTANCE
 from calc.engine.steady.estimate import is_metal_framed
@@ -56,7 +57,11 @@ def _alternative(text: str) -> Insulation:
         amount, is_continuous = re.subn(r"\s*ci$", "", term.strip(), flags=re.IGNORECASE)
         resistance = RESISTANCE.parse(amount)
         if resistance != RESISTANCE.parse(amount, RESISTANCE.ip):
-            raise InputError("", "ambiguous", f"Is that inch-pound or SI? Type R-{amount} or RSI {amount}.")
+            raise InputError(
+                "",
+                "ambiguous",
+                sentence("Is that inch-pound or SI? Type R-{amount} or RSI {amount}.", amount=amount),
+            )
         if resistance < 0:
             raise InputError("", "out_of_range", "A resistance cannot be negative.")
         amounts["continuous" if is_continuous else "cavity"] += resistance

@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.codes.energy_code import CodeLimit, EnergyCode
 from calc.engine.codes.insulation import LABEL_ROUNDING, Insulation, insulation_in
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
 from calc.engine.model.assembly import Assembly, Layer
@@ -83,17 +84,27 @@ def judge(stack: LayerStack, method: Method, u_value: float, code: EnergyCode) -
         result = by_method(stack, resistance_bounds(stack), named)
     except OutOfRange as refusal:
         highest = max(_without_studs(stack), u_value)
-        message = (
-            f"For {code.title}, a wall of steel studs is judged by “{title}”, which does not cover this one. "
-            f"{refusal.problems[0].message} Its U of {own_u}, by “{own_title}”, leaves out the tracks and can be "
-            "too low. So it passes only if it would with the layer of studs counted as nothing. Otherwise, use a "
-            "wall that the method covers, or declare a tested U-value in a project."
+        message = sentence(
+            "For {title}, a wall of steel studs is judged by “{other_title}”, which does not cover "
+            "this one. {message} Its U of {own_u}, by “{own_title}”, leaves out the tracks and can be "
+            "too low. So it passes only if it would with the layer of studs counted as nothing. "
+            "Otherwise, use a wall that the method covers, or declare a tested U-value in a project.",
+            title=code.title,
+            other_title=title,
+            message=refusal.problems[0].message,
+            own_u=own_u,
+            own_title=own_title,
         )
         return Judged(u_value, highest, stack, method, Notice("code_method_out_of_range", message))
-    message = (
-        f"For {code.title}, a wall of steel studs is judged by “{title}”, which gives U "
-        f"{U_VALUE.show(result.u_value)}. The design's own method, “{own_title}”, gives {own_u}, but takes the "
-        "studs alone, without the tracks at their head and foot."
+    message = sentence(
+        "For {title}, a wall of steel studs is judged by “{other_title}”, which gives U {u_value}. "
+        "The design's own method, “{own_title}”, gives {own_u}, but takes the studs alone, without "
+        "the tracks at their head and foot.",
+        title=code.title,
+        other_title=title,
+        u_value=U_VALUE.show(result.u_value),
+        own_title=own_title,
+        own_u=own_u,
     )
     return Judged(result.u_value, result.u_value, stack, named, Notice("code_method", message))
 
@@ -132,12 +143,17 @@ def _by_own_method(stack: LayerStack, method: Method, u_value: float) -> Judged:
     bounds = resistance_bounds(stack)
     if not (reason := why_not_by_hand(stack, bounds)):
         return plain
-    message = f"The U-value is by “{METHOD_TITLES[method]}”, and can be too low, because {reason}."
+    message = sentence(
+        "The U-value is by “{method}”, and can be too low, because {reason}.",
+        method=METHOD_TITLES[method],
+        reason=reason,
+    )
     default = by_method(stack, bounds, headline_method(stack, bounds))
     if default.u_value > u_value:
-        message += (
-            f" By “{METHOD_TITLES[default.method]}” it is {U_VALUE.show(default.u_value)}, and it passes only if "
-            "that does too."
+        message += sentence(
+            " By “{method}” it is {u_value}, and it passes only if that does too.",
+            method=METHOD_TITLES[default.method],
+            u_value=U_VALUE.show(default.u_value),
         )
     return Judged(
         u_value, max(u_value, default.u_value), stack, method, Notice("code_method_doubtful", message)

@@ -4,6 +4,7 @@ from collections.abc import Callable, Sequence
 
 from calc.engine.codes.energy_code import CodeLimit, EnergyCode
 from calc.engine.codes.judging import Judged, judge_trial
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import RESISTANCE
 from calc.engine.core.units.rounding import next_size, rounded_up
 from calc.engine.model.assembly import Assembly
@@ -45,14 +46,15 @@ def insulation_advice(
     is_one_assembly = all(part.stack for part in parts) and len({s.assembly.layers for s in stacks}) == 1
     if added is None:
         cause = lasting_obstacle(as_designed(stacks[0].assembly)) if is_one_assembly else ""
-        return f"No added layer meets this limit. {cause}".strip()
+        return sentence("No added layer meets this limit. {cause}", cause=cause).strip()
     if is_one_assembly:
         return addition_advice(stacks[0], places[id(stacks[0])], added)
     if len(parts) == 1:
-        return f"Add R {RESISTANCE.show(added)} of continuous insulation."
-    return (
-        f"Add R {RESISTANCE.show(added)} of continuous insulation to each of these, behind any ventilated "
-        "cladding and under any waterproofing."
+        return sentence("Add R {added} of continuous insulation.", added=RESISTANCE.show(added))
+    return sentence(
+        "Add R {added} of continuous insulation to each of these, behind any ventilated cladding and "
+        "under any waterproofing.",
+        added=RESISTANCE.show(added),
     )
 
 

@@ -4,6 +4,7 @@ from collections.abc import Iterator, Mapping
 from typing import NamedTuple
 
 from calc.engine.codes.energy_code import SUBJECT_TITLES, CodeLimit, EnergyCode
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
 from calc.engine.model.assembly import Exposure
@@ -58,15 +59,21 @@ class Place(NamedTuple):
         """Tell of a case that does not fit the part, and of one that was not stated but would turn its verdict."""
         if self.special_case and not self.can_be(self.special_case):
             title = SUBJECT_TITLES[self.special_case]
-            message = f"The special case “{title}” is left out: it does not fit this kind of part, or what it faces."
+            message = sentence(
+                "The special case “{title}” is left out: it does not fit this kind of part, or what it "
+                "faces.",
+                title=title,
+            )
             yield Notice("special_case_ignored", message)
         if limit is None or limit.value is None or limit.with_soil:
             return
         for case, other in case_limits.items():
             if (u_value <= other) != (u_value <= limit.value):
-                message = (
-                    f"The limit is {U_VALUE.show(other)} for “{SUBJECT_TITLES[case]}”. If that is what this is, "
-                    "choose it as the special case."
+                message = sentence(
+                    "The limit is {other} for “{case}”. If that is what this is, choose it as the "
+                    "special case.",
+                    other=U_VALUE.show(other),
+                    case=SUBJECT_TITLES[case],
                 )
                 yield Notice("special_case", message)
 

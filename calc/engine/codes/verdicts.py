@@ -14,6 +14,7 @@ from calc.engine.codes.judging import Judged
 from calc.engine.core.arrays import Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Share, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.core.units import U_VALUE
 from calc.engine.core.units.quantity import Quantity
@@ -72,8 +73,8 @@ def _remedy(comparison: Comparison) -> str:
     # The limit itself is shown to the nearest figure, which may be just short of it.
     least = comparison.quantity.show(rounded_up(comparison.quantity, comparison.limit))
     if comparison.subject == "slab_edge_resistance":
-        return f"Give the slab edge insulation of at least R {least}."
-    return f"Give the slab edge insulation that reaches at least {least}."
+        return sentence("Give the slab edge insulation of at least R {least}.", least=least)
+    return sentence("Give the slab edge insulation that reaches at least {least}.", least=least)
 
 
 class CodeLine(Figures):
@@ -131,9 +132,9 @@ class CodeLine(Figures):
     def _with_insulation(self, part: Judged, limit: CodeLimit) -> "CodeLine":
         """Show the insulation beside a U-value that does not pass alone."""
         found, wanted = part.insulation, part.nearest_insulation(limit)
-        note = f"In place of the U-value, the code accepts {wanted.show()}."
+        note = sentence("In place of the U-value, the code accepts {wanted}.", wanted=wanted.show())
         if part.stack:
-            note = f"It has {found.show()}. {note}"
+            note = sentence("It has {found}. {note}", found=found.show(), note=note)
         margin = self.margin
         if self.passes:
             asked = wanted.cavity + wanted.continuous
@@ -205,7 +206,10 @@ def conclude(
     confirmed = all(deciding) if verdict == "fails" else any(deciding)
     warnings = list(notes)
     if not confirmed:
-        message = f"The verdict on {code.title} rests on a limit that has not been confirmed. Look it up in the code."
+        message = sentence(
+            "The verdict on {title} rests on a limit that has not been confirmed. Look it up in the code.",
+            title=code.title,
+        )
         warnings.append(Notice("unconfirmed_limit", message))
     return CodeCheck(
         name=code.name,
@@ -215,7 +219,9 @@ def conclude(
         confirmed=confirmed,
         summary=_summary(verdict, confirmed),
         routes=tuple(routes),
-        scope=f"This covers the envelope only, and is no certificate. {code.scope}".strip(),
+        scope=sentence(
+            "This covers the envelope only, and is no certificate. {scope}", scope=code.scope
+        ).strip(),
         source=code.source,
         warnings=tuple(warnings),
     )
@@ -230,8 +236,17 @@ def zone_for(
     if chosen:
         return chosen, []
     if climate is None:
-        raise InputError("zone", "required", f"The limits of {code.title} need a climate or a zone.")
+        raise InputError(
+            "zone", "required", sentence("The limits of {title} need a climate or a zone.", title=code.title)
+        )
     zone = str(climate_zone(climate))
-    message = f"Zone {zone} follows from the site's degree-days. The code assigns zones by county"
+    message = sentence(
+        "Zone {zone} follows from the site's degree-days. The code assigns zones by county", zone=zone
+    )
     marine = ", and the marine part of zone 4 has its own limits" if zone == "4" else ""
-    return zone, [Notice("zone_from_climate", f"{message}{marine}: choose yours if it differs.")]
+    return zone, [
+        Notice(
+            "zone_from_climate",
+            sentence("{message}{marine}: choose yours if it differs.", message=message, marine=marine),
+        )
+    ]

@@ -13,6 +13,7 @@ from calc.engine.components.quantities import (
 )
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import Document, about, measure, spec_of
 from calc.engine.core.units.quantity import Quantity
@@ -126,7 +127,7 @@ class Leakage(Document, kw_only=True):
         if not given:
             raise InputError(rivals[0], "required", f"Give {wanted}.")
         if len(given) > 1:
-            raise InputError(given[1], "conflict", f"Give {wanted}, and no more.")
+            raise InputError(given[1], "conflict", sentence("Give {wanted}, and no more.", wanted=wanted))
 
     def tested(self, volume: float, envelope_area: float) -> float | None:
         """Return the blower-door result as air changes an hour, or None if the method has none."""
@@ -182,7 +183,10 @@ class Leakage(Document, kw_only=True):
         others = {name for names in METHOD_FIELDS.values() for name in names} - {*METHOD_FIELDS[self.method]}
         given = [(f, getattr(self, name)) for name, f in fields.items() if name in others]
         if unused := [f.title for f, value in given if not _is_default(value, f.default)]:
-            yield Notice("not_used", f"This infiltration method does not use: {', '.join(unused)}.")
+            yield Notice(
+                "not_used",
+                sentence("This infiltration method does not use: {unused}.", unused=", ".join(unused)),
+            )
         if self.method == "air_change" and self.room_type:
             yield Notice(
                 "dated_rates", "These air changes are for buildings of 1981. New ones leak far less."

@@ -7,6 +7,7 @@ import numpy as np
 
 from calc.engine.core import units
 from calc.engine.core.measured import HeatFlux, Resistance, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.tables import read_table
@@ -65,8 +66,11 @@ def attic(request: AtticInput) -> AtticResult:
         values = np.tensordot([np.interp(given, nodes, row) for row in np.eye(len(nodes))], values, 1)
         if not nodes[0] - 1e-6 <= given <= nodes[-1] + 1e-6:
             low, high = (quantity.show(quantity.to_si(nodes[end], quantity.ip)) for end in (0, -1))
-            message = (
-                f"The table covers a {name.replace('_', ' ')} of {low} to {high}. Its nearest edge is used."
+            message = sentence(
+                "The table covers a {replace} of {low} to {high}. Its nearest edge is used.",
+                replace=name.replace("_", " "),
+                low=low,
+                high=high,
             )
             warnings.append(Notice("outside_table", message))
     resistance = units.RESISTANCE.to_si(

@@ -14,6 +14,7 @@ from calc.engine.components.quantities import GivenU
 from calc.engine.core import units
 from calc.engine.core.arrays import Values
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.model.material import MaterialUse, Resistance
@@ -34,7 +35,11 @@ class Soil(MaterialUse, kw_only=True):
         if self.material and not self.awaits_library and not self._conductivity:
             raise InputError("material", "required", "This material has no conductivity. Choose a soil.")
         if not 0.1 <= self.k <= 10:
-            message = f"Soils lie between {units.CONDUCTIVITY.show(0.1)} and {units.CONDUCTIVITY.show(10)}."
+            message = sentence(
+                "Soils lie between {conductivity} and {other_conductivity}.",
+                conductivity=units.CONDUCTIVITY.show(0.1),
+                other_conductivity=units.CONDUCTIVITY.show(10),
+            )
             raise InputError("conductivity" if self.conductivity else "material", "out_of_range", message)
 
     @property
@@ -87,9 +92,10 @@ class Footprint(Document, kw_only=True, tag_field="type"):
 
     def check_area(self, area: float) -> None:
         if self.perimeter > 2 * area / _NARROWEST_FLOOR:
-            message = (
-                f"A floor of {units.AREA.show(area)} with this much edge would be under "
-                f"{units.LENGTH.show(_NARROWEST_FLOOR)} wide."
+            message = sentence(
+                "A floor of {area} with this much edge would be under {narrowest_floor} wide.",
+                area=units.AREA.show(area),
+                narrowest_floor=units.LENGTH.show(_NARROWEST_FLOOR),
             )
             raise InputError("perimeter", "impossible_perimeter", message)
 
@@ -97,10 +103,12 @@ class Footprint(Document, kw_only=True, tag_field="type"):
         """A terraced house has little exposed edge, but so has one whose perimeter was mistyped."""
         least = 2 * math.sqrt(math.pi * area)  # of a circle
         if self.perimeter + self.shared_perimeter < 0.999 * least:
-            message = (
-                f"A floor of {units.AREA.show(area)} has at least {units.LENGTH.show(least)} of edge, and "
-                f"{units.LENGTH.show(self.perimeter)} is exposed. The rest is taken to lie against heated "
-                "neighbours, and to lose nothing."
+            message = sentence(
+                "A floor of {area} has at least {least} of edge, and {perimeter} is exposed. The rest "
+                "is taken to lie against heated neighbours, and to lose nothing.",
+                area=units.AREA.show(area),
+                least=units.LENGTH.show(least),
+                perimeter=units.LENGTH.show(self.perimeter),
             )
             yield Notice("short_perimeter", message)
 

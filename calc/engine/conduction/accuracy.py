@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 
 from calc.engine.conduction.solver import Solution
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step
 from calc.engine.core.units import FRACTION
 
@@ -19,12 +20,19 @@ def mesh_cautions(solution: Solution, tolerance: float) -> Iterator[Notice]:
     if solution.imbalance > 1e-4:
         yield Notice(
             "heat_imbalance",
-            f"Heat in and heat out differ by {FRACTION.show(solution.imbalance)}: the sizes and conductivities "
-            "span too wide a range for the arithmetic. Do not rely on this result.",
+            sentence(
+                "Heat in and heat out differ by {imbalance}: the sizes and conductivities span too wide a "
+                "range for the arithmetic. Do not rely on this result.",
+                imbalance=FRACTION.show(solution.imbalance),
+            ),
         )
     if solution.error > tolerance:
         yield Notice(
             "mesh_limit",
-            f"The mesh reached its limit with the heat flow known to {FRACTION.show(solution.error)}, short of "
-            f"the {FRACTION.show(tolerance)} aimed for.",
+            sentence(
+                "The mesh reached its limit with the heat flow known to {error}, short of the {tolerance} "
+                "aimed for.",
+                error=FRACTION.show(solution.error),
+                tolerance=FRACTION.show(tolerance),
+            ),
         )

@@ -6,6 +6,8 @@ from typing import Self
 
 from msgspec import Struct
 
+from calc.engine.core.messages import sentence
+
 
 class Problem(Struct, frozen=True):
     """What is wrong with one field. `field` is a dotted path, empty for the input as a whole."""
@@ -57,4 +59,6 @@ def within(path: str, replacing: str = "") -> Iterator[None]:
 
 
 def not_found(field: str, thing: str, id: str) -> InputError:
-    return InputError(field, "not_found", f"There is no {thing} with the id “{id[:60]}”.")
+    return InputError(
+        field, "not_found", sentence("There is no {thing} with the id “{id}”.", thing=thing, id=id[:60])
+    )

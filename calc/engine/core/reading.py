@@ -10,6 +10,7 @@ import msgspec
 from msgspec import inspect
 
 from calc.engine.core.errors import InputError, Problem, join_path, not_found
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Spec, spec_of
 from calc.engine.core.units import NUMBER
 from calc.engine.core.units.numbers import split_number
@@ -92,9 +93,14 @@ class _Reader:
                 raise not_found("", spec.reference, data)
             return known
         if not isinstance(data, dict):
-            raise _refuse("invalid_type", f"Give an object with the fields {', '.join(spec.fields)}.")
+            raise _refuse(
+                "invalid_type",
+                sentence("Give an object with the fields {fields}.", fields=", ".join(spec.fields)),
+            )
         if spec.tag_field and data.get(spec.tag_field, spec.type.tag) != spec.type.tag:
-            raise InputError(spec.tag_field, "invalid_choice", f"This must be {spec.type.tag}.")
+            raise InputError(
+                spec.tag_field, "invalid_choice", sentence("This must be {tag}.", tag=spec.type.tag)
+            )
         given = {name: None for name, field in spec.fields.items() if field.required} | data
         given.pop(spec.tag_field, None)
         values = self.each({k: (spec.fields.get(k) or _unknown(k, spec), v) for k, v in given.items()})
@@ -106,11 +112,17 @@ class _Reader:
         exactly = len(spec.type.item_types) if isinstance(spec.type, inspect.TupleType) else None
         least, most = getattr(spec.type, "min_length", exactly), getattr(spec.type, "max_length", exactly)
         if least == most and least is not None and len(data) != least:
-            raise _refuse("wrong_count", f"Give exactly {least} values, not {len(data)}.")
+            raise _refuse(
+                "wrong_count",
+                sentence("Give exactly {least} values, not {count}.", least=least, count=len(data)),
+            )
         if least and len(data) < least:
-            raise _refuse("too_few", f"Give at least {least}.")
+            raise _refuse("too_few", sentence("Give at least {least}.", least=least))
         if most is not None and len(data) > most:
-            raise _refuse("too_many", f"The limit is {most}, and there are {len(data)}.")
+            raise _refuse(
+                "too_many",
+                sentence("The limit is {most}, and there are {count}.", most=most, count=len(data)),
+            )
         values = self.each({i: (spec.item(i), item) for i, item in enumerate(data)}).values()
         return list(values) if isinstance(spec.type, inspect.ListType) else tuple(values)
 
@@ -118,7 +130,14 @@ class _Reader:
         if not isinstance(data, dict):
             raise _refuse("invalid_type", "Give an object.")
         if declared.max_length is not None and len(data) > declared.max_length:
-            raise _refuse("too_many", f"The limit is {declared.max_length}, and there are {len(data)}.")
+            raise _refuse(
+                "too_many",
+                sentence(
+                    "The limit is {max_length}, and there are {count}.",
+                    max_length=declared.max_length,
+                    count=len(data),
+                ),
+            )
         self.each({key: (Spec(declared.key_type), key) for key in data})
         return self.each({key: (spec.item(), item) for key, item in data.items()})
 
@@ -135,11 +154,15 @@ class _Reader:
 
 def _variant(spec: Spec, data: Any) -> Spec:
     if not isinstance(data, dict):
-        raise _refuse("invalid_type", f"Give an object with a “{spec.tag_field}”.")
+        raise _refuse(
+            "invalid_type", sentence("Give an object with a “{tag_field}”.", tag_field=spec.tag_field)
+        )
     tag = data.get(spec.tag_field)
     if not isinstance(tag, str) or tag not in spec.variants:
         raise InputError(
-            spec.tag_field or "", "invalid_choice", f"Choose one of: {', '.join(spec.variants)}."
+            spec.tag_field or "",
+            "invalid_choice",
+            sentence("Choose one of: {variants}.", variants=", ".join(spec.variants)),
         )
     return spec.variants[tag]
 
@@ -147,8 +170,12 @@ def _variant(spec: Spec, data: Any) -> Spec:
 def _unknown(name: object, spec: Spec) -> Problem:
     name = str(name)[:100]
     close = get_close_matches(name, spec.fields, n=1)
-    advice = f"Did you mean “{close[0]}”?" if close else f"The fields are: {', '.join(spec.fields)}."
-    return Problem(name, "unknown_field", f"There is no such field. {advice}")
+    advice = (
+        sentence("Did you mean “{close}”?", close=close[0])
+        if close
+        else sentence("The fields are: {fields}.", fields=", ".join(spec.fields))
+    )
+    return Problem(name, "unknown_field", sentence("There is no such field. {advice}", advice=advice))
 
 
 def _scalar(spec: Spec, data: Any) -> Any:
@@ -167,7 +194,7 @@ def _scalar(spec: Spec, data: Any) -> Any:
 def _choice(values: tuple[Any, ...], data: Any) -> Any:
     # Some clients write 2 as 2.0, which is the same choice. True is not 1.
     if isinstance(data, bool) or data not in values:
-        raise _refuse("invalid_choice", f"Choose one of: {', '.join(map(str, values))}.")
+        raise _refuse("invalid_choice", sentence("Choose one of: {str}.", str=", ".join(map(str, values))))
     return values[values.index(data)]
 
 
@@ -175,10 +202,17 @@ def _text(declared: inspect.StrType, data: Any) -> str:
     if not isinstance(data, str):
         raise _refuse("invalid_type", "Give text.")
     if len(data) < (declared.min_length or 0):
-        raise _refuse("required", f"Give at least {declared.min_length} characters.")
+        raise _refuse(
+            "required", sentence("Give at least {min_length} characters.", min_length=declared.min_length)
+        )
     if declared.max_length is not None and len(data) > declared.max_length:
         raise _refuse(
-            "too_long", f"The limit is {declared.max_length} characters, and there are {len(data)}."
+            "too_long",
+            sentence(
+                "The limit is {max_length} characters, and there are {count}.",
+                max_length=declared.max_length,
+                count=len(data),
+            ),
         )
     if declared.pattern and not re.search(declared.pattern, data):
         raise _refuse("invalid_text", "This text holds characters that are not allowed here.")
@@ -226,11 +260,17 @@ def _range_message(
         return "This cannot be negative or that large."
     allowed = " and ".join(f"{words} {worded(end)}" for words, end in ends.items() if end is not None)
     if not abs(value) < 1e15:
-        return f"This must be {allowed or 'a finite number'}."
+        return sentence("This must be {allowed}.", allowed=allowed or "a finite number")
     has_unit = isinstance(given, str) and split_number(given)[1]
     for unit in () if has_unit else quantity.slips:
         meant = quantity.to_si(value, unit)
         if math.isfinite(meant) and _in_range(declared, meant):
             in_si = f"{meant:g} {quantity.si}".strip()
-            return f"This must be {allowed}. Did you mean “{value:g} {unit}”? That is {in_si}."
-    return f"This must be {allowed}, not {worded(value)}."
+            return sentence(
+                "This must be {allowed}. Did you mean “{value:g} {unit}”? That is {in_si}.",
+                allowed=allowed,
+                value=value,
+                unit=unit,
+                in_si=in_si,
+            )
+    return sentence("This must be {allowed}, not {value}.", allowed=allowed, value=worded(value))

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.core.arrays import Array
 from calc.engine.core.measured import Energy
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import about, measure
 from calc.engine.economics.fuels import MASS
@@ -116,7 +117,9 @@ def _internal_rate(flows: Array) -> float | None:
 def _notices(figures: Appraisal) -> Iterator[Notice]:
     if figures.simple_payback_years is None:
         effect = "raises" if figures.annual_saving < -_NOTHING else "does not lower"
-        yield Notice("never_pays_back", f"It never pays back: it {effect} the energy bill.")
+        yield Notice(
+            "never_pays_back", sentence("It never pays back: it {effect} the energy bill.", effect=effect)
+        )
     elif figures.outlay <= _NOTHING:
         yield Notice(
             "no_outlay", "After credits it costs nothing, so it pays at once and has no rate of return."
@@ -124,8 +127,9 @@ def _notices(figures: Appraisal) -> Iterator[Notice]:
     else:
         if figures.discounted_payback_years is None:
             years = len(figures.cash_flow) - 1
-            message = (
-                f"Once its savings are discounted, it does not pay back within the {years}-year study period."
+            message = sentence(
+                "Once its savings are discounted, it does not pay back within the {years}-year study period.",
+                years=years,
             )
             if figures.npv >= 0:
                 message += " Its net present value rests on the credit for the life left at the end."

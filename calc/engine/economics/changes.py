@@ -11,6 +11,7 @@ from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.components.quantities import AIR_CHANGES
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.economics.plan import FabricMeasure, Insulate, Measure, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.model.assembly import Assembly, Films, Layer
@@ -77,7 +78,9 @@ def target_of(request: BuildingInput, parts: dict[str, Target], measure: Measure
                 ("air_changes_per_hour", "in air changes") if by_rate else ("ach50", "by a blower-door test")
             )
             raise InputError(
-                field, "required", f"The building's leakage is given {way}, so give this instead."
+                field,
+                "required",
+                sentence("The building's leakage is given {way}, so give this instead.", way=way),
             )
         return Target("Airtightness")
     if isinstance(measure, Reglaze):
@@ -85,7 +88,11 @@ def target_of(request: BuildingInput, parts: dict[str, Target], measure: Measure
     found = parts.get(measure.part) or next((p for p in parts.values() if p.title == measure.part), None)
     if found is None:
         known = ", ".join([part.title for part in parts.values()][:12]) or "none"
-        raise InputError("part", "not_found", f"The building has no “{measure.part}”. It has: {known}.")
+        raise InputError(
+            "part",
+            "not_found",
+            sentence("The building has no “{part}”. It has: {known}.", part=measure.part, known=known),
+        )
     return found
 
 
@@ -171,7 +178,11 @@ def _resized(measure: Resize, stack: LayerStack) -> Assembly:
 
 def _at_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly:
     if thickness < (least := least_thickness(assembly.layers[index])):
-        raise InputError("", "out_of_range", f"This layer needs at least {units.THICKNESS.show(least)}.")
+        raise InputError(
+            "",
+            "out_of_range",
+            sentence("This layer needs at least {least}.", least=units.THICKNESS.show(least)),
+        )
     return with_thickness(assembly, index, thickness)
 
 

@@ -9,6 +9,7 @@ from calc.engine.building.lines import method_notices_of
 from calc.engine.building.model import BuildingModel
 from calc.engine.codes.energy_code import SPECIAL_SUBJECTS
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.economics.money import show_money
 from calc.engine.economics.plan import Plan
@@ -77,10 +78,11 @@ def nothing_left(plan: Plan, counts: NDArray[np.int_], cheapest_over_budget: flo
         f"{counts[faults]:,} would pass without {' and '.join(title for bit, title in titles.items() if faults >> bit & 1)}"
         for faults in _fewest(counts)
     ]
-    message = f"No variant meets the constraints: {'; '.join(ways)}."
+    message = sentence("No variant meets the constraints: {ways}.", ways="; ".join(ways))
     if cheapest_over_budget is not None:
-        message += (
-            f" The cheapest that meets the rest costs {show_money(cheapest_over_budget, plan.currency)}."
+        message += sentence(
+            " The cheapest that meets the rest costs {cheapest_over_budget}.",
+            cheapest_over_budget=show_money(cheapest_over_budget, plan.currency),
         )
     return Notice("nothing_feasible", message)
 
@@ -110,6 +112,11 @@ def code_notices(model: BuildingModel) -> Iterator[Notice]:
     if not comparisons:
         yield Notice("not_checked", "The energy code sets no limit on any part of this building.")
     if unknown := dict.fromkeys(c.title for c in comparisons if c.value is None):
-        yield Notice("not_checked", f"For lack of a figure, the code check leaves out: {', '.join(unknown)}.")
+        yield Notice(
+            "not_checked",
+            sentence(
+                "For lack of a figure, the code check leaves out: {unknown}.", unknown=", ".join(unknown)
+            ),
+        )
     if not all(comparison.confirmed for comparison in comparisons):
         yield Notice("unconfirmed_limit", "Some of the code's limits have not been confirmed. Look them up.")

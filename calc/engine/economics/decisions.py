@@ -10,6 +10,7 @@ from numpy.typing import ArrayLike
 from calc.engine.core import limits
 from calc.engine.core.arrays import Indices
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.economics.changes import Target, applied, describe, sizes_of
 from calc.engine.economics.measures import targets_of
 from calc.engine.economics.plan import Measure, PlanInput
@@ -32,9 +33,11 @@ def decisions_of(request: PlanInput) -> list[Decision]:
     for index, (measure, target) in enumerate(zip(request.plan.measures, targets_of(request), strict=True)):
         for claims, other in decisions.items():
             if claims & target.claims and claims != target.claims:
-                message = (
-                    f"“{target.title}” and “{other.target.title}” partly overlap. "
-                    "In a search, two measures must apply to the same elements or to none in common."
+                message = sentence(
+                    "“{title}” and “{other_title}” partly overlap. In a search, two measures must "
+                    "apply to the same elements or to none in common.",
+                    title=target.title,
+                    other_title=other.target.title,
                 )
                 raise InputError(f"plan.measures.{index}.part", "conflict", message)
         with within(f"plan.measures.{index}.insulation"):
@@ -57,7 +60,11 @@ def count_variants(request: PlanInput) -> int:
         )
     count = math.prod(shape_of(decisions_of(request)))
     if count > limits.VARIANTS:
-        message = f"The limit is {limits.VARIANTS:,} variants, and these options make {count:,}. Drop some."
+        message = sentence(
+            "The limit is {variants:,} variants, and these options make {count:,}. Drop some.",
+            variants=limits.VARIANTS,
+            count=count,
+        )
         raise InputError("plan.measures", "too_large", message)
     return count
 
@@ -83,6 +90,10 @@ def measures_in(request: PlanInput, variant: int) -> list[Measure]:
     decisions = decisions_of(request)
     shape = shape_of(decisions)
     if not 0 <= variant < math.prod(shape):
-        raise InputError("variant", "out_of_range", f"The variants are numbered 0 to {math.prod(shape) - 1}.")
+        raise InputError(
+            "variant",
+            "out_of_range",
+            sentence("The variants are numbered 0 to {shape}.", shape=math.prod(shape) - 1),
+        )
     picks = picks_of(variant, shape).tolist()
     return [decision.measures[pick - 1][1] for decision, pick in zip(decisions, picks, strict=True) if pick]

@@ -8,6 +8,7 @@ import numpy as np
 from calc.engine.core import units
 from calc.engine.core.arrays import Array
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Step
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units.quantity import Quantity
@@ -74,9 +75,12 @@ class Finance(Document):
     def check_life(self, service_life: int | None, field: str) -> None:
         """Refuse terms on which buying anything at all would be a gain."""
         if self.outlay_factor(service_life) <= 0:
-            message = (
-                f"At this negative rate, what is left of a {service_life}-year life after {self.years} years is worth "
-                "more than the outlay. Raise the rate, or make the study period as long as the life."
+            message = sentence(
+                "At this negative rate, what is left of a {service_life}-year life after {years} "
+                "years is worth more than the outlay. Raise the rate, or make the study period as "
+                "long as the life.",
+                service_life=service_life,
+                years=self.years,
             )
             raise InputError(field, "conflict", message)
 

@@ -5,6 +5,7 @@ from typing import Annotated, Literal
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Step
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.tables import read_table
@@ -96,15 +97,20 @@ class Fuel(Document, kw_only=True):
 
     def __post_init__(self) -> None:
         if self.kind != "heat_pump" and self.seasonal_efficiency > _BEST_BOILER:
-            message = f"Only a heat pump can exceed {_BEST_BOILER}. Choose one, or lower this."
+            message = sentence(
+                "Only a heat pump can exceed {best_boiler}. Choose one, or lower this.",
+                best_boiler=_BEST_BOILER,
+            )
             raise InputError("efficiency", "out_of_range", message)
         measures, _, label = _UNITS[self.unit]
         if measures == "energy" and self.heating_value_kwh:
-            message = f"A price per {label} needs no heating value. Clear this."
+            message = sentence("A price per {label} needs no heating value. Clear this.", label=label)
             raise InputError("heating_value_kwh", "conflict", message)
         if not self.kwh_per_unit:
-            message = (
-                f"{KINDS[self.kind]} has no usual heating value per {label}. Give one, or change the unit."
+            message = sentence(
+                "{kind} has no usual heating value per {label}. Give one, or change the unit.",
+                kind=KINDS[self.kind],
+                label=label,
             )
             raise InputError("heating_value_kwh", "required", message)
 

@@ -7,6 +7,7 @@ import numpy as np
 
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import Energy
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Result
 from calc.engine.economics.appraisal import Appraisal, Purchase, appraise
 from calc.engine.economics.changes import Target, describe, parts_of, target_of
@@ -49,8 +50,10 @@ def package_of(request: PlanInput, targets: Sequence[Target]) -> tuple[int, ...]
     chosen = tuple(index for index, measure in enumerate(request.plan.measures) if measure.chosen)
     for first, second in combinations(chosen, 2):
         if targets[first].claims & targets[second].claims:
-            message = (
-                f"Measures {first + 1} and {second + 1} change the same part. Put only one in the package."
+            message = sentence(
+                "Measures {first} and {second} change the same part. Put only one in the package.",
+                first=first + 1,
+                second=second + 1,
             )
             raise InputError(f"plan.measures.{second}.chosen", "conflict", message)
     return chosen

@@ -9,6 +9,7 @@ from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import degree_days
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.economics.finance import Finance, ServiceLife
@@ -32,9 +33,11 @@ def example_notice(names: list[str]) -> tuple[Notice, ...]:
     """Return the warning that the prices in `names` are still at their starting values, if any are."""
     if not names:
         return ()
-    message = (
-        f"Still at the example value: {', '.join(names)}. Examples are rough typical figures, the same in every "
-        "country and currency, so yours may be a fraction or a multiple. Enter them before relying on the result."
+    message = sentence(
+        "Still at the example value: {names}. Examples are rough typical figures, the same in every "
+        "country and currency, so yours may be a fraction or a multiple. Enter them before relying on "
+        "the result.",
+        names=", ".join(names),
     )
     return (Notice("example_prices", message),)
 

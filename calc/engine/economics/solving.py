@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.building.model import BuildingModel
 from calc.engine.codes.judging import Judged, judge_result
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.economics.changes import (
     Construction,
@@ -95,9 +96,14 @@ class Solver:
         if measure is None:
             return SolvedOption(opening=(name, u_value, present.solar_factor))
         if present.solar_factor is None and measure.solar_factor:
-            message = f"“{name}” has no solar factor now, so the new one would be credited with all its sun."
+            message = sentence(
+                "“{name}” has no solar factor now, so the new one would be credited with all its sun.",
+                name=name,
+            )
             raise InputError(
-                "solar_factor", "conflict", f"{message} Give the present one in the project first."
+                "solar_factor",
+                "conflict",
+                sentence("{message} Give the present one in the project first.", message=message),
             )
         factor = present.solar_factor if measure.solar_factor is None else measure.solar_factor
         return SolvedOption(
@@ -180,7 +186,12 @@ class Solver:
                 return True
             if problem.code != "no_vapour_data":
                 raise
-            self._note(problem.code, f"{name} is not counted as staying dry. {problem.message}")
+            self._note(
+                problem.code,
+                sentence(
+                    "{name} is not counted as staying dry. {message}", name=name, message=problem.message
+                ),
+            )
             return False
         return verdict in ("dry", wanted)
 
@@ -190,7 +201,14 @@ class Solver:
             "thickness": is_wall and self.constraints.wall_thickness,
         }
         if checks := " or ".join(name for name, limit in limited.items() if limit):
-            self._note("not_checked", f"With a declared U-value, {label} is not checked for {checks}.")
+            self._note(
+                "not_checked",
+                sentence(
+                    "With a declared U-value, {label} is not checked for {checks}.",
+                    label=label,
+                    checks=checks,
+                ),
+            )
 
     def _note(self, code: str, message: str) -> None:
         self.notices[Notice(code, message)] = None

@@ -15,6 +15,7 @@ from calc.engine.core import units
 from calc.engine.core.arrays import Array, Indices
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Share, Thickness, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.economics.finance import Finance
@@ -155,7 +156,10 @@ def economic_thickness(
     try:
         sizes = priced(*_on_offer(resizing, cost))
     except OutOfRange:
-        message = f"The method “{METHOD_TITLES[now.method]}” does not cover every thickness. Choose another."
+        message = sentence(
+            "The method “{method}” does not cover every thickness. Choose another.",
+            method=METHOD_TITLES[now.method],
+        )
         raise InputError("method", "out_of_range", message) from None
     totals = sizes.totals(finance)
     flat = sizes.thickness[totals <= totals.min() * (1 + FLAT)]
@@ -222,7 +226,11 @@ def _days(request: EconomicThicknessInput, season: Season) -> float:
     if given is not None:
         return given
     if request.climate is None:
-        raise InputError("climate", "required", f"Choose a climate, or give the {season} degree-days.")
+        raise InputError(
+            "climate",
+            "required",
+            sentence("Choose a climate, or give the {season} degree-days.", season=season),
+        )
     return degree_days(request.climate, getattr(request.cost, f"{season}_base"), season)
 
 
@@ -232,7 +240,10 @@ def _on_offer(resizing: Resizing, cost: CostOptions) -> tuple[Array, Array, Arra
     if isinstance(price, PriceList):
         for number, size in enumerate(price.sizes):
             if size.thickness < thinnest:
-                message = f"The steel in this layer needs at least {units.THICKNESS.show(thinnest)}."
+                message = sentence(
+                    "The steel in this layer needs at least {thinnest}.",
+                    thinnest=units.THICKNESS.show(thinnest),
+                )
                 raise InputError(f"cost.price.sizes.{number}.thickness", "out_of_range", message)
         thickness, prices = np.array(sorted((size.thickness, size.price) for size in price.sizes)).T
         return thickness, np.array([resizing.u_value(size) for size in thickness.tolist()]), prices
@@ -281,14 +292,23 @@ def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> It
     resolved = next(resolved for resolved in now.stack.layers if resolved.index == result.layer)
     title = assembly.layer_title(result.layer)
     if result.without and result.without.yearly_total <= best.yearly_total:
-        message = f"At these prices {title} never pays back: leaving it out costs less than any thickness."
+        message = sentence(
+            "At these prices {title} never pays back: leaving it out costs less than any thickness.",
+            title=title,
+        )
         yield Notice("never_pays_back", message)
     elif best.thickness == sizes.thickness[-1]:
         thickest = units.THICKNESS.show(best.thickness)
-        yield Notice("at_thickest", f"The thickest size tried, {thickest}, costs least. More may pay still.")
+        yield Notice(
+            "at_thickest",
+            sentence(
+                "The thickest size tried, {thickest}, costs least. More may pay still.", thickest=thickest
+            ),
+        )
     if resolved.layer.depth / resolved.resistance > _INSULATION:
         yield Notice(
-            "not_insulation", f"The layer priced is {title}, which hardly insulates. Add insulation."
+            "not_insulation",
+            sentence("The layer priced is {title}, which hardly insulates. Add insulation.", title=title),
         )
     if resolved.bridge is not None:
         yield Notice("framing_deepens", "The framing deepens with this layer. Count that in its price.")

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import TEMPERATURE, THICKNESS
 from calc.engine.equipment.balance import FaceBalance, HeatBalance, LayerState, solve_calm
@@ -34,7 +35,11 @@ def touch_cautions(item: Insulated, balance: HeatBalance, goal: SafeToTouch) -> 
     if balance.surface_temperature > goal.surface_temperature:
         return
     if (calm := solve_calm(item, balance).surface_temperature) > goal.surface_temperature:
-        message = f"{_calm_case(item)}, the surface may reach {TEMPERATURE.show(calm)}, above the limit."
+        message = sentence(
+            "{item}, the surface may reach {calm}, above the limit.",
+            item=_calm_case(item),
+            calm=TEMPERATURE.show(calm),
+        )
         yield Notice("hot_when_calm", message)
 
 
@@ -44,10 +49,23 @@ def _sweat_cautions(item: Insulated, balance: HeatBalance) -> Iterator[Notice]:
     show = TEMPERATURE.show
     below = f"below the dew point, {show(dew_point)}"
     if balance.surface_temperature < dew_point:
-        yield Notice("sweating", f"The surface sweats: at {show(balance.surface_temperature)} it is {below}.")
+        yield Notice(
+            "sweating",
+            sentence(
+                "The surface sweats: at {surface_temperature} it is {below}.",
+                surface_temperature=show(balance.surface_temperature),
+                below=below,
+            ),
+        )
     elif (calm := solve_calm(item, balance).surface_temperature) < dew_point:
         yield Notice(
-            "sweats_when_calm", f"{_calm_case(item)}, the surface may fall to {show(calm)}, {below}."
+            "sweats_when_calm",
+            sentence(
+                "{item}, the surface may fall to {calm}, {below}.",
+                item=_calm_case(item),
+                calm=show(calm),
+                below=below,
+            ),
         )
 
 
@@ -73,17 +91,21 @@ def _past_limit(layer: InsulationLayer, states: list[LayerState]) -> float | Non
 
 def _input_cautions(item: Insulated) -> Iterator[Notice]:
     if 0 < (item.steam_gauge_pressure or 0) < _SLIGHT_PRESSURE:
-        message = (
-            f"The steam pressure is only {item.steam_gauge_pressure:g} Pa. Was that meant in bar or psi?"
+        message = sentence(
+            "The steam pressure is only {steam_gauge_pressure:g} Pa. Was that meant in bar or psi?",
+            steam_gauge_pressure=item.steam_gauge_pressure,
         )
         yield Notice("slight_pressure", message)
     if item.ambient.film_coefficient and item.ambient.wind_speed and not item.is_buried:
         yield Notice("wind_unused", "The wind is not used, because a film coefficient is given.")
     has_own_film = item.bare_emittance or item.fixed_film(0)
     if not any(item.stated_thicknesses) and not has_own_film and item.ambient.emittance < _BRIGHT:
-        message = (
-            f"With no insulation, the jacket's emittance of {item.ambient.emittance:g} is taken for the bare surface. "
-            f"Unless that is bright metal, give a bare emittance: {item.stripped_emittance:g} is typical."
+        message = sentence(
+            "With no insulation, the jacket's emittance of {emittance:g} is taken for the bare "
+            "surface. Unless that is bright metal, give a bare emittance: {stripped_emittance:g} is "
+            "typical.",
+            emittance=item.ambient.emittance,
+            stripped_emittance=item.stripped_emittance,
         )
         yield Notice("bright_bare_surface", message)
 
@@ -93,7 +115,13 @@ def _limit_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
     if (hottest := _past_limit(layer, states)) is not None:
         limit = show(layer.value("max_temperature"))
         yield Notice(
-            "service_temperature", f"{name} reaches {show(hottest)}, above its service limit of {limit}."
+            "service_temperature",
+            sentence(
+                "{name} reaches {hottest}, above its service limit of {limit}.",
+                name=name,
+                hottest=show(hottest),
+                limit=limit,
+            ),
         )
 
 
@@ -107,11 +135,17 @@ def _range_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
             span = f"{show(curve.points[0].temperature)} to {show(curve.points[-1].temperature)}"
             yield Notice(
                 "conductivity_extrapolated",
-                f"{used}. Its conductivity is extrapolated: the data cover {span}.",
+                sentence(
+                    "{used}. Its conductivity is extrapolated: the data cover {span}.", used=used, span=span
+                ),
             )
             return
         if not curve and not layer.conductivity and not _ROOM[0] <= sum(ends) / 2 <= _ROOM[1]:
-            message = f"{used}, but the library has only one conductivity for it. Check that it holds at this temperature."
+            message = sentence(
+                "{used}, but the library has only one conductivity for it. Check that it holds at this "
+                "temperature.",
+                used=used,
+            )
             yield Notice("single_conductivity", message)
             return
 
@@ -122,14 +156,17 @@ def _radius_cautions(one: FaceBalance, worse_than_bare: bool) -> Iterator[Notice
     run = one.main_run
     inner, outer = (one.face.width / 2 + depth for depth in (one.depths[run[0]], one.depths[run[-1] + 1]))
     if outer < critical:
-        message = (
-            f"The outer radius, {THICKNESS.show(outer)}, is below the critical radius of {THICKNESS.show(critical)}: "
-            "up to there, more of this insulation passes more heat."
+        message = sentence(
+            "The outer radius, {outer}, is below the critical radius of {critical}: up to there, more "
+            "of this insulation passes more heat.",
+            outer=THICKNESS.show(outer),
+            critical=THICKNESS.show(critical),
         )
         yield Notice("critical_radius", message)
     elif inner < critical and worse_than_bare:
-        message = (
-            f"The insulation starts below the critical radius of {THICKNESS.show(critical)}, "
-            "and this much passes more heat than none."
+        message = sentence(
+            "The insulation starts below the critical radius of {critical}, and this much passes more "
+            "heat than none.",
+            critical=THICKNESS.show(critical),
         )
         yield Notice("critical_radius", message)

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import KELVIN, TEMPERATURE_DIFFERENCE, THICKNESS, U_VALUE
 from calc.engine.core.units.symbols import INCH
@@ -84,5 +85,8 @@ def film_cautions(form: Form, width: float, difference: float) -> list[Notice]:
         beyond.append(f"up to {TEMPERATURE_DIFFERENCE.show(_WIDEST_DIFFERENCE)} from the air")
     if form != "flat" and width < _THINNEST:
         beyond.append(f"at least {THICKNESS.show(_THINNEST, 2)} across")
-    message = f"The film coefficient is extrapolated: its data are for surfaces {' and '.join(beyond)}."
+    message = sentence(
+        "The film coefficient is extrapolated: its data are for surfaces {beyond}.",
+        beyond=" and ".join(beyond),
+    )
     return [Notice("film_extrapolated", message)] if beyond else []

@@ -9,6 +9,7 @@ from msgspec import Meta
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import LinearHeatFlow, Thickness
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import about, measure
 from calc.engine.economics.money import PRICE_PER_LENGTH
 from calc.engine.equipment.analysis import InsulatedResult, analyse
@@ -94,7 +95,10 @@ class Pipe(Insulated, kw_only=True):
         if not self.burial:
             return given
         if self.burial.depth <= radius * 1.001:
-            message = f"The pipe would break the surface: its centre must lie deeper than {units.LENGTH.show(radius)}."
+            message = sentence(
+                "The pipe would break the surface: its centre must lie deeper than {radius}.",
+                radius=units.LENGTH.show(radius),
+            )
             raise InputError("burial.depth", "too_shallow", message)
         soil = self.burial.conductivity_between(self.ambient.temperature, self.ambient.temperature)
         cover = self.burial.depth + (soil / given if given else 0)

@@ -8,6 +8,7 @@ from msgspec import Meta
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import Energy, HeatFlow, Temperature
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.economics.finance import YEARS
@@ -163,8 +164,9 @@ def _line(line: PipeLine, name: str, terms: CostTerms) -> tuple[PipeLineResult, 
     figures = PipeLineResult(name, line.is_cold, balance.surface_temperature, bare, insulated)
     notices, dew_point = cautions(line, balance, bare_flow), line.ambient.dew_point
     if exposed and not line.is_buried and dew_point is not None and line.service_temperature < dew_point:
-        message = (
-            f"The bare fittings sweat: they are below the dew point, {units.TEMPERATURE.show(dew_point)}."
+        message = sentence(
+            "The bare fittings sweat: they are below the dew point, {dew_point}.",
+            dew_point=units.TEMPERATURE.show(dew_point),
         )
         notices.append(Notice("sweating", message))
     return figures, stage, notices

@@ -5,6 +5,7 @@ from contextlib import suppress
 import scipy
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import TEMPERATURE, THICKNESS
 from calc.engine.core.units.rounding import next_size
 from calc.engine.equipment.balance import HeatBalance, solve
@@ -21,25 +22,29 @@ def why_short(item: Insulated, limits: list[SizingLimit], layer: int, thickest: 
     air = item.ambient.temperature
     for limit in limits:
         if isinstance(limit, NoSweating) and item.is_cold and limit.bound(item) >= air - 1e-6:
-            return (
-                f"Insulation only brings the surface towards the air's {TEMPERATURE.show(air)}, and the dew "
-                "point with its margin is no lower. Dry the air, lower the margin, or heat the jacket."
+            return sentence(
+                "Insulation only brings the surface towards the air's {air}, and the dew point with "
+                "its margin is no lower. Dry the air, lower the margin, or heat the jacket.",
+                air=TEMPERATURE.show(air),
             )
         if isinstance(limit, SafeToTouch) and limit.bound(item) <= air:
-            return (
-                f"Insulation only brings the surface towards its surroundings' {TEMPERATURE.show(air)}, and "
-                "the limit is no higher. Raise the limit, or fit a guard."
+            return sentence(
+                "Insulation only brings the surface towards its surroundings' {air}, and the limit is "
+                "no higher. Raise the limit, or fit a guard.",
+                air=TEMPERATURE.show(air),
             )
     thicknesses = [state.thickness for state in thickest.faces[0].layers]
     if worst_excess(limits, item, solve(item, thicknesses, _PAINTED)) <= 0:
-        return (
-            f"The jacket's emittance of {item.ambient.emittance:g} keeps it far from the air's temperature. "
-            f"A painted or plastic jacket, of {_PAINTED}, would do."
+        return sentence(
+            "The jacket's emittance of {emittance:g} keeps it far from the air's temperature. A "
+            "painted or plastic jacket, of {painted}, would do.",
+            emittance=item.ambient.emittance,
+            painted=_PAINTED,
         )
     if needed := _thickness_needed(item, limits, layer, thicknesses):
-        return (
-            f"It would take a real thickness of {THICKNESS.show(next_size(needed))}. "
-            "An insulation that conducts less would need less."
+        return sentence(
+            "It would take a real thickness of {needed}. An insulation that conducts less would need less.",
+            needed=THICKNESS.show(next_size(needed)),
         )
     return "No thickness that can be built is enough. Choose an insulation that conducts less, or ease the limit."
 
@@ -48,7 +53,10 @@ def why_overheated(item: Insulated, balance: HeatBalance) -> str:
     """Name the layer that passes its service limit in `balance`, and the cure."""
     notices = cautions(item, balance, balance.heat_flow)
     overheated = next(notice.message for notice in notices if notice.code == "service_temperature")
-    return f"{overheated} Replace it, or shield it on its hot side with an insulation that stands more."
+    return sentence(
+        "{overheated} Replace it, or shield it on its hot side with an insulation that stands more.",
+        overheated=overheated,
+    )
 
 
 def _thickness_needed(

@@ -5,6 +5,7 @@ from pathlib import Path
 from typing import TYPE_CHECKING, Literal
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.tables import read_table
 from calc.engine.core.units import THICKNESS
 from calc.engine.core.units.symbols import FOOT, INCH
@@ -62,7 +63,10 @@ def nominal_sections(diameter: float, nominal: float) -> Sections:
     row = _nearest_row(diameter)
     is_wide = _LAST_ROW < diameter / INCH < _WIDEST
     if not is_wide and not -0.02 <= float(row["diameter"]) - diameter / INCH <= 0.13:
-        message = f"No nominal section fits over {THICKNESS.show(diameter)}. Give the real thickness instead."
+        message = sentence(
+            "No nominal section fits over {diameter}. Give the real thickness instead.",
+            diameter=THICKNESS.show(diameter),
+        )
         raise InputError("nominal", "not_tabulated", message)
     sold = list(_walls(row))
     built = built_up(sold, MOST_NOMINAL_SECTIONS)
@@ -71,9 +75,12 @@ def nominal_sections(diameter: float, nominal: float) -> Sections:
         if abs(total - nominal) < max(0.0021, 0.017 * total):
             return sections
     listed = THICKNESS.labelled(", ".join(map(THICKNESS.number, sold)))
-    message = (
-        f"The nominal thicknesses for this diameter are {listed}, and then, in several sections, every "
-        f"{THICKNESS.show(INCH / 2)} up to {THICKNESS.show(max(built))}."
+    message = sentence(
+        "The nominal thicknesses for this diameter are {listed}, and then, in several sections, every "
+        "{inch} up to {built}.",
+        listed=listed,
+        inch=THICKNESS.show(INCH / 2),
+        built=THICKNESS.show(max(built)),
     )
     raise InputError("thickness", "not_tabulated", message)
 

@@ -9,6 +9,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import HeatFlux, Share, Temperature, Thickness
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.core.units.rounding import rounded_up
 from calc.engine.economics.options import example_notice
@@ -40,8 +41,8 @@ class SizeChoice(Figures):
             return ""
         least = units.THICKNESS.show(rounded_up(units.THICKNESS, self.exact_thickness))
         if self.nominal:
-            return f"The least real wall that would do is {least}."
-        return f"The least that would do is {least}."
+            return sentence("The least real wall that would do is {least}.", least=least)
+        return sentence("The least that would do is {least}.", least=least)
 
 
 class SizeRow(Figures):
@@ -102,7 +103,11 @@ def _layer(item: Insulated, goal: Goal) -> int:
         ends = item.service_temperature, item.ambient.temperature
         return min(range(len(layers)), key=lambda index: layers[index].conductivity_between(*ends))
     if goal.layer >= len(layers):
-        raise InputError("sizing.layer", "out_of_range", f"There is no such layer: there are {len(layers)}.")
+        raise InputError(
+            "sizing.layer",
+            "out_of_range",
+            sentence("There is no such layer: there are {count}.", count=len(layers)),
+        )
     return goal.layer
 
 
@@ -125,7 +130,11 @@ def _make_up(trial: Trial) -> str:
     if len(trial.sections) < 2:
         return ""
     sections = show_sections(trial.sections)
-    return f" Build it of {len(trial.sections)} layers, {sections} from the inside, with staggered joints."
+    return sentence(
+        " Build it of {count} layers, {sections} from the inside, with staggered joints.",
+        count=len(trial.sections),
+        sections=sections,
+    )
 
 
 def _none_will_do(item: Insulated, goal: Goal, layer: int, trials: list[Trial]) -> _Pick:
@@ -133,14 +142,20 @@ def _none_will_do(item: Insulated, goal: Goal, layer: int, trials: list[Trial]) 
     if not enough:
         thickest = trials[-1]
         missed = _missed(item, goal, thickest.balance)
-        summary = (
-            f"No size keeps {_wording(item, missed)}. The thickest, {units.THICKNESS.show(thickest.size)}, gives "
-            f"{_reached(missed, thickest.balance)}. {why_short(item, goal.limits, layer, thickest.balance)}"
+        summary = sentence(
+            "No size keeps {item}. The thickest, {size}, gives {missed}. {other_item}",
+            item=_wording(item, missed),
+            size=units.THICKNESS.show(thickest.size),
+            missed=_reached(missed, thickest.balance),
+            other_item=why_short(item, goal.limits, layer, thickest.balance),
         )
         return None, SizeChoice(layer, summary), []
     failure = "Every size takes a layer past its service limit."
     if goal.limits:
-        failure = f"Every size that keeps {_wording(item, goal.limits)} takes a layer past its service limit."
+        failure = sentence(
+            "Every size that keeps {item} takes a layer past its service limit.",
+            item=_wording(item, goal.limits),
+        )
     return None, SizeChoice(layer, f"{failure} {why_overheated(item, enough[-1].balance)}"), []
 
 
@@ -149,7 +164,13 @@ def _thinnest(item: Insulated, goal: SizingLimit, layer: int, trials: list[Trial
     enough = [trial for trial in trials if trial.meets_limits]
     best = next(trial for trial in enough if not trial.overheats)
     if not best.size:
-        return best, SizeChoice(layer, f"This layer is not needed to keep {wording}.", 0.0, 0.0), []
+        return (
+            best,
+            SizeChoice(
+                layer, sentence("This layer is not needed to keep {wording}.", wording=wording), 0.0, 0.0
+            ),
+            [],
+        )
     thinner = [trial for trial in trials if trial.size < best.size and not trial.meets_limits]
     exact = _exact(item, goal, thinner[-1], best)[layer] if thinner and best is enough[0] else None
     if exact is not None and exact < _SLIVER:  # the jacket's emittance alone does it
@@ -167,9 +188,16 @@ def _judge_given(item: Insulated, goal: Goal, given: HeatBalance, choice: SizeCh
     if not missed or choice.thickness is None:
         return replace(choice, met_as_given=not missed)
     entered = units.THICKNESS.show(item.stated_thicknesses[choice.layer])
-    miss = f"The {entered} entered does not: it gives {_reached(missed, given)}."
+    miss = sentence(
+        "The {entered} entered does not: it gives {missed}.", entered=entered, missed=_reached(missed, given)
+    )
     if len(goal.limits) > 1 or len(choice.sections) > 1 or not isinstance(goal, SizingLimit):
-        miss = f"The {entered} entered does not keep {_wording(item, missed)}: it gives {_reached(missed, given)}."
+        miss = sentence(
+            "The {entered} entered does not keep {item}: it gives {missed}.",
+            entered=entered,
+            item=_wording(item, missed),
+            missed=_reached(missed, given),
+        )
     return replace(choice, summary=f"{choice.summary} {miss}", met_as_given=False)
 
 
@@ -198,11 +226,18 @@ def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial])
         )
     period = f"over {goal.terms.finance.years} years"
     summary = (
-        f"{units.THICKNESS.show(best.size)} costs least {period}." if best.size else f"No size pays {period}."
+        sentence("{size} costs least {period}.", size=units.THICKNESS.show(best.size), period=period)
+        if best.size
+        else sentence("No size pays {period}.", period=period)
     )
     if goal.limits and best.size:
         size = units.THICKNESS.show(best.size)
-        summary = f"Of the sizes that keep {_wording(item, goal.limits)}, {size} costs least {period}."
+        summary = sentence(
+            "Of the sizes that keep {item}, {size} costs least {period}.",
+            item=_wording(item, goal.limits),
+            size=size,
+            period=period,
+        )
     return best, SizeChoice(layer, summary + _make_up(best), best.size, sections=best.sections), warnings
 
 

@@ -4,6 +4,7 @@ from dataclasses import dataclass
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units.symbols import INCH
 from calc.engine.economics.options import PriceList
@@ -54,11 +55,18 @@ def trials_of(item: Insulated, goal: Goal, layer: int) -> tuple[list[Trial], lis
                 raise
             refused.append((size, error.problems[0].message))
     if not any(trial.size for trial in trials):
-        raise InputError("sizing", "no_sizes", f"None of the sizes can be used. {refused[-1][1]}")
+        raise InputError(
+            "sizing", "no_sizes", sentence("None of the sizes can be used. {refused}", refused=refused[-1][1])
+        )
     if not refused:
         return trials, []
     sizes = units.THICKNESS.labelled(", ".join(units.THICKNESS.number(size) for size, _ in refused))
-    return trials, [Notice("sizes_left_out", f"Left out of the table: {sizes}. {refused[0][1]}")]
+    return trials, [
+        Notice(
+            "sizes_left_out",
+            sentence("Left out of the table: {sizes}. {refused}", sizes=sizes, refused=refused[0][1]),
+        )
+    ]
 
 
 def _sizes(item: Insulated, goal: Goal, layer: int) -> tuple[list[float], dict[float, Sections]]:

@@ -4,6 +4,7 @@ import codecs
 import re
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 
 # UTF-32 first: its little-endian mark starts with that of UTF-16.
 _MARKS = {
@@ -70,7 +71,11 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
     Detectors misread short tables.
     """
     if encoding and encoding not in ENCODINGS:
-        raise InputError("encoding", "invalid_choice", f"Choose one of: {', '.join(ENCODINGS)}.")
+        raise InputError(
+            "encoding",
+            "invalid_choice",
+            sentence("Choose one of: {encodings}.", encodings=", ".join(ENCODINGS)),
+        )
     for candidate in (encoding,) if encoding else _likely_encodings(data, declared):
         try:
             text = _western(data) if candidate == "cp1252" and not encoding else data.decode(candidate)
@@ -79,7 +84,11 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
         if "\0" not in text:
             return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), candidate
     wanted = f"text in {encoding}" if encoding else "text in any usual encoding"
-    raise InputError("file", "not_text", f"This file is not {wanted}. Save it as UTF-8 and try again.")
+    raise InputError(
+        "file",
+        "not_text",
+        sentence("This file is not {wanted}. Save it as UTF-8 and try again.", wanted=wanted),
+    )
 
 
 def is_guess(used: str, chosen: str | None = None, declared: str | None = None) -> bool:

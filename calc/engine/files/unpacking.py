@@ -8,6 +8,7 @@ from pathlib import PurePosixPath
 from typing import IO, NamedTuple
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.files.formats import GZIP, HEAD_BYTES, ZIP, Content, advice_on, format_of
 
 _MOST_NAMED = 5
@@ -44,7 +45,10 @@ def open_file(data: bytes, wanted: Wanted, name: str = "") -> File:
             raise
         except _DAMAGE:
             kind = "zip" if found == ZIP else "gzip"
-            message = f"This {kind} archive is damaged or cut short, and is not text either. Fetch it again."
+            message = sentence(
+                "This {kind} archive is damaged or cut short, and is not text either. Fetch it again.",
+                kind=kind,
+            )
             raise InputError("file", wanted.damaged_code or wanted.code, message) from None
         found = format_of(file.data)
         if found in (ZIP, GZIP):
@@ -65,18 +69,23 @@ def _unzipped(data: bytes, wanted: Wanted) -> File:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = [member for member in archive.infolist() if not _is_clutter(member)]
         if not members:
-            raise InputError("file", wanted.code, f"This archive is empty. {wanted.formats}")
+            raise InputError(
+                "file", wanted.code, sentence("This archive is empty. {formats}", formats=wanted.formats)
+            )
         named = [member for member in members if _path(member).suffix.lower() in wanted.suffixes]
         if not named and len(members) > 1:
-            message = f"This archive holds no file that can be read here, only {_listed(members)}."
+            message = sentence(
+                "This archive holds no file that can be read here, only {members}.", members=_listed(members)
+            )
             raise InputError("file", wanted.code, f"{message} {wanted.formats}")
         candidates = named or members  # the contents of a lone file decide, whatever its name
         if 1 < len(candidates) <= _MOST_COMPARED:
             candidates = [m for m in candidates if _holds(archive, m, wanted.content)] or candidates
         if len(candidates) > 1:
-            message = (
-                f"This archive holds several files that could be meant: {_listed(candidates)}. "
-                "Unzip it, and choose one."
+            message = sentence(
+                "This archive holds several files that could be meant: {candidates}. Unzip it, and "
+                "choose one.",
+                candidates=_listed(candidates),
             )
             raise InputError("file", "several_files", message)
         with _opened(archive, candidates[0]) as stream:
@@ -127,6 +136,9 @@ def _limited(stream: IO[bytes] | gzip.GzipFile, wanted: Wanted) -> bytes:
     """An archive can misstate a size, so what comes out is counted."""
     data = stream.read(wanted.most_bytes + 1)
     if len(data) > wanted.most_bytes:
-        message = f"Once unpacked, this file is over the limit of {wanted.most_bytes // 1_000_000} MB."
+        message = sentence(
+            "Once unpacked, this file is over the limit of {most_bytes} MB.",
+            most_bytes=wanted.most_bytes // 1000000,
+        )
         raise InputError("file", "too_large", message)
     return data

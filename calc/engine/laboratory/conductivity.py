@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 import numpy as np
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.tables import read_table
@@ -66,7 +67,12 @@ class ByTemperature(Document, tag_field="by", tag="temperature"):
         limit = library.max_temperature if library else None
         if limit is not None and max(self.hot, self.cold) > limit:
             warnings.append(
-                Notice("too_hot", f"The material passes its service limit of {TEMPERATURE.show(limit)}.")
+                Notice(
+                    "too_hot",
+                    sentence(
+                        "The material passes its service limit of {limit}.", limit=TEMPERATURE.show(limit)
+                    ),
+                )
             )
         step = Step(f"Mean from {span}", how, CONDUCTIVITY.show(mean, 4))
         working = Working("Temperature", "Wilkes, Heat Insulation (1950), ch. 4, Eq 4-1", (step,))
@@ -109,7 +115,10 @@ class ByMoisture(Document, tag_field="by", tag="moisture"):
     def __post_init__(self) -> None:
         for field in ("measured_at", "used_at"):
             if not 0.01 <= round(share := self.by_volume(getattr(self, field)), 9) <= 0.25:
-                message = f"The factors cover 1 % to 25 % by volume, and this is {FRACTION.show(share)}."
+                message = sentence(
+                    "The factors cover 1 % to 25 % by volume, and this is {share}.",
+                    share=FRACTION.show(share),
+                )
                 raise InputError(field, "out_of_range", message)
 
     def by_volume(self, moisture: float) -> float:

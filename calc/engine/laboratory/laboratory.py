@@ -8,6 +8,7 @@ from msgspec import Meta
 from numpy.polynomial import Polynomial
 
 from calc.engine.core.errors import InputError, within
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
@@ -75,7 +76,7 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
         Step(f"Run {n}: {f.step.label.lower()}", f.step.formula, f.step.value)
         for n, f in enumerate(findings, 1)
     )
-    working = [Working("Readings", f"{_SOURCE}, ch. 3 and 7", steps)]
+    working = [Working("Readings", sentence("{source}, ch. 3 and 7", source=_SOURCE), steps)]
     warnings = _cautions(findings)
     values: dict[str, Any] = {
         name: fmean(found) for name in ("specific_heat", "emittance") if (found := _each(findings, name))
@@ -95,7 +96,11 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
     except InputError as error:
         problem = error.problems[0]
         what = problem.field.partition(".")[0].replace("_", " ")
-        message = f"The readings give a {what} that no material has. Check their units. {problem.message}"
+        message = sentence(
+            "The readings give a {what} that no material has. Check their units. {message}",
+            what=what,
+            message=problem.message,
+        )
         raise InputError("runs", "out_of_range", message) from None
     return LaboratoryResult(tuple(findings), material, mean, warnings=tuple(warnings), working=tuple(working))
 
@@ -118,8 +123,9 @@ def _cautions(findings: list[Finding]) -> list[Notice]:
         found.append(Notice("runs_left_out", message))
     if any(finding.emittance and finding.hot < _COOLEST_PYROMETRY for finding in findings):
         coolest = TEMPERATURE.show(_COOLEST_PYROMETRY)
-        message = (
-            f"Below {coolest} the pyrometer also sees reflected radiation, so the emittance comes out high."
+        message = sentence(
+            "Below {coolest} the pyrometer also sees reflected radiation, so the emittance comes out high.",
+            coolest=coolest,
         )
         found.append(Notice("out_of_range", message))
     return found
@@ -158,12 +164,20 @@ class _Fitted:
             found.append(
                 Notice(
                     "wide_scatter",
-                    f"A run lies {FRACTION.show(self.scatter)} off the fit. Check its readings.",
+                    sentence(
+                        "A run lies {scatter} off the fit. Check its readings.",
+                        scatter=FRACTION.show(self.scatter),
+                    ),
                 )
             )
         if span and not all(self.coldest - 0.01 <= t <= self.hottest + 0.01 for t in (span.cold, span.hot)):
             tested = f"{TEMPERATURE.show(self.coldest)} to {TEMPERATURE.show(self.hottest)}"
-            found.append(Notice("beyond_curve", f"The span runs beyond the tests, which cover {tested}."))
+            found.append(
+                Notice(
+                    "beyond_curve",
+                    sentence("The span runs beyond the tests, which cover {tested}.", tested=tested),
+                )
+            )
         return found
 
     def working(self, span: TemperatureSpan | None) -> Working:

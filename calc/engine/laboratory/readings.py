@@ -4,6 +4,7 @@ from typing import Annotated
 
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Conductivity, Temperature, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Step
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units import (
@@ -43,7 +44,11 @@ class Finding(Figures):
 
 def drop_between(warmer: float, cooler: float, field: str) -> float:
     if warmer - cooler < LEAST_DIFFERENCE:
-        raise InputError(field, "out_of_range", f"This must be warmer than {TEMPERATURE.show(cooler)}.")
+        raise InputError(
+            field,
+            "out_of_range",
+            sentence("This must be warmer than {cooler}.", cooler=TEMPERATURE.show(cooler)),
+        )
     return warmer - cooler
 
 

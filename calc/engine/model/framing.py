@@ -4,6 +4,7 @@ from typing import Annotated, Literal
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import about, measure
 from calc.engine.model.material import MaterialUse, Mu, Resistance
 
@@ -58,8 +59,9 @@ class Framing(MaterialUse, kw_only=True):
             missing = "width" if self.width is None else "spacing"
             raise InputError(missing, "required", "Give a width and a spacing, or an area fraction.")
         if self.width and self.spacing and self.width > self.spacing:
-            message = (
-                f"The spacing is centre to centre, so at least the width, {units.THICKNESS.show(self.width)}."
+            message = sentence(
+                "The spacing is centre to centre, so at least the width, {width}.",
+                width=units.THICKNESS.show(self.width),
             )
             raise InputError("spacing", "out_of_range", message)
         self._check_profile()

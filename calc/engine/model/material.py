@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem, join_path
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Spec, Text, about, measure, spec_of
 
 Thickness = Annotated[float, measure(units.THICKNESS, ge=0, le=10)]
@@ -196,7 +197,9 @@ def with_library(document: S, library: Mapping[str, LibraryValues], *, refresh: 
                 if part.material in library and (refresh or part.awaits_library):
                     changes["library"] = library[part.material]
                 elif part.awaits_library:
-                    message = f"There is no material with the id “{part.material}”."
+                    message = sentence(
+                        "There is no material with the id “{material}”.", material=part.material
+                    )
                     raise InputError("material", "unknown_material", message)
             return replace(part, **changes) if changes else part
         except InputError as error:

@@ -8,6 +8,7 @@ from calc.engine.climate.climate import Climate
 from calc.engine.climate.months import MONTH_DAYS
 from calc.engine.core.arrays import Array
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import TEMPERATURE
 from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.moisture.options import Indoor
@@ -42,10 +43,16 @@ def vapour_pressure(conditions: Conditions, side: str) -> float:
     """Return that of the "inside" or "outside" air, or raise if its state does not give it."""
     air: AirState = getattr(conditions, side)
     if air.relative_humidity is None:
-        raise InputError(f"conditions.{side}.relative_humidity", "required", f"Give the {side} humidity.")
+        raise InputError(
+            f"conditions.{side}.relative_humidity",
+            "required",
+            sentence("Give the {side} humidity.", side=side),
+        )
     if not _COLDEST <= air.temperature <= _HOTTEST:
-        message = (
-            f"Condensation is checked from {TEMPERATURE.show(_COLDEST)} to {TEMPERATURE.show(_HOTTEST)}."
+        message = sentence(
+            "Condensation is checked from {coldest} to {hottest}.",
+            coldest=TEMPERATURE.show(_COLDEST),
+            hottest=TEMPERATURE.show(_HOTTEST),
         )
         raise InputError(f"conditions.{side}.temperature", "out_of_range", message)
     return air.relative_humidity * saturation_pressure(air.temperature)

@@ -10,6 +10,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.core.arrays import Array
 from calc.engine.core.measured import Resistance, Share, Temperature, Thickness
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about
 from calc.engine.core.units.rounding import rounded_up
@@ -100,7 +101,11 @@ def _advice(stack: LayerStack, against_condensation: float | None, against_mould
     if against_mould is None:
         humidity = units.FRACTION.show(MOULD_HUMIDITY)
         sentences.append(
-            f"No insulation keeps mould off while the room's own air reaches {humidity}: ventilate it, or dry it."
+            sentence(
+                "No insulation keeps mould off while the room's own air reaches {humidity}: ventilate it, "
+                "or dry it.",
+                humidity=humidity,
+            )
         )
     return " ".join(sentences)
 
@@ -158,15 +163,24 @@ def surface_warnings(check: SurfaceCheck) -> list[Notice]:
     found = []
     if check.condenses:
         surface, dew = units.TEMPERATURE.show(check.temperature), units.TEMPERATURE.show(check.dew_point)
-        message = f"Water condenses on the inside surface: it is at {surface}, and the dew point is {dew}."
+        message = sentence(
+            "Water condenses on the inside surface: it is at {surface}, and the dew point is {dew}.",
+            surface=surface,
+            dew=dew,
+        )
         found.append(Notice("surface_condensation", message))
     elif check.mould_risk:
-        message = f"Mould can grow on the inside surface: the humidity there is {units.FRACTION.show(check.humidity)}."
+        message = sentence(
+            "Mould can grow on the inside surface: the humidity there is {humidity}.",
+            humidity=units.FRACTION.show(check.humidity),
+        )
         found.append(Notice("mould_risk", message))
     if check.film < SHELTERED_FILM - 1e-9:
-        message = (
-            f"The surface is checked with the assembly's own inside film, {units.RESISTANCE.show(check.film)}. "
-            f"ISO 13788 takes {units.RESISTANCE.show(SHELTERED_FILM)}, for corners and furniture, which is stricter."
+        message = sentence(
+            "The surface is checked with the assembly's own inside film, {film}. ISO 13788 takes "
+            "{sheltered_film}, for corners and furniture, which is stricter.",
+            film=units.RESISTANCE.show(check.film),
+            sheltered_film=units.RESISTANCE.show(SHELTERED_FILM),
         )
         found.append(Notice("own_film", message))
     return found

@@ -9,6 +9,7 @@ from calc.engine.conduction.solver import Solution, solve
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import LinearTransmittance
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about
 from calc.engine.model.assembly import Assembly
@@ -61,7 +62,11 @@ def junction(request: JunctionInput) -> JunctionResult:
     layout = layout_of(wall, request.detail, adjoining)
     if grid_of(layout.blocks).cells > _MOST_CELLS / 4:
         raise InputError(
-            "detail", "too_large", f"So many layers need a mesh past the limit of {_MOST_CELLS:,} cells."
+            "detail",
+            "too_large",
+            sentence(
+                "So many layers need a mesh past the limit of {most_cells:,} cells.", most_cells=_MOST_CELLS
+            ),
         )
     solution = solve(layout.blocks, _TOLERANCE, _MOST_CELLS)
     conditions = request.conditions or ILLUSTRATIVE_CONDITIONS["winter"]

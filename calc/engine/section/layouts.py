@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import ORDINARY_EMITTANCE, Assembly
 from calc.engine.section.junction_types import Balcony, Corner, Detail, FloorEdge, Insert, Parapet
 from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
@@ -100,8 +101,9 @@ def element_of(result: Transmittance) -> JunctionElement:
     stack = result.stack
     section_layers = _whole(stack, section_layers_of(stack, spread(stack, stack.framed, result.resistance)))
     if not section_layers or section_layers[-1].end < 0.01:
-        message = (
-            f"To be drawn, the layers that count must be at least {units.THICKNESS.show(0.01)} thick in all."
+        message = sentence(
+            "To be drawn, the layers that count must be at least {thickness} thick in all.",
+            thickness=units.THICKNESS.show(0.01),
         )
         raise InputError("assembly.layers", "no_thickness", message)
     layers = sum(_depth(section_layer) / section_layer.conductivity for section_layer in section_layers)
@@ -195,7 +197,10 @@ def _storeys(
 def _bearing_edge(wall: JunctionElement, bearing: float | None) -> float:
     """Return the x at which a floor or roof ends in the wall."""
     if bearing is not None and bearing > wall.thickness + 1e-9:
-        message = f"This must be at most {units.THICKNESS.show(wall.thickness)}, the thickness of the wall that counts."
+        message = sentence(
+            "This must be at most {thickness}, the thickness of the wall that counts.",
+            thickness=units.THICKNESS.show(wall.thickness),
+        )
         raise InputError("detail.bearing", "out_of_range", message)
     return wall.leaf.start if bearing is None else max(wall.thickness - bearing, 0)
 
@@ -213,7 +218,10 @@ def _floor_edge(wall: JunctionElement, floor: JunctionElement, detail: FloorEdge
     if strip and detail.bearing is None:
         edge += strip.thickness  # it takes the place of the floor's own edge
     if strip and not strip.thickness - 1e-9 <= edge <= wall.thickness:
-        message = f"With the bearing, this must fit in the wall's {units.THICKNESS.show(wall.thickness)}."
+        message = sentence(
+            "With the bearing, this must fit in the wall's {thickness}.",
+            thickness=units.THICKNESS.show(wall.thickness),
+        )
         raise InputError("detail.edge_insulation.thickness", "out_of_range", message)
     extra = [_block(deck, edge, deck.start, wall.thickness, deck.end)]
     if strip:

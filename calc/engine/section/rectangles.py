@@ -13,6 +13,7 @@ from calc.engine.conduction.solver import Solution, fitted, solve, solve_on
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import LinearHeatFlow, Temperature
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.model.conditions import Temperature as GivenTemperature
@@ -69,7 +70,11 @@ class SectionInput(Document):
         sides = [boundary.side for boundary in self.boundaries]
         for index, side in enumerate(sides):
             if side in sides[:index]:
-                raise InputError(f"boundaries.{index}.side", "conflict", f"The {side} side is given twice.")
+                raise InputError(
+                    f"boundaries.{index}.side",
+                    "conflict",
+                    sentence("The {side} side is given twice.", side=side),
+                )
 
 
 class SectionResult(Result, kw_only=True):
@@ -100,7 +105,10 @@ def section(request: SectionInput) -> SectionResult:
     if change > _probe_tolerance(request):
         moved = units.TEMPERATURE_DIFFERENCE.show(change)
         warnings.append(
-            Notice("probes_unsettled", f"On the finest mesh allowed, a probe still moved {moved}.")
+            Notice(
+                "probes_unsettled",
+                sentence("On the finest mesh allowed, a probe still moved {moved}.", moved=moved),
+            )
         )
     steps = () if unbounded else tuple(mesh_steps(solution))
     flow = Step(
@@ -122,19 +130,27 @@ def _checked_grid(blocks: list[Block], request: SectionInput) -> Grid:
     grid, show = grid_of(blocks), units.THICKNESS.show
     cells = grid.cells if grid.cells > limits.SECTION_CELLS else graded(grid, 1).cells
     if cells > limits.SECTION_CELLS:
-        message = (
-            f"These edges need a mesh of {cells:,} cells or more, and the limit is {limits.SECTION_CELLS:,}."
+        message = sentence(
+            "These edges need a mesh of {cells:,} cells or more, and the limit is {section_cells:,}.",
+            cells=cells,
+            section_cells=limits.SECTION_CELLS,
         )
         raise InputError("rectangles", "too_large", message)
     if len(uncovered := np.argwhere(grid.owner[1:-1, 1:-1] == NOTHING)):
         i, j = uncovered[0]
         gap = f"x {show(grid.x[i], 6)} to {show(grid.x[i + 1], 6)}, y {show(grid.y[j], 6)} to {show(grid.y[j + 1], 6)}"
-        raise InputError("rectangles", "gap", f"Nothing covers {gap}. Together they must fill a rectangle.")
+        raise InputError(
+            "rectangles",
+            "gap",
+            sentence("Nothing covers {gap}. Together they must fill a rectangle.", gap=gap),
+        )
     for index, (x, y) in enumerate(request.probes):
         if not (grid.x[0] - SNAP <= x <= grid.x[-1] + SNAP and grid.y[0] - SNAP <= y <= grid.y[-1] + SNAP):
             extent = f"x {show(grid.x[0])} to {show(grid.x[-1])}, y {show(grid.y[0])} to {show(grid.y[-1])}"
             raise InputError(
-                f"probes.{index}", "out_of_range", f"This point must lie in the section: {extent}."
+                f"probes.{index}",
+                "out_of_range",
+                sentence("This point must lie in the section: {extent}.", extent=extent),
             )
     return grid
 
@@ -161,8 +177,13 @@ def _unbounded_corners(request: SectionInput) -> Iterator[Notice]:
         ):
             yield Notice(
                 "unbounded_heat_flow",
-                f"The {a.side} and {b.side} sides meet at different temperatures with no surface resistance, so "
-                "the heat flow at that corner has no limit. The temperatures elsewhere hold.",
+                sentence(
+                    "The {side} and {other_side} sides meet at different temperatures with no surface "
+                    "resistance, so the heat flow at that corner has no limit. The temperatures elsewhere "
+                    "hold.",
+                    side=a.side,
+                    other_side=b.side,
+                ),
             )
 
 

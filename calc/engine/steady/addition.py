@@ -3,6 +3,7 @@
 from msgspec.structs import replace
 
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Assembly, Layer
 from calc.engine.steady.adjustments import above_waterproofing
 from calc.engine.steady.stack import LayerStack, ResolvedLayer, stack_of
@@ -84,7 +85,17 @@ def addition_advice(stack: LayerStack, index: int, resistance: float) -> str:
     amount, last = units.RESISTANCE.show(resistance), stack.layers[-1].index
     layer = stack.assembly.layer_title(min(index, last))
     if index > last:
-        return f"Add R {amount} of continuous insulation on the inner face of {layer}."
+        return sentence(
+            "Add R {amount} of continuous insulation on the inner face of {layer}.",
+            amount=amount,
+            layer=layer,
+        )
     if has_waterproofing(stack):
-        return f"Add R {amount} of continuous insulation under the waterproofing, on top of {layer}."
-    return f"Add R {amount} of continuous insulation on the outer face of {layer}."
+        return sentence(
+            "Add R {amount} of continuous insulation under the waterproofing, on top of {layer}.",
+            amount=amount,
+            layer=layer,
+        )
+    return sentence(
+        "Add R {amount} of continuous insulation on the outer face of {layer}.", amount=amount, layer=layer
+    )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air
@@ -41,8 +42,11 @@ def _about_surfaces(stack: LayerStack) -> Iterator[Notice]:
     if stack.vented is not None:
         yield Notice(
             "ventilated_space",
-            f"Outside air moves through {assembly.layer_title(stack.vented)}, so that layer and all outside it "
-            "count only as a surface resistance.",
+            sentence(
+                "Outside air moves through {layer}, so that layer and all outside it count only as a "
+                "surface resistance.",
+                layer=assembly.layer_title(stack.vented),
+            ),
         )
     if assembly.exposure == "ground":
         yield Notice(
@@ -57,8 +61,11 @@ def _about_surfaces(stack: LayerStack) -> Iterator[Notice]:
     if against_season and assembly.flow_angle != 90 and not assembly.heat_flow_direction:
         yield Notice(
             "flow_reversed",
-            f"At these temperatures heat flows the other way than in {assembly.season}, which the films and "
-            "air spaces assume. Change the season.",
+            sentence(
+                "At these temperatures heat flows the other way than in {season}, which the films and air "
+                "spaces assume. Change the season.",
+                season=assembly.season,
+            ),
         )
 
 
@@ -69,21 +76,38 @@ def _about_air(stack: LayerStack, resolved: ResolvedLayer, air: Air) -> Iterator
     title = stack.assembly.layer_title(resolved.index)
     if air.space and rules.name != "bre108":
         yield Notice(
-            "borrowed_value", f"{rules.title} has no figure for {title}; that of BRE Digest 108 is used."
+            "borrowed_value",
+            sentence(
+                "{title} has no figure for {other_title}; that of BRE Digest 108 is used.",
+                title=rules.title,
+                other_title=title,
+            ),
         )
     if layer.depth > rules.deepest_air_space:
         deepest = THICKNESS.show(rules.deepest_air_space)
         yield Notice(
             "out_of_range",
-            f"{rules.title} covers air spaces up to {deepest}, so {title} counts as that deep.",
+            sentence(
+                "{title} covers air spaces up to {deepest}, so {other_title} counts as that deep.",
+                title=rules.title,
+                deepest=deepest,
+                other_title=title,
+            ),
         )
     if air.ventilation == "slight" and air.openings_mm2 is None and rules.open_share(air):
         yield Notice(
             "openings_assumed",
-            f"No openings are given for {title}, so it counts as midway between closed and well ventilated.",
+            sentence(
+                "No openings are given for {title}, so it counts as midway between closed and well "
+                "ventilated.",
+                title=title,
+            ),
         )
     if stack.conditions and not -46 <= sum(resolved.faces) / 2 <= 80:
-        yield Notice("out_of_range", f"The temperature in {title} is beyond the data for air spaces.")
+        yield Notice(
+            "out_of_range",
+            sentence("The temperature in {title} is beyond the data for air spaces.", title=title),
+        )
 
 
 def _about_faces(stack: LayerStack, position: int, air: Air) -> Iterator[Notice]:
@@ -95,16 +119,24 @@ def _about_faces(stack: LayerStack, position: int, air: Air) -> Iterator[Notice]
     if not air.space and (not inner or inner.air or not (outer or on_ground)):
         yield Notice(
             "open_air_space",
-            f"Nothing parts {stack.assembly.layer_title(resolved.index)} from the air beside it, but it counts as "
-            "a closed space, so U is too low. Add the sheet that closes it, or take it out.",
+            sentence(
+                "Nothing parts {layer} from the air beside it, but it counts as a closed space, so U is "
+                "too low. Add the sheet that closes it, or take it out.",
+                layer=stack.assembly.layer_title(resolved.index),
+            ),
         )
     for facing, emittance in zip((outer, inner), air.emittances, strict=True):
         own = facing.value("emittance") if facing and emittance == ORDINARY_EMITTANCE else None
         if facing and own and own <= _REFLECTIVE and resolved.layer.resistance is None:
             yield Notice(
                 "reflective_face_unused",
-                f"{facing.label} can have an emittance of {own:g}, but {stack.assembly.layer_title(resolved.index)} "
-                "takes no credit for that until you set its emittances.",
+                sentence(
+                    "{label} can have an emittance of {own:g}, but {layer} takes no credit for that until "
+                    "you set its emittances.",
+                    label=facing.label,
+                    own=own,
+                    layer=stack.assembly.layer_title(resolved.index),
+                ),
             )
 
 
@@ -114,7 +146,12 @@ def _about_solid(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
     if slip := _unit_slip(layer):
         found.append(("suspect_conductivity", slip))
     if layer.thickness and layer.thickness > 1.5:
-        found.append(("suspect_thickness", f"is {THICKNESS.show(layer.thickness)} thick. Check the unit."))
+        found.append(
+            (
+                "suspect_thickness",
+                sentence("is {thickness} thick. Check the unit.", thickness=THICKNESS.show(layer.thickness)),
+            )
+        )
     curve = layer.value("conductivity_curve") if library else layer.conductivity_curve
     if (
         curve
@@ -126,15 +163,29 @@ def _about_solid(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
         )
     if library and stack.conditions and max(resolved.faces) > (library.max_temperature or float("inf")):
         found.append(
-            ("too_hot", f"passes its service limit of {TEMPERATURE.show(library.max_temperature or 0)}.")
+            (
+                "too_hot",
+                sentence(
+                    "passes its service limit of {max_temperature}.",
+                    max_temperature=TEMPERATURE.show(library.max_temperature or 0),
+                ),
+            )
         )
     rated = library and library.resistance and library.thickness
     if rated and layer.resistance is None and layer.kind == "rated" and _is_scaled(stack, resolved, rated):
         found.append(
-            ("rating_scaled", f"is rated at {THICKNESS.show(rated)}; its R is scaled in proportion.")
+            (
+                "rating_scaled",
+                sentence("is rated at {rated}; its R is scaled in proportion.", rated=THICKNESS.show(rated)),
+            )
         )
     if layer.fasteners and (place := _beyond_the_correction(stack, resolved)):
-        found.append(("out_of_range", f"has fasteners {place}, which the correction does not cover."))
+        found.append(
+            (
+                "out_of_range",
+                sentence("has fasteners {place}, which the correction does not cover.", place=place),
+            )
+        )
     return [Notice(code, f"Layer {resolved.index + 1} ({layer.label}) {text}") for code, text in found]
 
 
@@ -158,8 +209,11 @@ def _about_corrections(stack: LayerStack) -> Iterator[Notice]:
         if fixing.fasteners.chi is None and any(resolved.index > last for resolved in fixing.cover):
             yield Notice(
                 "fasteners_stop_short",
-                f"The fasteners in {title(last)} end within the insulation, so they count as recessed. If they "
-                "go right through, give them in each layer that they cross.",
+                sentence(
+                    "The fasteners in {layer} end within the insulation, so they count as recessed. If "
+                    "they go right through, give them in each layer that they cross.",
+                    layer=title(last),
+                ),
             )
 
 
@@ -177,13 +231,16 @@ def _unit_slip(part: MaterialUse) -> str:
     """Spot a conductivity per foot given as per inch, or the reverse: a factor of 12."""
     own, known = part.conductivity, part.library and part.library.conductivity
     if own and known and 6 < max(own / known, known / own) < 24:
-        return (
-            f"has a conductivity of {CONDUCTIVITY.show(own)}, but its material has {CONDUCTIVITY.show(known)}. "
-            "Check whether the figure is per inch or per foot."
+        return sentence(
+            "has a conductivity of {own}, but its material has {known}. Check whether the figure is "
+            "per inch or per foot.",
+            own=CONDUCTIVITY.show(own),
+            known=CONDUCTIVITY.show(known),
         )
     if own and part.conducts_too_well:
-        return (
-            f"is too light to conduct {CONDUCTIVITY.show(own)}. Check whether that is per inch or per foot."
+        return sentence(
+            "is too light to conduct {own}. Check whether that is per inch or per foot.",
+            own=CONDUCTIVITY.show(own),
         )
     return ""
 
@@ -191,7 +248,10 @@ def _unit_slip(part: MaterialUse) -> str:
 def _about_framing(result: Transmittance) -> Iterator[Notice]:
     stack = result.stack
     if not result.estimate and (reason := why_not_by_hand(stack, result.bounds)):
-        yield Notice("method_out_of_range", f"The hand methods only bracket this assembly, because {reason}.")
+        yield Notice(
+            "method_out_of_range",
+            sentence("The hand methods only bracket this assembly, because {reason}.", reason=reason),
+        )
     spacings = [[c.members.spacing for c in frame if c.members.spacing] for frame in frames_of(stack)]
     if any(max(given) > 1.03 * min(given) for given in spacings if given):
         yield Notice(
@@ -220,7 +280,11 @@ def _about_reflective_spaces(stack: LayerStack) -> Iterator[Notice]:
         untested = " Give the design temperatures too: convection grows with them."
         yield Notice(
             "reflective_spaces",
-            f"Air against reflective faces gives {FRACTION.show(share)} of the resistance. Site work rarely "
-            f"reaches the tabulated values: allow up to {rise} % on U for workmanship."
+            sentence(
+                "Air against reflective faces gives {share} of the resistance. Site work rarely reaches "
+                "the tabulated values: allow up to {rise} % on U for workmanship.",
+                share=FRACTION.show(share),
+                rise=rise,
+            )
             + (untested if closed and not stack.conditions else ""),
         )

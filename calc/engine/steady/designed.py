@@ -4,6 +4,7 @@ from typing import Annotated, ClassVar, NamedTuple, TypeVar
 
 from msgspec.structs import asdict, replace
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import about
 from calc.engine.model.assembly import Assembly, Exposure, Kind
@@ -80,9 +81,11 @@ def method_notices(result: Transmittance) -> list[Notice]:
     own = designed(result.stack.assembly, "iso6946").method
     if own is None or own == result.method:
         return []
-    message = (
-        f"Its method, “{METHOD_TITLES[own]}”, does not cover it here, so its U-value is by "
-        f"“{METHOD_TITLES[result.method]}”. The two methods can differ by more than a change saves."
+    message = sentence(
+        "Its method, “{own}”, does not cover it here, so its U-value is by “{method}”. The two "
+        "methods can differ by more than a change saves.",
+        own=METHOD_TITLES[own],
+        method=METHOD_TITLES[result.method],
     )
     return [Notice("method_changes", message)]
 

@@ -8,6 +8,7 @@ from msgspec import Struct
 from calc.engine.conduction.mesh import Block, Surround
 from calc.engine.conduction.solver import Solution, solve
 from calc.engine.core import limits
+from calc.engine.core.messages import sentence
 from calc.engine.steady.alignment import Frame, frames_of
 from calc.engine.steady.bridging import bands_of, mixed_resistance
 from calc.engine.steady.estimate import OutOfRange, spacing_of
@@ -87,12 +88,22 @@ def drawable_framing(stack: LayerStack) -> list[ResolvedLayer]:
     if not framed:
         raise OutOfRange.because("A section is drawn across framing, and no layer that counts has any.")
     if (count := len(runs_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
-        raise OutOfRange.because(f"A section holds up to {_MOST_FRAMED_LAYERS} framed layers, not {count}.")
+        raise OutOfRange.because(
+            sentence(
+                "A section holds up to {most_framed_layers} framed layers, not {count}.",
+                most_framed_layers=_MOST_FRAMED_LAYERS,
+                count=count,
+            )
+        )
     for resolved in framed:
         if not (has_thickness(resolved) and resolved.resistance):
             title = stack.assembly.layer_title(resolved.index)
             missing = "resistance" if has_thickness(resolved) else "thickness"
-            raise OutOfRange.because(f"To draw a section, give {title} a {missing} above zero.")
+            raise OutOfRange.because(
+                sentence(
+                    "To draw a section, give {title} a {missing} above zero.", title=title, missing=missing
+                )
+            )
     return framed
 
 

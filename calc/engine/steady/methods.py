@@ -6,6 +6,7 @@ from typing import Annotated, Literal
 
 from msgspec import Struct
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import about
 from calc.engine.model.assembly import Assembly
 from calc.engine.model.conditions import Conditions
@@ -138,14 +139,28 @@ def method_reason(result: Transmittance) -> str:
     if not stack.framed and not result.estimate:
         return "With no framing, the layers add in series."
     if result.method != headline:
-        return f"This method was chosen in place of the default, which here is “{METHOD_TITLES[headline]}”."
+        return sentence(
+            "This method was chosen in place of the default, which here is “{headline}”.",
+            headline=METHOD_TITLES[headline],
+        )
     if not objection:
-        return f"The {own} is that of {rules.title}, and this assembly is within its range."
+        return sentence(
+            "The {own} is that of {title}, and this assembly is within its range.", own=own, title=rules.title
+        )
     if headline == rules.framing_method:
-        return f"The {own} is out of its range, because {objection}, but no section can be drawn."
+        return sentence(
+            "The {own} is out of its range, because {objection}, but no section can be drawn.",
+            own=own,
+            objection=objection,
+        )
     instead = (
         f"the zone method of {rules.title} is used"
         if headline == "zone"
         else "the section is solved in two dimensions"
     )
-    return f"The {own} is out of its range, because {objection}. So {instead}."
+    return sentence(
+        "The {own} is out of its range, because {objection}. So {instead}.",
+        own=own,
+        objection=objection,
+        instead=instead,
+    )

@@ -4,6 +4,7 @@ from collections.abc import Iterator
 from itertools import accumulate
 
 from calc.engine.conduction.accuracy import mesh_cautions, mesh_steps
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.units import LINEAR_TRANSMITTANCE, RESISTANCE, THICKNESS
 from calc.engine.steady.bridging import bands_of, resistance_bounds
@@ -56,40 +57,70 @@ def _assumptions(stack: LayerStack, cut: SectionCut) -> Iterator[Notice]:
     if framing.profile != "solid":
         yield from fraction_cautions(stack, cut.leading)
     elif not framing.width and not framing.spacing:
-        message = f"The framing in {title(cut.leading.index)} has only an area fraction, so it is drawn as {members}."
-        yield Notice("spacing_assumed", f"{message} Give its width: wider members lose less for their area.")
+        message = sentence(
+            "The framing in {layer} has only an area fraction, so it is drawn as {members}.",
+            layer=title(cut.leading.index),
+            members=members,
+        )
+        yield Notice(
+            "spacing_assumed",
+            sentence("{message} Give its width: wider members lose less for their area.", message=message),
+        )
     elif framing.width and framing.spacing and abs(spacing / framing.spacing - 1) > 0.01:
         yield Notice(
             "spacing_from_fraction",
-            f"To match its area fraction, {title(cut.leading.index)} is drawn with {members}.",
+            sentence(
+                "To match its area fraction, {layer} is drawn with {members}.",
+                layer=title(cut.leading.index),
+                members=members,
+            ),
         )
     crossed = {resolved.index for resolved in cut.crossed}
     for resolved in stack.layers:
         if resolved.index in crossed:
             if resolved.members.crossed == framing.crossed:
-                reason = f"The framing in {title(resolved.index)} does not line up with that of the section."
+                reason = sentence(
+                    "The framing in {layer} does not line up with that of the section.",
+                    layer=title(resolved.index),
+                )
             else:
-                reason = f"The framing in {title(resolved.index)} crosses the section, so the real flow is three-dimensional."
+                reason = sentence(
+                    "The framing in {layer} crosses the section, so the real flow is three-dimensional.",
+                    layer=title(resolved.index),
+                )
             yield Notice(
                 "three_dimensional",
-                f"{reason} It enters as a uniform layer that loses as much as it does in a section of its own, and "
-                "its members do not show in the temperatures.",
+                sentence(
+                    "{reason} It enters as a uniform layer that loses as much as it does in a section of "
+                    "its own, and its members do not show in the temperatures.",
+                    reason=reason,
+                ),
             )
         elif resolved.bridge is not None and abs(spacing_of(resolved) / spacing - 1) > 0.01:
             yield Notice(
                 "spacing_shared",
-                f"The framing in {title(resolved.index)} is drawn {THICKNESS.show(spacing)} apart, in line with the "
-                "rest, and scaled to keep its area fraction.",
+                sentence(
+                    "The framing in {layer} is drawn {spacing} apart, in line with the rest, and scaled "
+                    "to keep its area fraction.",
+                    layer=title(resolved.index),
+                    spacing=THICKNESS.show(spacing),
+                ),
             )
         if resolved.layer.fasteners:
             yield Notice(
                 "three_dimensional",
-                f"The fasteners in {title(resolved.index)} are points, which no section can hold. Their correction "
-                "is added to U, and they do not show in the temperatures.",
+                sentence(
+                    "The fasteners in {layer} are points, which no section can hold. Their correction is "
+                    "added to U, and they do not show in the temperatures.",
+                    layer=title(resolved.index),
+                ),
             )
         if resolved.resistance and not has_thickness(resolved):
             yield Notice(
                 "no_thickness",
-                f"With no thickness, {title(resolved.index)} carries no heat sideways to the framing, so U comes "
-                "out low. Give its thickness.",
+                sentence(
+                    "With no thickness, {layer} carries no heat sideways to the framing, so U comes out "
+                    "low. Give its thickness.",
+                    layer=title(resolved.index),
+                ),
             )

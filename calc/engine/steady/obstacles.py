@@ -1,6 +1,7 @@
 """Why more insulation does not lower a U-value as it should, and what would."""
 
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Assembly
 from calc.engine.steady.adjustments import Correction, above_waterproofing
 from calc.engine.steady.estimate import conductivity_of
@@ -23,11 +24,17 @@ def obstacle(thickened: Transmittance, index: int) -> str:
     resolved = next(resolved for resolved in stack.layers if resolved.index == index)
     layer = stack.assembly.layer_title(index)
     if resolved.weight < 1:
-        return f"Outdoor air passes behind {layer}, so only part of it counts. Insulate inside the air space."
+        return sentence(
+            "Outdoor air passes behind {layer}, so only part of it counts. Insulate inside the air space.",
+            layer=layer,
+        )
     if resolved.bridge is not None and resolved.bridge < resolved.resistance:
-        return f"The framing in {layer} grows with it, and carries heat through. Add an unbridged layer."
+        return sentence(
+            "The framing in {layer} grows with it, and carries heat through. Add an unbridged layer.",
+            layer=layer,
+        )
     if conductivity_of(resolved) > _INSULATION:
-        return f"The material of {layer} conducts too well. Add a layer of insulation."
+        return sentence("The material of {layer} conducts too well. Add a layer of insulation.", layer=layer)
     return ""
 
 
@@ -54,14 +61,21 @@ def _correction(correction: Correction, assembly: Assembly) -> str:
     layer = assembly.layer_title(correction.layer) if is_one else layer_numbers(correction.layers)
     penalty = units.U_VALUE.show(correction.penalty)
     if correction.cause == "inverted_roof":
-        return (
-            f"Rain under the boards adds up to p·f·x = {penalty}, however thick they are. Lower f·x with a "
-            "water-reducing layer over them, or insulate under the waterproofing."
+        return sentence(
+            "Rain under the boards adds up to p·f·x = {penalty}, however thick they are. Lower f·x "
+            "with a water-reducing layer over them, or insulate under the waterproofing.",
+            penalty=penalty,
         )
     if correction.cause == "air_gaps":
-        return (
-            f"The air gaps in {layer} add up to {penalty}, at any thickness. Close them, or cover them "
-            "with a second layer that has none."
+        return sentence(
+            "The air gaps in {layer} add up to {penalty}, at any thickness. Close them, or cover them "
+            "with a second layer that has none.",
+            layer=layer,
+            penalty=penalty,
         )
     added = units.U_VALUE.show(correction.delta_u)
-    return f"The fasteners in {layer} still add {added}. Use fewer, or ones that conduct less."
+    return sentence(
+        "The fasteners in {layer} still add {added}. Use fewer, or ones that conduct less.",
+        layer=layer,
+        added=added,
+    )

@@ -7,6 +7,7 @@ from msgspec import Struct
 from msgspec.structs import replace
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Air, Assembly, Layer
 from calc.engine.model.conditions import Conditions
 from calc.engine.model.curves import material_runs, whole_layer_factor
@@ -156,7 +157,7 @@ def _counted_layers(assembly: Assembly, rules: Standard) -> tuple[list[tuple[int
         if not layer.enabled:
             continue
         if layer.material is not None and layer.awaits_library:
-            message = f"The values of “{layer.material}” have not been filled in."
+            message = sentence("The values of “{material}” have not been filled in.", material=layer.material)
             raise InputError(f"assembly.layers.{index}.material", "unknown_material", message)
         if layer.air and rules.open_share(layer.air) == 1:
             counted, vented = [], index

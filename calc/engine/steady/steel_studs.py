@@ -5,6 +5,7 @@ from pathlib import Path
 import numpy as np
 from msgspec import Struct
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Step, Working
 from calc.engine.core.tables import read_table
 from calc.engine.core.units import RESISTANCE, THICKNESS
@@ -50,16 +51,26 @@ def _studs_of(stack: LayerStack, rule: str, spacings: tuple[int, ...]) -> _Studs
     resolved = metal[0] if layers in stack.assembly.steel_profiles() else None
     framing = resolved.layer.framing if resolved else None
     if not resolved or not framing or framing.profile != "c" or stack.assembly.kind != "wall":
-        raise OutOfRange.because(f"{rule} is for a wall with one layer of steel channels.")
+        raise OutOfRange.because(
+            sentence("{rule} is for a wall with one layer of steel channels.", rule=rule)
+        )
     if not _STEEL[0] <= round(member_conductivity(resolved), 6) <= _STEEL[1]:
-        raise OutOfRange.because(f"{rule} is for studs of carbon steel.")
+        raise OutOfRange.because(sentence("{rule} is for studs of carbon steel.", rule=rule))
     if any(part.layer.air or part.weight < 1 or not part.resistance for part in metal):
-        raise OutOfRange.because(f"{rule} is used here only where insulation fills the studs.")
+        raise OutOfRange.because(
+            sentence("{rule} is used here only where insulation fills the studs.", rule=rule)
+        )
     # 400 and 600 mm are the metric 16 and 24 in.
     spacing = next((s for s in spacings if abs(spacing_of(resolved) / INCH / s - 1) < 0.02), None)
     if spacing is None:
         allowed, given = ", ".join(map(str, spacings[:-1])), THICKNESS.show(spacing_of(resolved))
-        reason = f"{rule} is for studs {allowed} or {spacings[-1]} in apart, not {given}."
+        reason = sentence(
+            "{rule} is for studs {allowed} or {spacings} in apart, not {given}.",
+            rule=rule,
+            allowed=allowed,
+            spacings=spacings[-1],
+            given=given,
+        )
         if framing.fraction is not None:
             reason += " The area fraction sets that spacing: clear it to use the real one."
         raise OutOfRange.because(reason)
@@ -84,7 +95,10 @@ def aisi_s250(stack: LayerStack) -> Estimate:
     studs = _studs_of(stack, "AISI S250", (6, 12, 16, 24))
     if not _MILS[0] <= studs.mils <= _MILS[1]:
         raise OutOfRange.because(
-            f"AISI S250 is for steel of 33 to 68 mil (0.84 to 1.73 mm), not {studs.mils:.0f} mil."
+            sentence(
+                "AISI S250 is for steel of 33 to 68 mil (0.84 to 1.73 mm), not {mils:.0f} mil.",
+                mils=studs.mils,
+            )
         )
     cavity = studs.cavity
     outside = [
@@ -93,7 +107,12 @@ def aisi_s250(stack: LayerStack) -> Estimate:
     sheathing = resistance_of(resolved for resolved in outside if resolved.bridge is None) / _R
     if cavity > _MOST_CAVITY + 0.01 or sheathing > _MOST_SHEATHING + 0.01:
         raise OutOfRange.because(
-            f"AISI S250 is used here up to R-{_MOST_CAVITY} between the studs and R-{_MOST_SHEATHING} outside them."
+            sentence(
+                "AISI S250 is used here up to R-{most_cavity} between the studs and R-{most_sheathing} "
+                "outside them.",
+                most_cavity=_MOST_CAVITY,
+                most_sheathing=_MOST_SHEATHING,
+            )
         )
     rows = [row for row in _AISI if row["spacing_in"] == studs.spacing]
     at = {

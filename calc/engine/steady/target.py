@@ -8,6 +8,7 @@ from msgspec.structs import replace
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Resistance, Thickness, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units.rounding import next_size, rounded_up
@@ -179,15 +180,17 @@ def _by_resizing(request: TargetInput, index: int, now: Transmittance, result: T
     found = _search(request, now, change, guess=depth * (1 + lacking / resolved.resistance))
     if isinstance(found, _Missed):
         most = units.THICKNESS.show(found.nearest.stack.assembly.layers[index].depth)
-        failure = f"Even {most} of {title} does not reach the target."
+        failure = sentence("Even {most} of {title} does not reach the target.", most=most, title=title)
         notice = _out_of_reach(failure, found, obstacle(found.nearest, index))
         return replace(result, warnings=(*result.warnings, notice))
     warnings = [*result.warnings, *_change_of_method(now, found.then)]
     gained = (found.exact / depth - 1) * resolved.resistance / resolved.weight
     if result.added_resistance and gained > _WASTEFUL * result.added_resistance:
-        message = (
-            f"Thickening {title} does little: it takes {units.THICKNESS.show(found.rounded)}. "
-            f"{obstacle(found.then, index)}"
+        message = sentence(
+            "Thickening {title} does little: it takes {rounded}. {then}",
+            title=title,
+            rounded=units.THICKNESS.show(found.rounded),
+            then=obstacle(found.then, index),
         )
         warnings.append(Notice("diminishing_returns", message.strip()))
     return replace(result, thickness=found.exact, rounded_thickness=found.rounded, warnings=tuple(warnings))
@@ -256,9 +259,11 @@ def _least_under(
 def _out_of_reach(failure: str, missed: _Missed, cause: str) -> Notice:
     if not missed.refusal:
         return Notice("unreachable", f"{failure} {cause}".strip())
-    message = (
-        f"The target lies beyond the range of “{METHOD_TITLES[missed.nearest.method]}”. {missed.refusal} "
-        "Change the framing, or choose another method."
+    message = sentence(
+        "The target lies beyond the range of “{method}”. {refusal} Change the framing, or choose "
+        "another method.",
+        method=METHOD_TITLES[missed.nearest.method],
+        refusal=missed.refusal,
     )
     return Notice("method_tabulated", message)
 
@@ -266,8 +271,10 @@ def _out_of_reach(failure: str, missed: _Missed, cause: str) -> Notice:
 def _change_of_method(now: Transmittance, then: Transmittance) -> tuple[Notice, ...]:
     if then.method == now.method:
         return ()
-    message = (
-        f"With that much insulation the default method changes from “{METHOD_TITLES[now.method]}” to "
-        f"“{METHOD_TITLES[then.method]}”, by which the target is met too."
+    message = sentence(
+        "With that much insulation the default method changes from “{method}” to “{other_method}”, by "
+        "which the target is met too.",
+        method=METHOD_TITLES[now.method],
+        other_method=METHOD_TITLES[then.method],
     )
     return (Notice("method_changes", message),)

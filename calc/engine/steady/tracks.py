@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step
 from calc.engine.core.units import FRACTION, LENGTH, THICKNESS
 from calc.engine.steady.estimate import is_metal_framed, spacing_of
@@ -35,9 +36,14 @@ def track_cautions(stack: LayerStack, resolved: ResolvedLayer, resistance: float
     if _lacks_tracks(stack, resolved) and share > _NEGLIGIBLE:
         yield Notice(
             "tracks_left_out",
-            f"This section holds one stud of {stack.assembly.layer_title(resolved.index)} and no tracks, so U is "
-            f"lower than that of the whole wall. In a wall {LENGTH.show(_STOREY)} high, the top and bottom tracks "
-            f"can add up to {FRACTION.show(share)}. For an energy code, use AISI S250 or the code's own table.",
+            sentence(
+                "This section holds one stud of {layer} and no tracks, so U is lower than that of the "
+                "whole wall. In a wall {storey} high, the top and bottom tracks can add up to {share}. "
+                "For an energy code, use AISI S250 or the code's own table.",
+                layer=stack.assembly.layer_title(resolved.index),
+                storey=LENGTH.show(_STOREY),
+                share=FRACTION.show(share),
+            ),
         )
 
 
@@ -47,8 +53,12 @@ def fraction_cautions(stack: LayerStack, resolved: ResolvedLayer) -> Iterator[No
     if framing.profile != "solid" and not (framing.spacing and abs(spacing / framing.spacing - 1) <= 0.01):
         yield Notice(
             "spacing_from_fraction",
-            f"The area fraction of {FRACTION.show(framing.share)} in {stack.assembly.layer_title(resolved.index)} is "
-            f"all taken as whole steel members, {THICKNESS.show(spacing)} apart, with no holes in their webs. That "
-            "can overstate U against a table with the same framing factor. To use the real spacing, give it and "
-            "clear the fraction.",
+            sentence(
+                "The area fraction of {share} in {layer} is all taken as whole steel members, {spacing} "
+                "apart, with no holes in their webs. That can overstate U against a table with the same "
+                "framing factor. To use the real spacing, give it and clear the fraction.",
+                share=FRACTION.show(framing.share),
+                layer=stack.assembly.layer_title(resolved.index),
+                spacing=THICKNESS.show(spacing),
+            ),
         )

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
 from calc.engine.steady.estimate import conductivity_of
@@ -71,23 +72,33 @@ def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
         if not any(part.layer.inverted_roof for part in _whole(stack, resolved)):
             yield Notice(
                 "above_waterproofing",
-                f"The waterproofing is taken to lie under {title(resolved.index)}, so that layer counts as "
-                "insulation of the inverted roof, with rain running under it. If it is kept dry, put the "
-                "waterproofing between it and the marked layers above it.",
+                sentence(
+                    "The waterproofing is taken to lie under {layer}, so that layer counts as insulation "
+                    "of the inverted roof, with rain running under it. If it is kept dry, put the "
+                    "waterproofing between it and the marked layers above it.",
+                    layer=title(resolved.index),
+                ),
             )
     seal = _waterproofing(stack)
     if seal and _may_be_a_fleece(stack, seal) and any(c.index > seal.index for c in insulation_of(stack)):
         yield Notice(
             "waterproofing_assumed",
-            f"The waterproofing is taken to be {title(seal.index)}, so the insulation under it counts as dry. "
-            "If rain gets through that layer, mark the insulation under it as above the waterproofing too.",
+            sentence(
+                "The waterproofing is taken to be {layer}, so the insulation under it counts as dry. If "
+                "rain gets through that layer, mark the insulation under it as above the waterproofing "
+                "too.",
+                layer=title(seal.index),
+            ),
         )
     if max(penalties) > 1.01 * min(penalties):
         yield Notice(
             "rain_differs",
-            "The layers above the waterproofing differ in rainfall × f·x, and the largest, "
-            f"{U_VALUE.show(max(penalties))}, is used for all. To count a water-flow-reducing layer, give its "
-            "factor in every marked layer.",
+            sentence(
+                "The layers above the waterproofing differ in rainfall × f·x, and the largest, "
+                "{penalties}, is used for all. To count a water-flow-reducing layer, give its factor in "
+                "every marked layer.",
+                penalties=U_VALUE.show(max(penalties)),
+            ),
         )
 
 

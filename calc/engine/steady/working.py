@@ -133,7 +133,10 @@ def _framing(result: Transmittance) -> Iterator[Step]:
     yield _step("Upper bound: parallel paths", f"1 ÷ ({shares})", upper)
     for resolved in stack.framed:
         framing = resolved.members
-        mixed = f"1 ÷ ({framing.share:.4f} ÷ {_r(resolved.bridge or 0)} + {1 - framing.share:.4f} ÷ {_r(resolved.resistance)})"
+        mixed = (
+            f"1 ÷ ({framing.share:.4f} ÷ {_r(resolved.bridge or 0)} + "
+            f"{1 - framing.share:.4f} ÷ {_r(resolved.resistance)})"
+        )
         formula = (
             mixed
             if framing.profile == "solid"

@@ -6,6 +6,7 @@ from itertools import pairwise
 
 from msgspec import Struct
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS
 from calc.engine.steady.alignment import frames_of
@@ -165,7 +166,10 @@ def _refuse_skins(stack: LayerStack, bridged: list[ResolvedLayer]) -> None:
             if member.index in layers and is_metal_sheet(skin):
                 title = stack.assembly.layer_title(skin.index)
                 raise OutOfRange.because(
-                    f"The zone method does not cover metal fixed to a metal skin, as {title} is."
+                    sentence(
+                        "The zone method does not cover metal fixed to a metal skin, as {title} is.",
+                        title=title,
+                    )
                 )
 
 
@@ -179,15 +183,21 @@ def _cautions(stack: LayerStack, bridged: list[ResolvedLayer], share: float) -> 
     if sum(any(map(is_metal_framed, frame)) for frame in frames_of(stack)) > 1:
         yield Notice(
             METAL_LINED_UP,
-            f"The zone method takes the metal members of {layer_numbers(resolved.index for resolved in bridged)} to "
-            "line up, though the other methods take them as independent. That errs towards a higher U.",
+            sentence(
+                "The zone method takes the metal members of {bridged} to line up, though the other "
+                "methods take them as independent. That errs towards a higher U.",
+                bridged=layer_numbers(resolved.index for resolved in bridged),
+            ),
         )
     for resolved in stack.layers:
         if resolved.resistance and not resolved.layer.depth:
             yield Notice(
                 "no_thickness",
-                f"The width of the zone depends on how deep the metal lies, and {stack.assembly.layer_title(resolved.index)} "
-                "has no thickness. Without it, U comes out low.",
+                sentence(
+                    "The width of the zone depends on how deep the metal lies, and {layer} has no "
+                    "thickness. Without it, U comes out low.",
+                    layer=stack.assembly.layer_title(resolved.index),
+                ),
             )
     framing = bridged[0].layer.framing
     if is_metal_framed(bridged[0]):
@@ -195,5 +205,8 @@ def _cautions(stack: LayerStack, bridged: list[ResolvedLayer], share: float) -> 
     if is_metal_framed(bridged[0]) and framing and not (framing.width or framing.spacing):
         spacing = THICKNESS.show(spacing_of(bridged[0]))
         yield Notice(
-            "spacing_assumed", f"With only an area fraction given, the members are put {spacing} apart."
+            "spacing_assumed",
+            sentence(
+                "With only an area fraction given, the members are put {spacing} apart.", spacing=spacing
+            ),
         )

@@ -11,6 +11,7 @@ from msgspec.structs import replace
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.schema import Document, measure
 from calc.engine.core.units.quantity import Quantity
@@ -135,8 +136,9 @@ class DynamicAssembly:
         terms = " + ".join(f"{s.share:.4g} / {units.RESISTANCE.number(s.resistance, 4)}" for s in self.paths)
         source = "C = ρ·c·d. Any correction to U scales the layers' resistances."
         if stack.framed:
-            source += (
-                f" The strips, side by side, are weighted to give U by: {METHOD_TITLES[self.steady.method]}."
+            source += sentence(
+                " The strips, side by side, are weighted to give U by: {method}.",
+                method=METHOD_TITLES[self.steady.method],
             )
         steps.append(Step("U-value", terms, units.U_VALUE.show(self.u_value)))
         return Working("Resistance and heat capacity", source, tuple(steps))
@@ -159,7 +161,11 @@ def check_storage(stack: LayerStack) -> None:
         Problem(
             f"assembly.layers.{resolved.index}.{name}",
             "no_mass_data",
-            f"Give the {name.replace('_', ' ')} of {stack.assembly.layer_title(resolved.index)}.",
+            sentence(
+                "Give the {replace} of {layer}.",
+                replace=name.replace("_", " "),
+                layer=stack.assembly.layer_title(resolved.index),
+            ),
         )
         for resolved in stack.layers
         for name in _STORAGE

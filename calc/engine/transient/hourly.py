@@ -13,6 +13,7 @@ from calc.engine.climate.synthetic import SYNTHETIC
 from calc.engine.climate.weather import Weather
 from calc.engine.core.arrays import Hours
 from calc.engine.core.measured import Angle, EnergyPerArea, HeatFlux, Temperature, UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.transient.dynamic_assembly import DynamicAssembly, DynamicAssemblyInput
 from calc.engine.transient.options import Facing
@@ -122,7 +123,10 @@ def hourly_result(inputs: WallYears, cases: list[WallYear]) -> HourlyResult:
         warnings += cases[0].warnings
     elif noted := len({case.assembly for case in cases if case.warnings}):
         warnings.append(
-            Notice("case_warnings", f"There are notes on {noted} of the assemblies: see each case.")
+            Notice(
+                "case_warnings",
+                sentence("There are notes on {noted} of the assemblies: see each case.", noted=noted),
+            )
         )
     return HourlyResult(
         net_loss_kwh_per_m2=cases[0].net_loss_kwh_per_m2,

@@ -10,6 +10,7 @@ from calc.engine.climate.months import hour_stamps
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Job, Progress
+from calc.engine.core.messages import sentence
 from calc.engine.transient.hourly import HourlyResult, WallYear, WallYears, hourly_result, wall_years
 
 CASES_PER_CHUNK = 100
@@ -34,7 +35,9 @@ def _combine(inputs: WallYears, parts: list[list[WallYear]]) -> HourlyResult:
 def hour_rows(inputs: WallYears, case: int | None = None) -> Iterator[Sequence[Any]]:
     """The hours are worked out again, which is quicker than reading them back would be."""
     if case is not None and case >= inputs.count:
-        raise InputError("case", "out_of_range", f"The cases are numbered 0 to {inputs.count - 1}.")
+        raise InputError(
+            "case", "out_of_range", sentence("The cases are numbered 0 to {count}.", count=inputs.count - 1)
+        )
     cases = range(inputs.count) if case is None else range(case, case + 1)
     degrees, flux = units.TEMPERATURE, units.HEAT_FLUX
     yield [

@@ -10,6 +10,7 @@ from calc.engine.climate.sky import sky_of
 from calc.engine.climate.weather import Weather
 from calc.engine.core import units
 from calc.engine.core.arrays import Hours
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 from calc.engine.physics.sun import Sky
@@ -145,9 +146,10 @@ class Year:
             found.append(Notice("sky_estimated", message))
         parts, total = self.sky.irradiance(0, 0).sum(), self.sky.global_horizontal.sum()
         if abs(parts - total) > 0.1 * total > 0:
-            message = (
-                f"The weather's beam and diffuse radiation, which are used here, add up to {100 * parts / total:.0f} % "
-                "of its global radiation. Its sun, or its time zone, is in doubt."
+            message = sentence(
+                "The weather's beam and diffuse radiation, which are used here, add up to {parts:.0f} "
+                "% of its global radiation. Its sun, or its time zone, is in doubt.",
+                parts=100 * parts / total,
             )
             found.append(Notice("sun_inconsistent", message))
         return tuple(found)

@@ -14,6 +14,7 @@ from rest_framework.views import APIView
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError, Problem
 from calc.engine.core.measured import UValue
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import Lookups, read
 from calc.engine.core.results import Figures, Notice
 from calc.engine.core.schema import Document
@@ -87,16 +88,34 @@ class Batch(APIView):
         results = [o if isinstance(o, BatchItem) else _item(*o, "numeric_2d") for o in outcomes]
         failed = sum(item.errors is not UNSET for item in results)
         warnings = (
-            (Notice("some_failed", f"{failed} of {len(results)} assemblies have errors."),) if failed else ()
+            (
+                Notice(
+                    "some_failed",
+                    sentence(
+                        "{failed} of {count} assemblies have errors.", failed=failed, count=len(results)
+                    ),
+                ),
+            )
+            if failed
+            else ()
         )
         return Response(BatchResult(results, warnings))
 
 
 def _check(user: Any, count: int, most: int, visitors_most: int, what: str) -> None:
     if count > most:
-        raise InputError("assemblies", "too_large", f"The limit is {most} {what}, and there are {count}.")
+        raise InputError(
+            "assemblies",
+            "too_large",
+            sentence("The limit is {most} {what}, and there are {count}.", most=most, what=what, count=count),
+        )
     if count > visitors_most and not user.is_authenticated:
-        message = f"Without signing in, the limit is {visitors_most} {what}, and there are {count}."
+        message = sentence(
+            "Without signing in, the limit is {visitors_most} {what}, and there are {count}.",
+            visitors_most=visitors_most,
+            what=what,
+            count=count,
+        )
         raise InputError("assemblies", "too_large", message)
 
 
@@ -138,9 +157,11 @@ def _item(stack: LayerStack, bounds: Bounds, method: Method) -> BatchItem:
 def _other_standard(stack: LayerStack) -> Iterator[Notice]:
     own = stack.assembly.standard if isinstance(stack.assembly, DesignedAssembly) else None
     if own and own != stack.standard.name:
-        message = (
-            f"A batch has one standard for all, which is {stack.standard.title}. "
-            f"This assembly's own is {STANDARDS[own].title}, by which its U-value differs."
+        message = sentence(
+            "A batch has one standard for all, which is {title}. This assembly's own is "
+            "{other_title}, by which its U-value differs.",
+            title=stack.standard.title,
+            other_title=STANDARDS[own].title,
         )
         yield Notice("other_standard", message)
 

@@ -14,6 +14,7 @@ from rest_framework.request import Request
 from rest_framework.views import APIView
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from envelope.assemblies.models import SavedAssembly
 from envelope.projects.models import Project
 from envelope.reports import files
@@ -83,7 +84,9 @@ class Drawing(ReportView):
 
 def _drawing_file(report: Report, name: str) -> HttpResponse:
     if name not in report.drawings:
-        raise NotFound(f"This report's drawings are: {', '.join(report.drawings) or 'none'}.")
+        raise NotFound(
+            sentence("This report's drawings are: {drawings}.", drawings=", ".join(report.drawings) or "none")
+        )
     return files.svg_file(report, name)
 
 

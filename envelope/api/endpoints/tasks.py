@@ -18,6 +18,7 @@ from rest_framework.reverse import reverse
 from rest_framework.views import APIView
 
 from calc.engine.core.errors import InputError, Problem, not_found
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Figures
 from calc.engine.core.schema import Document, Name, about
@@ -171,7 +172,11 @@ class Tasks(mixins.DestroyModelMixin, viewsets.GenericViewSet):
         if task.kind != "report":
             raise InputError("", "not_applicable", "Only a report has a file. Read this task's “result”.")
         if task.state != "done":
-            raise InputError("", "not_done", f"This task has no file, because its state is “{task.state}”.")
+            raise InputError(
+                "",
+                "not_done",
+                sentence("This task has no file, because its state is “{state}”.", state=task.state),
+            )
         return HttpResponse(bytes(task.content), headers=task.headers)
 
 

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import Any
 
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.model.assembly import Layer
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
@@ -28,7 +29,11 @@ def read_idf(text: str) -> Model:
 def read_epjson(data: dict[str, Any]) -> Model:
     for kind, members in data.items():
         if not isinstance(members, dict) or not all(isinstance(m, dict) for m in members.values()):
-            raise broken(f"This JSON file is not epJSON: “{plain(kind)}” does not hold named objects.")
+            raise broken(
+                sentence(
+                    "This JSON file is not epJSON: “{kind}” does not hold named objects.", kind=plain(kind)
+                )
+            )
     objects = {
         kind.lower(): {name.strip(): fields for name, fields in members.items()}
         for kind, members in data.items()
@@ -71,12 +76,17 @@ def _construction(
     elif kind == "construction:ffactorgroundfloor":
         layers, warnings = [_F_FACTOR_SLAB], [_about_f_factor(fields)]
     elif kind not in ("construction", "construction:internalsource"):
-        raise Unusable(f"Its type, {plain(kind)}, has no layers that can be read.")
+        raise Unusable(sentence("Its type, {kind}, has no layers that can be read.", kind=plain(kind)))
     else:
         parts = []
         for layer in _layer_names(fields):
             if layer.upper() not in materials:
-                raise Unusable(f"Its material “{plain(layer)}” is missing from the file or cannot be read.")
+                raise Unusable(
+                    sentence(
+                        "Its material “{layer}” is missing from the file or cannot be read.",
+                        layer=plain(layer),
+                    )
+                )
             parts.append(materials[layer.upper()])
         if any(part[0].startswith("window") for part in parts):
             model.window_types[name.upper()] = window_type(name, parts)
@@ -87,16 +97,17 @@ def _construction(
 
 def _about_f_factor(fields: dict[str, Any]) -> Notice:
     stated = units.LINEAR_TRANSMITTANCE.show(number(fields.get("f_factor"), "F-factor") or 0.0)
-    message = (
-        f"The file gives an F-factor of {stated} and no layers, so this is a bare concrete slab. "
-        "Add the insulation that the F-factor stands for."
+    message = sentence(
+        "The file gives an F-factor of {stated} and no layers, so this is a bare concrete slab. Add "
+        "the insulation that the F-factor stands for.",
+        stated=stated,
     )
     return Notice("f_factor_replaced", message)
 
 
 def _layers(kind: str, name: str, fields: dict[str, Any]) -> list[Layer]:
     if kind == "material:infraredtransparent":
-        raise Unusable(f"“{plain(name)}” stands for an open boundary, not a material.")
+        raise Unusable(sentence("“{name}” stands for an open boundary, not a material.", name=plain(name)))
     suffix = "_of_dry_soil" if kind == "material:roofvegetation" else ""
     keys = {"thickness": "thickness", "resistance": "thermal_resistance"}
     keys |= {key: key + suffix for key in ("conductivity", "density", "specific_heat")}

@@ -3,6 +3,7 @@
 from collections.abc import Iterator
 from typing import Any
 
+from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Exposure, Kind
 from envelope.exchange.found import Model, ModelSpace, Surface, SurfaceOpening, Unusable, number, plain
 from envelope.exchange.geometry import Face, Point, face_of, placed
@@ -150,7 +151,9 @@ class _Geometry:
         boundary = _SURFACES[kind] or _key(fields, "outside_boundary_condition").lower()
         given = _key(fields, "surface_type").lower() or kind.partition(":")[0]
         if given not in _KINDS:
-            raise Unusable(f"Its type, “{plain(given)}”, is not wall, roof, ceiling or floor.")
+            raise Unusable(
+                sentence("Its type, “{given}”, is not wall, roof, ceiling or floor.", given=plain(given))
+            )
         if boundary.startswith("otherside") and beyond in self.other_sides:
             boundary = _other_side(self.other_sides[beyond], given)
         exposure = _exposure(boundary)
@@ -226,4 +229,9 @@ def _exposure(boundary: str) -> Exposure:
         return "ground"
     if boundary in ("surface", "zone", "space", "adiabatic"):
         return "indoor"
-    raise Unusable(f"What lies beyond it, “{plain(boundary)}”, is not outdoor air, ground or a zone.")
+    raise Unusable(
+        sentence(
+            "What lies beyond it, “{boundary}”, is not outdoor air, ground or a zone.",
+            boundary=plain(boundary),
+        )
+    )

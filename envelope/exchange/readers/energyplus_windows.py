@@ -7,6 +7,7 @@ from typing import Any
 from calc.engine.components.glazing import UNCOATED, Glazing
 from calc.engine.components.solar_factor import PaneOptics, solar_factor
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from envelope.exchange.found import Unusable, WindowType, number, plain
 
@@ -51,7 +52,7 @@ def _glazing(panes: list[Fields], gaps: list[Fields]) -> Glazing:
     try:
         return read(Glazing, glazing)
     except InputError as error:
-        raise Unusable(f"It is glazing that EN 673 does not cover. {error}") from None
+        raise Unusable(sentence("It is glazing that EN 673 does not cover. {error}", error=error)) from None
 
 
 def _filling(gap: Fields) -> Fields:

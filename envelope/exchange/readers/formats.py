@@ -7,6 +7,7 @@ import msgspec
 
 from calc.engine.core import limits
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.files import Wanted, open_file
 from calc.engine.files.text import decode, is_guess
@@ -77,7 +78,7 @@ def _read(text: str) -> Model | dict[str, Any]:
         try:
             data = msgspec.json.decode(text)
         except (msgspec.MsgspecError, RecursionError) as error:
-            raise broken(f"This JSON file is damaged or cut off: {error}.") from None
+            raise broken(sentence("This JSON file is damaged or cut off: {error}.", error=error)) from None
         if isinstance(data.get("type"), str) and "identifier" in data:
             raise foreign(LADYBUG)
         return data if data.get("format") == "envelope" else read_epjson(data)

@@ -7,6 +7,7 @@ from xml.etree.ElementTree import Element
 from msgspec.structs import replace
 
 from calc.engine.core import limits, units
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.model.assembly import Exposure, Kind, Layer
 from calc.engine.model.framing import Framing
@@ -104,7 +105,10 @@ class _Reader:
     def location(self, location: Element) -> None:
         self.north = number(location.findtext("CADModelAzimuth"), "azimuth") or 0.0
         if self.north % 360:
-            message = f"The model's north lies {self.north:g}° clockwise of true north. The orientations allow for it."
+            message = sentence(
+                "The model's north lies {north:g}° clockwise of true north. The orientations allow for it.",
+                north=self.north,
+            )
             self.model.warnings.append(Notice("model_turned", message))
         latitude, longitude = (
             number(location.findtext(tag), tag.lower()) for tag in ("Latitude", "Longitude")
@@ -130,7 +134,11 @@ class _Reader:
     def surface(self, surface: Element) -> None:
         given = _choice(surface, "surfaceType")
         if given not in _SURFACES:
-            raise Unusable(_NOT_FABRIC.get(given, f"Its type, “{plain(given)}”, is no wall, roof or floor."))
+            raise Unusable(
+                _NOT_FABRIC.get(
+                    given, sentence("Its type, “{given}”, is no wall, roof or floor.", given=plain(given))
+                )
+            )
         kind, exposure = _SURFACES[given]
         face, corners = self.shape(surface)
         openings = []
@@ -195,7 +203,7 @@ class _Reader:
                 number(m.get("percentOfLayer"), "percentOfLayer") or 100 for m in layer.iterfind("MaterialId")
             ]
             if not layers:
-                raise Unusable(f"Its layer “{_name(layer)}” has no material.")
+                raise Unusable(sentence("Its layer “{layer}” has no material.", layer=_name(layer)))
             construction.layers += layers if min(shares) >= 100 else [_framed(layers, shares)]
             if len(construction.layers) > limits.LAYERS:
                 break
@@ -205,7 +213,9 @@ class _Reader:
         for link in islice(element.iterfind(f"{tag}Id"), limits.LAYERS + 1):  # one more is too many
             key = link.get(f"{tag.lower()}IdRef", "")
             if (tag, key) not in self.library:
-                raise Unusable(f"Its {tag.lower()} “{plain(key)}” is missing from the file.")
+                raise Unusable(
+                    sentence("Its {tag} “{key}” is missing from the file.", tag=tag.lower(), key=plain(key))
+                )
             yield self.library[tag, key]
 
     def material(self, material: Element, construction: Construction) -> Layer:
@@ -218,9 +228,12 @@ class _Reader:
         if layer.conductivity and (stated := values["resistance"]):
             resistance = layer.depth / layer.conductivity
             if abs(resistance - stated) > 0.05 * stated + 0.005:
-                message = (
-                    f"“{layer.name}” states {units.RESISTANCE.show(stated)}, but its thickness and conductivity "
-                    f"give {units.RESISTANCE.show(resistance)}, which is used."
+                message = sentence(
+                    "“{name}” states {stated}, but its thickness and conductivity give {resistance}, "
+                    "which is used.",
+                    name=layer.name,
+                    stated=units.RESISTANCE.show(stated),
+                    resistance=units.RESISTANCE.show(resistance),
                 )
                 construction.warnings.append(Notice("resistance_differs", message))
         return layer

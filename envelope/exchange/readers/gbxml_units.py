@@ -3,6 +3,7 @@
 from xml.etree.ElementTree import Element
 
 from calc.engine.core import units
+from calc.engine.core.messages import sentence
 from envelope.exchange.found import Unusable, number, plain
 from envelope.exchange.geometry import Point
 
@@ -77,10 +78,15 @@ class Measures:
         quantity = _QUANTITIES[element.tag].name
         unit = element.get("unit") or self.defaults.get(quantity)
         if unit is None:
-            raise Unusable(f"A {element.tag} of {value:g} has no unit.")
+            raise Unusable(sentence("A {tag} of {value:g} has no unit.", tag=element.tag, value=value))
         if unit.lower() not in _FACTORS[quantity]:
             raise Unusable(
-                f"A {element.tag} is given in “{plain(unit)}”, which is no gbXML unit of {quantity}."
+                sentence(
+                    "A {tag} is given in “{unit}”, which is no gbXML unit of {quantity}.",
+                    tag=element.tag,
+                    unit=plain(unit),
+                    quantity=quantity,
+                )
             )
         return value * _FACTORS[quantity][unit.lower()]
 

@@ -9,6 +9,7 @@ from collections import defaultdict
 from collections.abc import Iterator
 from typing import Any
 
+from calc.engine.core.messages import sentence
 from envelope.exchange.found import Model, Unusable, broken, plain
 
 Objects = dict[str, dict[str, dict[str, Any]]]  # by lower-case type, then by name
@@ -83,10 +84,18 @@ def _statements(text: str) -> Iterator[tuple[str, str, list[str]]]:
     body, _, rest = re.sub(r"!.*", "", text).rpartition(";")
     if macro := re.search(r"^##\w+", body, re.MULTILINE):
         raise broken(
-            f"This file holds macros ({plain(macro[0])}). Expand it with EPMacro and import the result."
+            sentence(
+                "This file holds macros ({macro}). Expand it with EPMacro and import the result.",
+                macro=plain(macro[0]),
+            )
         )
     if rest := rest.strip("\x1a \t\n"):
-        raise broken(f"This IDF file is cut off: its last object, “{plain(rest)[:40]}”, has no semicolon.")
+        raise broken(
+            sentence(
+                "This IDF file is cut off: its last object, “{rest}”, has no semicolon.",
+                rest=plain(rest)[:40],
+            )
+        )
     for statement in re.finditer(r"[^;]+", body):
         kind, _, fields = statement[0].partition(",")
         kind = kind.strip().lower()

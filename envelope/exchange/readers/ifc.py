@@ -7,6 +7,7 @@ from typing import Any, NamedTuple
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.model.assembly import Exposure, Kind, Layer
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
@@ -55,7 +56,12 @@ def _about_faults(faults: list[str], file: Entity) -> list[Notice]:
             raise Unusable(fault)
     if not faults:
         return []
-    return [Notice("damaged_parts", f"Parts of the file cannot be read. The first fault: {plain(faults[0])}")]
+    return [
+        Notice(
+            "damaged_parts",
+            sentence("Parts of the file cannot be read. The first fault: {faults}", faults=plain(faults[0])),
+        )
+    ]
 
 
 def _stated(properties: Any) -> Iterator[Entity]:
@@ -185,7 +191,9 @@ class _Reader:
             construction.stated_u = stated.most_common(1)[0][0]
             if not math.isclose(min(stated), max(stated), rel_tol=0.01):
                 span = f"{units.U_VALUE.number(min(stated))} to {units.U_VALUE.show(max(stated))}"
-                message = f"Its elements state U-values from {span}. The commonest is shown."
+                message = sentence(
+                    "Its elements state U-values from {span}. The commonest is shown.", span=span
+                )
                 construction.warnings.append(Notice("stated_u_varies", message))
 
     def facts(self, element: Entity) -> dict[Any, Any]:
@@ -221,7 +229,15 @@ class _Reader:
             else "It has no material."
         )
         stated = self.facts(element).get("ThermalTransmittance")
-        return f"{reason} It states a U-value of {units.U_VALUE.show(stated, 4)}." if stated else reason
+        return (
+            sentence(
+                "{reason} It states a U-value of {stated}.",
+                reason=reason,
+                stated=units.U_VALUE.show(stated, 4),
+            )
+            if stated
+            else reason
+        )
 
 
 def _order_is_open(construction: Construction) -> bool:

@@ -8,6 +8,7 @@ from typing import Any
 
 import numpy as np
 
+from calc.engine.core.messages import sentence
 from envelope.exchange.found import broken, plain
 
 _SCHEMA = re.compile(r"FILE_SCHEMA\s*\(\s*\(\s*'([^']*)'", re.IGNORECASE)
@@ -33,7 +34,9 @@ def schema_of(text: str) -> str:
     for release, edition in _EDITIONS.items():
         if stated.upper().startswith(release):
             return edition
-    raise broken(f"This STEP file is not IFC 2x3 or 4: its schema is “{plain(stated)}”.")
+    raise broken(
+        sentence("This STEP file is not IFC 2x3 or 4: its schema is “{stated}”.", stated=plain(stated))
+    )
 
 
 def parse(text: str, schema: str) -> tuple[Any, list[str]]:

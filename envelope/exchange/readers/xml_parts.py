@@ -4,6 +4,7 @@ from collections.abc import Collection, Iterator
 from typing import cast
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
+from calc.engine.core.messages import sentence
 from envelope.exchange.found import broken, too_many
 
 _CHUNK = 1 << 16
@@ -52,4 +53,4 @@ def _events(text: str) -> Iterator[tuple[str, Element]]:
         parser.close()
         yield from cast(Iterator[tuple[str, Element]], parser.read_events())
     except ParseError as error:
-        raise broken(f"This XML file is damaged or cut off: {error}.") from None
+        raise broken(sentence("This XML file is damaged or cut off: {error}.", error=error)) from None

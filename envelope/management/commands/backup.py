@@ -5,6 +5,7 @@ from typing import Any
 
 from django.core.management import BaseCommand, CommandError, CommandParser
 
+from calc.engine.core.messages import sentence
 from envelope.operation.backup import BackupError, write_backup
 from envelope.operation.installation import installing
 
@@ -18,7 +19,7 @@ class Command(BaseCommand):
 
     def handle(self, *args: Any, file: Path, **options: Any) -> None:
         if file.exists():
-            raise CommandError(f"{file} exists already. Choose another name.")
+            raise CommandError(sentence("{file} exists already. Choose another name.", file=file))
         try:
             # The file gets its name only once it is whole.
             with installing(), tempfile.TemporaryDirectory(dir=file.parent) as folder:

@@ -4,6 +4,7 @@ from typing import Any
 from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
+from calc.engine.core.messages import sentence
 from envelope.accounts.models import User
 from envelope.operation.backup import BackupError, restore_backup
 from envelope.operation.installation import installing
@@ -28,7 +29,7 @@ class Command(BaseCommand):
         except OSError as error:
             raise CommandError(f"Cannot read {file}: {error.strerror}") from None
         except BackupError as error:
-            raise CommandError(f"{error}\nNothing was changed.") from None
+            raise CommandError(sentence("{error}\nNothing was changed.", error=error)) from None
         self.stdout.write(f"Restored {rows:,} rows from {file}")
 
 

@@ -9,6 +9,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db import connection
 
 from calc import children
+from calc.engine.core.messages import sentence
 from calc.workers import background_worker
 from envelope.accounts.links import needs_administrator, setup_path
 from envelope.operation.installation import installing, load_bundled, migrate
@@ -33,7 +34,9 @@ class Command(BaseCommand):
     ) -> None:
         processes = settings.PROCESSES if processes is None else processes
         if processes < 1:
-            raise CommandError(f"--processes must be 1 or more, not {processes}.")
+            raise CommandError(
+                sentence("--processes must be 1 or more, not {processes}.", processes=processes)
+            )
         if processes > 1 and sys.platform == "win32":
             raise CommandError("On Windows there can be only one web process. For more, use the containers.")
         children.on_stop(sys.exit)
@@ -53,7 +56,13 @@ class Command(BaseCommand):
                 _serve_in_children(listener, processes)
 
     def _announce(self, url: str) -> None:
-        self.stdout.write(f"Envelope is at {url}/ (Ctrl+C stops it). Its data folder is {settings.HOME}")
+        self.stdout.write(
+            sentence(
+                "Envelope is at {url}/ (Ctrl+C stops it). Its data folder is {home}",
+                url=url,
+                home=settings.HOME,
+            )
+        )
         if needs_administrator():
             self.stdout.write(f"Create the administrator at this one-time link:\n{url}{setup_path()}")
         self.stdout.flush()
@@ -65,7 +74,10 @@ def _claim(host: str, port: int) -> socket.socket:
     except (OSError, OverflowError) as error:
         if isinstance(error, OSError) and error.errno == errno.EADDRINUSE:
             raise CommandError(
-                f"Port {port} is already in use. Stop what is using it, or choose another with --port."
+                sentence(
+                    "Port {port} is already in use. Stop what is using it, or choose another with --port.",
+                    port=port,
+                )
             ) from None
         raise CommandError(f"Cannot listen on {host}, port {port}: {error}") from None
 
@@ -89,4 +101,4 @@ def _serve_in_children(listener: socket.socket, processes: int) -> None:
         listener.close()
         children.on_stop(gunicorn.terminate)
         if status := gunicorn.wait():
-            raise CommandError(f"The web processes have ended, with status {status}.")
+            raise CommandError(sentence("The web processes have ended, with status {status}.", status=status))

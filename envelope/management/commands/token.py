@@ -3,6 +3,7 @@ from typing import Any
 from django.core.exceptions import ValidationError
 from django.core.management import BaseCommand, CommandError, CommandParser
 
+from calc.engine.core.messages import sentence
 from envelope.accounts.models import Token, User
 from envelope.operation.installation import installing, migrate
 
@@ -25,9 +26,13 @@ class Command(BaseCommand):
             user = User.objects.filter(username=name).first()
             if user is None:
                 user = User.objects.create_user(name)
-                self.stdout.write(f"Created {name}. To allow signing in: envelope changepassword {name}")
+                self.stdout.write(
+                    sentence("Created {name}. To allow signing in: envelope changepassword {name}", name=name)
+                )
         if not user.is_active:
-            raise CommandError(f"The account {name} is switched off. Make it active in the admin first.")
+            raise CommandError(
+                sentence("The account {name} is switched off. Make it active in the admin first.", name=name)
+            )
         if staff:
             user.is_staff = True
             user.save(update_fields=["is_staff"])

@@ -8,6 +8,7 @@ from calc.engine.climate.sky import check_sun
 from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.core.errors import InputError, not_found, within
 from calc.engine.core.limits import limit
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, about
 from calc.engine.model.conditions import AirTemperature, Conditions
 from calc.engine.steady.calculators import EXAMPLE_WALL
@@ -60,7 +61,11 @@ class HourlyRequest(YearRequest, kw_only=True, tag_field="kind", tag="hourly"):
         if self.facing and self.facings:
             raise InputError("facings", "conflict", "Give a facing or a list of facings, not both.")
         if (count := len(self.assemblies or [0]) * len(self.facings or [0])) > WALL_YEARS:
-            message = f"The limit is {WALL_YEARS} assemblies times facings in one run, and this is {count}."
+            message = sentence(
+                "The limit is {wall_years} assemblies times facings in one run, and this is {count}.",
+                wall_years=WALL_YEARS,
+                count=count,
+            )
             raise InputError("facings", "too_many", message)
 
 

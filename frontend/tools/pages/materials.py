@@ -6,6 +6,7 @@ from django.utils import timezone
 from msgspec.structs import asdict, replace
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import CONDUCTIVITY, DENSITY, FRACTION
 from calc.engine.laboratory.apparatus import APPARATUS
 from calc.engine.laboratory.conductivity import (
@@ -79,7 +80,9 @@ class LaboratoryView(ToolView):
             return
         today = f"{timezone.localdate():%d %b %Y}"
         kinds = dict.fromkeys(APPARATUS[run.__struct_config__.tag].lower() for run in given.runs)
-        source = f"Laboratory readings entered on {today}: {', '.join(kinds)}."
+        source = sentence(
+            "Laboratory readings entered on {today}: {kinds}.", today=today, kinds=", ".join(kinds)
+        )
         entry = MaterialEntry(name=f"Specimen of {today}", source=source, basis="measured", **asdict(values))
         curation.add([material := curation.new_material(entry, self.user)], self.user, "a laboratory test")
         self.redirect = reverse("edit-material", args=[material.id])

@@ -7,6 +7,7 @@ from functools import lru_cache
 from typing import NamedTuple
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.slashes import Slashed
 
 _LONGEST = 100
@@ -70,7 +71,16 @@ def in_plain_figures(text: str) -> str:
 
 
 def which_of(digits: str, grouped: str, decimal: str) -> InputError:
-    return InputError("", "ambiguous", f"Is “{digits}” {grouped} or {decimal}? Type one of those.")
+    return InputError(
+        "",
+        "ambiguous",
+        sentence(
+            "Is “{digits}” {grouped} or {decimal}? Type one of those.",
+            digits=digits,
+            grouped=grouped,
+            decimal=decimal,
+        ),
+    )
 
 
 def _decimal(digits: str) -> str | None:
@@ -90,9 +100,10 @@ def scan(text: str, persian: bool = False) -> Written:
     persian = persian or bool(ARABIC_SCRIPT.search(text))
     rest = in_plain_figures(text) if len(text) <= _LONGEST else ""
     if _DATE.match(rest):
-        message = (
-            f"“{text[:40]}” is a date, which is what a spreadsheet makes of 4-9, 1/2 or 1.5. "
-            "Type the number again."
+        message = sentence(
+            "“{text}” is a date, which is what a spreadsheet makes of 4-9, 1/2 or 1.5. Type the "
+            "number again.",
+            text=text[:40],
         )
         raise InputError("", "not_a_number", message)
     sign = -1 if rest.startswith("-") else 1
@@ -110,7 +121,7 @@ def scan(text: str, persian: bool = False) -> Written:
         size = float(digits + (match[2] or ""))
         if math.isfinite(size):
             return Written(sign, size, match[0], rest[match.end() :].strip(), persian)
-    raise InputError("", "not_a_number", f"“{text[:40]}” is not a number.")
+    raise InputError("", "not_a_number", sentence("“{text}” is not a number.", text=text[:40]))
 
 
 def split_number(text: str) -> tuple[float, str]:

@@ -10,6 +10,7 @@ from functools import lru_cache
 from typing import Literal
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.numbers import Written, round_figures, scan, which_of
 from calc.engine.core.units.slashes import Fractions, Slashed
 from calc.engine.core.units.symbols import FOOT, INCH, parse_unit, tidy
@@ -115,10 +116,21 @@ class Quantity:
             return 1.0
         if (factor := _ratio(unit, self.si)) is None:
             if _SECOND_NUMBER.match(unit):
-                raise InputError("", "unknown_unit", f"Type one number here, without “{unit[:40]}”.")
+                raise InputError(
+                    "", "unknown_unit", sentence("Type one number here, without “{unit}”.", unit=unit[:40])
+                )
             usual = " or ".join(dict.fromkeys(u for u in (self.metric, self.si, self.ip) if u))
             advice = f"Use {usual}." if usual else "Give a plain number."
-            raise InputError("", "unknown_unit", f"“{unit[:40]}” is not a unit of {self.name}. {advice}")
+            raise InputError(
+                "",
+                "unknown_unit",
+                sentence(
+                    "“{unit}” is not a unit of {name}. {advice}",
+                    unit=unit[:40],
+                    name=self.name,
+                    advice=advice,
+                ),
+            )
         return factor
 
 
@@ -173,7 +185,11 @@ class Temperature(Quantity):
     def _freezing(unit: str) -> float:
         scale = tidy(unit).upper().removeprefix("°").removeprefix("DEG")
         if scale not in ("C", "F", "K", "R"):
-            raise InputError("", "unknown_unit", f"“{unit[:40]}” is not a temperature scale. Use °C or °F.")
+            raise InputError(
+                "",
+                "unknown_unit",
+                sentence("“{unit}” is not a temperature scale. Use °C or °F.", unit=unit[:40]),
+            )
         return {"C": 0.0, "F": 32.0, "K": 273.15, "R": 491.67}[scale]
 
 
@@ -187,7 +203,7 @@ class Resistance(Quantity):
         value = super().parse(label[3], self.si if label[1] else self.ip, typed=typed)
         # Australia and New Zealand label SI values "R2.5".
         if not label[1] and not label[2] and self.from_si(value, self.ip) < 9.999:
-            question = f"Is that inch-pound or SI? Type R-{label[3]} or RSI {label[3]}."
+            question = sentence("Is that inch-pound or SI? Type R-{label} or RSI {label}.", label=label[3])
             raise InputError("", "ambiguous", question)
         return value
 
@@ -204,7 +220,11 @@ class VapourResistance(Quantity):
 
     def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
         if not (unit or self.si) and (pair := _PAIR.fullmatch(text)) and _may_be_pair(pair[1], pair[2]):
-            message = f"Tables give μ damp and dry, as {pair[1]}/{pair[2]}. Type the one that applies."
+            message = sentence(
+                "Tables give μ damp and dry, as {pair}/{other_pair}. Type the one that applies.",
+                pair=pair[1],
+                other_pair=pair[2],
+            )
             raise InputError("", "ambiguous", message)
         return super().parse(text, unit, typed=typed)
 

@@ -4,6 +4,7 @@ from math import gcd
 from typing import Literal, NamedTuple
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 
 # Which fractions a person may type for a quantity. An unmistakable one has a whole part or a sign of its own: ½.
 Fractions = Literal["sizes", "shares", "unmistakable", "none"]
@@ -89,22 +90,36 @@ class Slashed(NamedTuple):
 
     def _question(self) -> InputError:
         if self.whole:
-            message = f"Is “{self}” a fraction or two values? Type one number, with a decimal point."
+            message = sentence(
+                "Is “{name}” a fraction or two values? Type one number, with a decimal point.", name=self
+            )
         elif self.above[0] == "0" or self.below[0] == "0":
-            message = f"“{self}” is not a fraction. If the slash is a decimal mark, type {self.decimal:g}."
+            message = sentence(
+                "“{name}” is not a fraction. If the slash is a decimal mark, type {decimal:g}.",
+                name=self,
+                decimal=self.decimal,
+            )
         else:
-            message = (
-                f"Is “{self}” a decimal, a fraction or two values? "
-                f"Type one number, such as {self.decimal:g} or {self.fraction:g}."
+            message = sentence(
+                "Is “{name}” a decimal, a fraction or two values? Type one number, such as "
+                "{decimal:g} or {fraction:g}.",
+                name=self,
+                decimal=self.decimal,
+                fraction=self.fraction,
             )
         return InputError("", "ambiguous", message)
 
     def _no_fraction(self) -> InputError:
         if self.whole or self.typeset:
-            message = f"This is never written as a fraction. Type a decimal, such as {self.fraction:g}."
+            message = sentence(
+                "This is never written as a fraction. Type a decimal, such as {fraction:g}.",
+                fraction=self.fraction,
+            )
         else:
-            message = (
-                f"This is never written as a fraction. If the slash in “{self}” is a decimal mark, "
-                f"type {self.decimal:g}."
+            message = sentence(
+                "This is never written as a fraction. If the slash in “{name}” is a decimal mark, "
+                "type {decimal:g}.",
+                name=self,
+                decimal=self.decimal,
             )
         return InputError("", "ambiguous", message)

@@ -12,6 +12,7 @@ from calc.engine.climate.months import MONTHS
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Pressure, Share, Temperature
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Step, Working
 from calc.engine.core.schema import Document
 from calc.engine.model.assembly import Assembly
@@ -206,11 +207,23 @@ def _summary(year: Year, zones: tuple[StoringZone, ...]) -> str:
     inward = grid.periods.outside_temperature[critical] > grid.periods.inside_temperature[critical]
     cause = "Vapour driven in from outside" if inward else "Water"
     if growth := year.growth:
-        return f"{cause} condenses {place} and never dries out: {WATER.show(growth)} more is left each year."
+        return sentence(
+            "{cause} condenses {place} and never dries out: {growth} more is left each year.",
+            cause=cause,
+            place=place,
+            growth=WATER.show(growth),
+        )
     fullest = stored.index(max(stored))
     dry = next((month % 12 for month in range(fullest, fullest + 12) if not stored[month % 12]), None)
     end = "and each place dries within the year" if dry is None else f"and is gone in {MONTHS[dry]}"
-    return f"{cause} condenses {place}. It peaks at {WATER.show(max(stored))} in {MONTHS[fullest]}, {end}."
+    return sentence(
+        "{cause} condenses {place}. It peaks at {stored} in {fullest}, {end}.",
+        cause=cause,
+        place=place,
+        stored=WATER.show(max(stored)),
+        fullest=MONTHS[fullest],
+        end=end,
+    )
 
 
 def _balance_working(year: Year) -> Working:
@@ -230,9 +243,10 @@ def _balance_working(year: Year) -> Working:
 def _about_air(request: AnnualInput, periods: Periods) -> Iterator[Notice]:
     yield from request.climate.warnings("temperature", "humidity")
     if request.indoor.chosen == "humidity_class" and (periods.inside_humidity > 0.8).any():
-        message = (
-            f"This humidity class takes the indoor humidity to {units.FRACTION.show(periods.inside_humidity.max())}. "
-            "The classes are for heated buildings in maritime climates. For a cooled one, choose another model."
+        message = sentence(
+            "This humidity class takes the indoor humidity to {max}. The classes are for heated "
+            "buildings in maritime climates. For a cooled one, choose another model.",
+            max=units.FRACTION.show(periods.inside_humidity.max()),
         )
         yield Notice("humid_class", message)
     assembly = request.assembly
@@ -260,23 +274,26 @@ def _wets_if_cooled(stack: LayerStack, periods: Periods) -> bool:
 def _about_year(request: AnnualInput, grid: VapourGrid, grade: int, peak: float) -> Iterator[Notice]:
     assembly, stack, periods = request.assembly, grid.stack, grid.periods
     if grade == DRIES_OUT and peak > _RUN_OFF:
-        message = (
-            f"More than {WATER.show(_RUN_OFF)} collects before it dries. So much can run off a layer that does not "
-            "absorb it, or wet one that does enough to harm it."
+        message = sentence(
+            "More than {run_off} collects before it dries. So much can run off a layer that does not "
+            "absorb it, or wet one that does enough to harm it.",
+            run_off=WATER.show(_RUN_OFF),
         )
         yield Notice("much_water", message)
     if not grade and request.indoor.temperature is None and _wets_if_cooled(stack, periods):
-        message = (
-            f"Vapour driven in from outside condenses if the room is cooled to {units.TEMPERATURE.show(_COOLED_ROOM)}. "
-            f"Here it warms to {units.TEMPERATURE.show(periods.inside_temperature.max())}. "
-            "For an air-conditioned building, give the indoor temperature."
+        message = sentence(
+            "Vapour driven in from outside condenses if the room is cooled to {cooled_room}. Here it "
+            "warms to {max}. For an air-conditioned building, give the indoor temperature.",
+            cooled_room=units.TEMPERATURE.show(_COOLED_ROOM),
+            max=units.TEMPERATURE.show(periods.inside_temperature.max()),
         )
         yield Notice("little_margin", message)
     if grade < ACCUMULATES and faces_sky(assembly) and not request.sky_cooling:
         cooled = annual_verdict(assembly, request.climate, request.indoor, request.standard, sky_cooling=True)
         if _VERDICTS.index(cooled) > grade:
             found = "accumulates" if cooled == "accumulates" else "condenses"
-            message = (
-                f"Water {found} if the night sky cools this roof, as ISO 13788 allows for. Switch that on."
+            message = sentence(
+                "Water {found} if the night sky cools this roof, as ISO 13788 allows for. Switch that on.",
+                found=found,
             )
             yield Notice("sky_cooling", message)

@@ -2,6 +2,7 @@
 
 from collections.abc import Callable, Iterator
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import FRACTION
 from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
@@ -23,7 +24,12 @@ def no_verdict(stack: LayerStack) -> Notice:
         names = ", ".join(map(stack.assembly.layer_title, missing))
         ask = "Give μ with a thickness, or sd, perms or perm-inches."
         return Notice(
-            "no_vapour_data", f"There is no verdict, because vapour data are missing for {names}. {ask}"
+            "no_vapour_data",
+            sentence(
+                "There is no verdict, because vapour data are missing for {names}. {ask}",
+                names=names,
+                ask=ask,
+            ),
         )
     message = (
         "There is no verdict, because every path runs through framing that is metal or has no vapour data."
@@ -37,29 +43,39 @@ def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], 
     title = stack.assembly.layer_title
     for resolved in unchecked_framing(stack):
         if is_metal_framed(resolved):
-            message = (
-                f"Only the path between the metal members of {title(resolved.index)} is checked. No vapour passes "
-                "through metal, but water can condense on it."
+            message = sentence(
+                "Only the path between the metal members of {layer} is checked. No vapour passes "
+                "through metal, but water can condense on it.",
+                layer=title(resolved.index),
             )
         else:
-            message = f"The framing of {title(resolved.index)} has no vapour data, so its path is not checked. Give it μ."
+            message = sentence(
+                "The framing of {layer} has no vapour data, so its path is not checked. Give it μ.",
+                layer=title(resolved.index),
+            )
         yield Notice("framing_not_checked", message)
     if (count := path_count(stack)) > MOST_PATHS:
-        message = (
-            f"The framing makes {count:,} different paths. Only the principal ones are checked: the widest, and "
-            "those through all the framing on one side of a plane."
+        message = sentence(
+            "The framing makes {count:,} different paths. Only the principal ones are checked: the "
+            "widest, and those through all the framing on one side of a plane.",
+            count=count,
         )
         yield Notice("principal_paths", message)
     for resolved in stack.layers:
         if resolved.layer.air and resolved.weight < 1:
-            message = f"No drying is credited to the slight ventilation of {title(resolved.index)}."
+            message = sentence(
+                "No drying is credited to the slight ventilation of {layer}.", layer=title(resolved.index)
+            )
             yield Notice("slight_ventilation", message)
         if resolved.layer.taper:
-            yield Notice("taper", f"The check is made where {title(resolved.index)} is thinnest.")
+            yield Notice(
+                "taper", sentence("The check is made where {layer} is thinnest.", layer=title(resolved.index))
+            )
         if resolved.layer.inverted_roof:
-            message = (
-                f"Rain that runs under {title(resolved.index)} chills the deck, and is not counted here. "
-                "Water can then condense under a light deck."
+            message = sentence(
+                "Rain that runs under {layer} chills the deck, and is not counted here. Water can "
+                "then condense under a light deck.",
+                layer=title(resolved.index),
             )
             yield Notice("inverted_roof", message)
     periods = grids[0].periods
@@ -69,9 +85,10 @@ def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], 
             "outer_condensation", "Water condenses on the outside surface, which is below the dew point."
         )
     if not worst and any(map(_is_nearly_wet, grids)):
-        message = (
-            f"It is only just dry: the humidity inside it passes {FRACTION.show(_NEARLY_WET)}. "
-            "Colder weather or damper indoor air could make water condense."
+        message = sentence(
+            "It is only just dry: the humidity inside it passes {nearly_wet}. Colder weather or "
+            "damper indoor air could make water condense.",
+            nearly_wet=FRACTION.show(_NEARLY_WET),
         )
         yield Notice("little_margin", message)
     yield from _about_ranges(stack, grids, worst, grade)
@@ -94,8 +111,9 @@ def _about_ranges(
     }
     if worst and ranged and max(map(grade, lines_of(stack, grids[0].periods, "best"))) < worst:
         names = ", ".join(map(stack.assembly.layer_title, sorted(ranged)))
-        message = (
-            f"The verdict takes the worse end of the range of μ in {names}, and would be better at the other. "
-            "Enter the products' own values to settle it."
+        message = sentence(
+            "The verdict takes the worse end of the range of μ in {names}, and would be better at the "
+            "other. Enter the products' own values to settle it.",
+            names=names,
         )
         yield Notice("depends_on_mu", message)

@@ -2,6 +2,7 @@
 
 from typing import Literal
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document
 from calc.engine.model.assembly import Assembly
 from calc.engine.model.conditions import Conditions
@@ -75,7 +76,7 @@ def condensation(request: CondensationInput) -> CondensationResult:
     runs = figures.runs_of(grid, flow.rates if rate else ())
     places = ", and ".join(run.zone[0] for run in runs)
     dampest = figures.dampest_of(grid)
-    wet = f"Water condenses {places}, at {WATER_RATE.show(rate)}."
+    wet = sentence("Water condenses {places}, at {rate}.", places=places, rate=WATER_RATE.show(rate))
     return CondensationResult(
         verdict=_VERDICTS[_grade(grid)],
         summary=wet if rate else figures.with_margin(_DRY, dampest),

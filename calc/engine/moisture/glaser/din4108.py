@@ -8,6 +8,7 @@ from msgspec.structs import replace
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.schema import Document
 from calc.engine.core.units.quantity import VAPOUR_PERMEABILITY_OF_AIR
@@ -187,10 +188,16 @@ def _summary(grid: VapourGrid, balance: _Balance) -> str:
     if not balance.zones:
         return figures.with_margin(_OUTCOMES[0], figures.dampest_of(grid))
     places = ", and ".join(zone.place for zone in balance.zones)
-    found = f"In winter {WATER.show(balance.condensate)} of water condenses {places}."
+    found = sentence(
+        "In winter {condensate} of water condenses {places}.",
+        condensate=WATER.show(balance.condensate),
+        places=places,
+    )
     if balance.faults:
-        return f"{found} That fails DIN 4108-3: {'; '.join(balance.faults)}."
-    return f"{found} It can all dry in summer, and is within the limits of DIN 4108-3."
+        return sentence(
+            "{found} That fails DIN 4108-3: {faults}.", found=found, faults="; ".join(balance.faults)
+        )
+    return sentence("{found} It can all dry in summer, and is within the limits of DIN 4108-3.", found=found)
 
 
 def _about_timber(stack: LayerStack, balance: _Balance) -> Iterator[Notice]:
@@ -203,9 +210,10 @@ def _about_timber(stack: LayerStack, balance: _Balance) -> Iterator[Notice]:
     }
     if own and not balance.faults:
         names = ", ".join(map(stack.assembly.layer_title, sorted(own)))
-        message = (
-            "Timber may gain 5 % of its mass, and wood boards 3 %. That is checked for library materials only, "
-            f"so not for {names}."
+        message = sentence(
+            "Timber may gain 5 % of its mass, and wood boards 3 %. That is checked for library "
+            "materials only, so not for {names}.",
+            names=names,
         )
         yield Notice("timber_not_checked", message)
 

@@ -9,6 +9,7 @@ from numpy.typing import ArrayLike
 from calc.engine.climate.months import MONTHS
 from calc.engine.core import units
 from calc.engine.core.measured import Position, Pressure, Share, Temperature
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Result, Step, Working
 from calc.engine.core.schema import measure
 from calc.engine.core.units.quantity import Quantity
@@ -124,7 +125,13 @@ def with_margin(dry: str, dampest: DampestPlane | None) -> str:
     if dampest is None:
         return dry
     when = f", in {MONTHS[dampest.month - 1]}" if dampest.month else ""
-    return f"{dry} The humidity peaks at {dampest.humidity} {dampest.place}{when}."
+    return sentence(
+        "{dry} The humidity peaks at {humidity} {place}{when}.",
+        dry=dry,
+        humidity=dampest.humidity,
+        place=dampest.place,
+        when=when,
+    )
 
 
 def profile_of(grid: VapourGrid, period: int, flow: Flow, *, wet: bool) -> VapourProfile:

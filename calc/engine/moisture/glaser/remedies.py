@@ -6,6 +6,7 @@ from typing import Literal, NamedTuple
 from msgspec.structs import replace
 
 from calc.engine.core import limits, units
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures
 from calc.engine.core.units.quantity import current_system
 from calc.engine.model.assembly import Assembly, Layer
@@ -111,7 +112,7 @@ def _moves(stack: LayerStack) -> Iterator[Trial]:
         others = (*assembly.layers[:index], *assembly.layers[index + 1 :])
         for at, face in _sides(stack).items():
             if at not in (index, index + 1):
-                action = f"Move {assembly.layer_title(index)} to {face}."
+                action = sentence("Move {layer} to {face}.", layer=assembly.layer_title(index), face=face)
                 yield action, _inserted(others, at - (at > index), resolved.layer)
 
 
@@ -129,7 +130,7 @@ def _sheets(stack: LayerStack) -> Iterator[Trial]:
             rating = f"sd {amount}" if current_system() == "si" else amount
             sheet = Layer(name="Vapour control layer", sd=sd)
             yield (
-                f"Add a vapour control layer of {rating} on {face}.",
+                sentence("Add a vapour control layer of {rating} on {face}.", rating=rating, face=face),
                 _inserted(stack.assembly.layers, at, sheet),
             )
 
