@@ -141,6 +141,8 @@ FORMER_NAMES: dict[str, str | None] = {
     "envelope.reports.content:Strip": "HeadlineRow",
     "materials.tables.importing:Plan": "TableImport",
     "envelope.studies.mass:wall": "dynamic_assembly",
+    "envelope.studies.headlines:Headline": "envelope.headline:Headline",
+    "envelope.studies.headlines:Tone": "envelope.headline:Tone",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",

@@ -3,7 +3,7 @@
 from calc.engine.economics.appraisal import Appraisal
 from calc.engine.economics.finance import YEARS
 from calc.engine.economics.money import show_money
-from envelope.studies.headlines import Headline
+from envelope.headline import Headline
 
 
 def payback(years: float | None, otherwise: str = "Never") -> str:

@@ -12,8 +12,9 @@ from calc.engine.core.schema import spec_of
 from calc.engine.core.units import FRACTION, NUMBER
 from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.money import MONEY, show_money
+from envelope.headline import Headline
 from envelope.reports.content import Block, Cell, Column, Paragraph, Section, Table, Warnings
-from envelope.studies.headlines import Headline, code_tone, line_verdict
+from envelope.studies.headlines import code_tone, line_verdict
 
 Row = tuple[str, Cell, str]  # a label, a figure and its unit
 

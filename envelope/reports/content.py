@@ -7,7 +7,7 @@ from datetime import date
 from django.utils import timezone
 
 from envelope.drawings.svg import standalone
-from envelope.studies.headlines import Headline, Tone
+from envelope.headline import Headline, Tone
 from envelope.version import VERSION
 from materials.tables.formulas import NOT_IN_XML
 

@@ -9,10 +9,10 @@ from calc.engine.equipment.schedule import PipeLineResult, PipeScheduleInput, Pi
 from calc.engine.equipment.sizing import SizeRow
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
+from envelope.headline import Headline
 from envelope.plans.wording import payback
 from envelope.reports.blocks import cell, figure, money, result_table, shown, unit
 from envelope.reports.content import Block, Cell, Column, HeadlineRow, Paragraph, Picture, Table
-from envelope.studies.headlines import Headline
 
 _COSTS = {"Installed": "outlay", "A year": "yearly_cost", "Life cycle": "life_cycle_cost"}
 

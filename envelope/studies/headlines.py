@@ -1,8 +1,6 @@
 """A design's verdicts in a few words, as the editor's strip and a report's first page both give them."""
 
 from collections.abc import Callable
-from dataclasses import dataclass
-from typing import Literal
 
 from calc.engine.climate.months import MONTHS
 from calc.engine.codes.verdicts import CodeCheck, CodeLine
@@ -20,21 +18,9 @@ from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.steady.methods import METHOD_TITLES
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.transient.dynamics import HOURS
+from envelope.headline import Headline, Tone
 from envelope.studies import analyses, mass
 from envelope.studies.study import Study
-
-Tone = Literal["", "good", "caution", "bad"]
-
-
-@dataclass(frozen=True)
-class Headline:
-    """One figure in the result strip. The words must carry the verdict without the `tone`."""
-
-    value: str
-    unit: str = ""
-    note: str = ""
-    tone: Tone = ""
-
 
 MOISTURE_VERDICTS = {
     "dry": Headline("Stays dry", tone="good"),

@@ -9,7 +9,8 @@ from django.http import HttpRequest, HttpResponse
 
 from calc.engine.core.discovery import declared
 from envelope.assemblies.models import SavedAssembly
-from envelope.studies.headlines import Headline, attempt
+from envelope.headline import Headline
+from envelope.studies.headlines import attempt
 from envelope.studies.study import Detail, Study
 
 
