@@ -111,7 +111,7 @@
 } else if it.block == "Warnings" {
   warnings(it.messages)
 } else {
-  (Table: tabulated, Paragraph: paragraph, Strip: strip).at(it.block)(it)
+  (Table: tabulated, Paragraph: paragraph, HeadlineRow: strip).at(it.block)(it)
 }
 
 // The drawing takes the height that the rest leaves, down to what can still be read.

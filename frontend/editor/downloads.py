@@ -28,6 +28,6 @@ def _factors(request: Any, study: Study, saved: Any) -> Any:
 
 
 ASSEMBLY_DOWNLOADS = (
-    Download("hours", "Year by the hour (CSV)", 70, _hours),
-    Download("response-factors", "Response factors (CSV)", 71, _factors),
+    Download("hours", "Year by the hour (CSV)", 71, _hours),
+    Download("response-factors", "Response factors (CSV)", 72, _factors),
 )
