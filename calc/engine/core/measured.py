@@ -1,4 +1,8 @@
-"""The floats of results, by quantity. They have no range: an input's number is declared with one."""
+"""The floats of results, by quantity. They have no range, so they are never for a field of a `Document`.
+
+An input's number is declared with its range, beside the document that takes it. `model.material` has a
+`Thickness`, a `Conductivity` and a `Resistance` of that kind, and `model.conditions` a `Temperature`.
+"""
 
 from typing import Annotated
 
@@ -23,3 +27,7 @@ Share = Annotated[float, measure(units.FRACTION)]
 Temperature = Annotated[float, measure(units.TEMPERATURE)]
 Thickness = Annotated[float, measure(units.THICKNESS)]
 UValue = Annotated[float, measure(units.U_VALUE)]
+
+# For the fields whose names end in these units.
+Kwh = Annotated[float, measure(units.ENERGY, fixed_unit=True)]
+KwhPerM2 = Annotated[float, measure(units.ENERGY_PER_AREA, fixed_unit=True)]

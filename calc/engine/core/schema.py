@@ -36,12 +36,22 @@ def about(
 
 
 def measure(
-    quantity: Quantity, *, gt: float | None = None, ge: float | None = None, le: float | None = None
+    quantity: Quantity,
+    *,
+    gt: float | None = None,
+    ge: float | None = None,
+    le: float | None = None,
+    fixed_unit: bool = False,
 ) -> Meta:
-    """Give a float its quantity. An input also gets both ends of its range, and may then come with a unit."""
+    """Give a float its quantity. An input also gets both ends of its range, and may then come with a unit.
+
+    A field whose name says its unit, as `heating_kwh` does, has a `fixed_unit`: JSON gives it in that unit in
+    inch-pound too. Pages convert it like any other.
+    """
     json_schema: dict[str, Any] = {"x-unit": quantity.si} if quantity.si else {}
     bounds: dict[str, Any] = {"gt": gt, "ge": ge, "le": le}
-    return Meta(**bounds, extra={"quantity": quantity}, extra_json_schema=json_schema)
+    hints = {"quantity": quantity, "fixed_unit": fixed_unit}
+    return Meta(**bounds, extra=hints, extra_json_schema=json_schema)
 
 
 # PostgreSQL stores no NUL, and SVG and spreadsheets hold no control characters.
@@ -64,6 +74,7 @@ class Spec:
     labels: Mapping[str, str] | None = None
     picker: str = ""
     hidden: bool = False
+    fixed_unit: bool = False
 
     @staticmethod
     def of(declared: inspect.Type) -> "Spec":

@@ -33,7 +33,7 @@ def _write(spec: Spec, value: Any, system: System, with_units: bool) -> Any:
         return [_write(spec.item(i), item, system, with_units) for i, item in enumerate(value)]
     if isinstance(value, dict):
         return {key: _write(spec.item(), item, system, with_units) for key, item in value.items()}
-    if system == "ip" and spec.quantity and isinstance(value, int | float):
+    if system == "ip" and spec.quantity and not spec.fixed_unit and isinstance(value, int | float):
         return _inch_pound(spec.quantity, value, with_units)
     return value
 

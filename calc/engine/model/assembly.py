@@ -49,7 +49,7 @@ EXPOSURES = {
 }
 _Openings = Annotated[
     float,
-    measure(_OPENINGS, ge=500, le=1500),
+    measure(_OPENINGS, ge=500, le=1500, fixed_unit=True),
     about(
         "Openings",
         "Of a slightly ventilated space: mm² per m of wall or per m² of roof. Default 1000.",

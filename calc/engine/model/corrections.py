@@ -47,7 +47,9 @@ class InvertedRoof(Document):
     """Rain that runs under insulation laid above the waterproofing."""
 
     rainfall_mm_per_day: Annotated[
-        float, measure(RAINFALL, ge=0, le=50), about("Rainfall", "The mean of the heating season.")
+        float,
+        measure(RAINFALL, ge=0, le=50, fixed_unit=True),
+        about("Rainfall", "The mean of the heating season."),
     ]
     drainage_factor: Annotated[
         float,
