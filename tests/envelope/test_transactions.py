@@ -25,9 +25,9 @@ def meanwhile(monkeypatch):
     def arrange(place, name, act):
         calculate = getattr(place, name)
 
-        def interrupted(*arguments):
+        def interrupted(*arguments, **options):
             monkeypatch.setattr(place, name, calculate)
-            result = calculate(*arguments)
+            result = calculate(*arguments, **options)
             act()
             return result
 
