@@ -1,9 +1,9 @@
 """The words that a material is found by."""
 
 import re
-import unicodedata
-from functools import lru_cache
-from itertools import chain, filterfalse, pairwise
+from itertools import pairwise
+
+from calc.letters import without_case_or_accents
 
 # A material whose name holds a word or pair of words on the left is also found by the words on the right.
 SYNONYMS = {
@@ -39,35 +39,44 @@ _ALSO = {
     tuple(phrase.split()): also.split() for phrases, also in SYNONYMS.items() for phrase in phrases.split("|")
 }
 _WORD = re.compile(r"\w+(?:[./]\d+)*")
-# A pattern that starts with a plain character is found several times faster.
-_RATING = re.compile(r"r(?<!\wr)[- ](?=\d)")
-_DECIMAL_COMMA = re.compile(r",(?<=\d,)(?=\d)")
+_RATING = re.compile(r"\br[- ](?=\d)")
+_DECIMAL_COMMA = re.compile(r"(?<=\d),(?=\d)")
 END_OF_NAME = " | "
 
 
 def words(text: str) -> list[str]:
     """Split `text` into plain lower-case words. `R-19`, `0,035` and `1/2` each stay one word."""
-    if not text.isascii():
-        text = unicodedata.normalize("NFKD", text.replace("½", " ½")).casefold().replace("⁄", "/")
-        text = "".join(filterfalse(unicodedata.combining, text))
-    plain = _RATING.sub("r", _DECIMAL_COMMA.sub(".", text.casefold()))
+    plain = without_case_or_accents(text.replace("½", " ½")).replace("⁄", "/")
+    plain = _RATING.sub("r", _DECIMAL_COMMA.sub(".", plain))
     return _WORD.findall(plain.replace("_", " "))
-
-
-_recurring_words = lru_cache(256)(words)  # most materials have only their category as other words
 
 
 def search_text(name: str, other_words: str) -> str:
     """Return the words of the name, `END_OF_NAME`, and every other word that should find it."""
-    own = words(name)
-    others = _recurring_words(other_words).copy()
-    british = " ".join(own + others)
-    for ours, theirs in _AMERICAN.items():
-        british = british.replace(theirs, ours)
-    plain = british.split()
-    others += plain
-    others += chain.from_iterable(filter(None, map(_ALSO.get, chain(zip(plain), pairwise(plain)))))
-    held = filter(" ".join(others).__contains__, _AMERICAN)
-    others += [w.replace(ours, _AMERICAN[ours]) for ours in held for w in others if ours in w]
-    rest = filterfalse(set(own).__contains__, dict.fromkeys(others))
+    own, others = words(name), words(other_words)
+    british = _in_british_spelling(own + others)
+    others += british + _synonyms(british)
+    others += _american_spellings(others)
+    rest = [word for word in dict.fromkeys(others) if word not in own]
     return f" {' '.join(own)}{END_OF_NAME}{' '.join(rest)} "
+
+
+def _in_british_spelling(given: list[str]) -> list[str]:
+    text = " ".join(given)
+    for british, american in _AMERICAN.items():
+        text = text.replace(american, british)
+    return text.split()
+
+
+def _synonyms(given: list[str]) -> list[str]:
+    phrases = [*((word,) for word in given), *pairwise(given)]
+    return [synonym for phrase in phrases for synonym in _ALSO.get(phrase, ())]
+
+
+def _american_spellings(given: list[str]) -> list[str]:
+    return [
+        word.replace(british, american)
+        for british, american in _AMERICAN.items()
+        for word in given
+        if british in word
+    ]
