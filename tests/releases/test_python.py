@@ -89,3 +89,32 @@ def test_envelope_itself_imports_no_former_name():
         if any(name[:end] in FORMER_NAMES for end in (cut.end() for cut in re.finditer(r"\w+", name)))
     ]
     assert used == []
+
+
+def test_a_program_written_against_the_release_runs():
+    """It uses a row of each kind: moved modules, renamed classes, attributes and arguments."""
+    from calc.engine.assembly import Assembly
+    from calc.engine.reading import read
+    from calc.engine.transient.wall import Wall, wall_of
+    from msgspec.structs import asdict
+
+    from calc.engine import units
+    from calc.engine.steady.bridging import mixed_resistance
+    from calc.engine.steady.stack import Course, Stack, stack_of
+
+    assembly = read(
+        Assembly, {"layers": [{"thickness": 0.1, "conductivity": 2, "density": 2400, "specific_heat": 900}]}
+    )
+    stack = stack_of(assembly)
+    (course,) = stack.courses
+    assert isinstance(course, Course)
+    assert mixed_resistance(course=course) == pytest.approx(0.1 / 2)
+
+    fields = asdict(stack)
+    fields["courses"] = fields.pop("layers")
+    assert isinstance(copy := Stack(**fields), Stack)
+    assert copy == stack
+
+    assert isinstance(wall := wall_of(assembly), Wall)
+    assert sum(sheet.capacity for sheet in wall.strips[0].sheets) == pytest.approx(0.1 * 2400 * 900)
+    assert units is import_module("calc.engine.core.units")
