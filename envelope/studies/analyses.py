@@ -71,8 +71,6 @@ def moisture(study: Study, *, remedies: bool = False) -> AnyResult:
         climate=study.climate,
         conditions=design.conditions,
         remedies=remedies,
-        working="other_working" in study.details,
-        tables="moisture_tables" in study.details,
     )
 
 

@@ -19,7 +19,7 @@ def dynamic_assembly(study: Study) -> DynamicAssembly:
 
 
 def dynamics(study: Study) -> DynamicsResult:
-    return dynamics_of(study.once(dynamic_assembly), working="other_working" in study.details)
+    return dynamics_of(study.once(dynamic_assembly))
 
 
 def factors(study: Study) -> ResponseFactorsResult:
@@ -32,13 +32,7 @@ def design_day(study: Study) -> DesignDayResult:
     if study.climate is None:
         raise InputError(*_NO_CLIMATE)
     facing = options.facing if options.sun else None
-    return design_day_of(
-        study.once(dynamic_assembly),
-        study.climate,
-        facing,
-        options.summer_temperature,
-        working="other_working" in study.details,
-    )
+    return design_day_of(study.once(dynamic_assembly), study.climate, facing, options.summer_temperature)
 
 
 def year_inputs(study: Study) -> WallYears:

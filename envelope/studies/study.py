@@ -1,8 +1,8 @@
 """One design under examination: what the editor's tabs and the reports share."""
 
-from collections.abc import Callable, Container
+from collections.abc import Callable
 from functools import cached_property
-from typing import Any, Literal, TypeVar, get_args
+from typing import Any, TypeVar
 
 from calc.engine.climate.climate import Climate
 from calc.engine.core.errors import InputError
@@ -13,7 +13,6 @@ from envelope.assemblies.design import Design
 from envelope.documents import references
 
 T = TypeVar("T")
-Detail = Literal["other_methods", "steady_working", "other_working", "moisture_tables"]
 _PROPERTIES = {
     "conductivity": "conductivity",
     "conductivity_curve": "conductivity curve",
@@ -34,22 +33,16 @@ def _source(part: MaterialUse) -> str:
 
 
 class Study:
-    """`user` is the one whose climates the design may name: for a shared design, its owner.
+    """`user` is the one whose climates the design may name: for a shared design, its owner."""
 
-    The results may lack what is not among `details`. Without "other_methods", `steady` holds only the headline
-    framing method, which spares a 2-D solution.
-    """
-
-    def __init__(self, design: Design, user: Any, details: Container[Detail] = get_args(Detail)) -> None:
-        self.design, self.assembly, self.user, self.details = design, design.assembly, user, details
+    def __init__(self, design: Design, user: Any) -> None:
+        self.design, self.assembly, self.user = design, design.assembly, user
         self._outcomes: dict[Callable[..., Any], Any] = {}
 
     @cached_property
     def steady(self) -> UValueResult:
         request = UValueInput(self.assembly, self.design.standard, self.design.conditions, self.design.method)
-        return u_value(
-            request, every_method="other_methods" in self.details, working="steady_working" in self.details
-        )
+        return u_value(request)
 
     @cached_property
     def climate(self) -> Climate | None:

@@ -25,7 +25,7 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER, starters
 from envelope.assemblies.models import Revision, SavedAssembly
 from envelope.drawings.assembly import section_drawing
-from envelope.studies.study import Detail, Study
+from envelope.studies.study import Study
 from frontend.editor.comparison import add_to_comparison
 from frontend.editor.extensions import Tab, downloads, headlines, tabs
 from frontend.editor.rows import layer_rows
@@ -57,8 +57,7 @@ class Editor(LiveView):
         return tabs().get(self.view.get("tab", ""), next(iter(tabs().values())))
 
     def results(self, design: Design) -> dict[str, Any]:
-        folds: tuple[Detail, ...] = ("other_working",) if self.view.get("working") else ()
-        study = Study(design, self.user, self.tab.details + folds)
+        study = Study(design, self.user)
         with within("", replacing="assembly"):
             results = {"study": study, "steady": study.steady, "updated": self._updated(design)}
         try:
@@ -90,7 +89,7 @@ class Editor(LiveView):
         with suppress(InputError):
             if (refreshed := self._refreshed(design)) == design:
                 self.view["up_to_date"] = "yes"
-            elif (study := Study(refreshed, self.user, details=())).steady:
+            elif (study := Study(refreshed, self.user)).steady:
                 return study
         return None
 

@@ -11,7 +11,7 @@ from calc.engine.core.discovery import declared
 from envelope.assemblies.models import SavedAssembly
 from envelope.headline import Headline
 from envelope.studies.headlines import attempt
-from envelope.studies.study import Detail, Study
+from envelope.studies.study import Study
 
 
 @dataclass(frozen=True)
@@ -29,7 +29,6 @@ class Tab:
     panel: Callable[[Study], dict[str, Any]]
     headline: Callable[[Study], Headline] | None = None
     headline_label: str = ""
-    details: tuple[Detail, ...] = ()  # those that it shows outside a fold
 
 
 @dataclass(frozen=True)

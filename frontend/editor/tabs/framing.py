@@ -39,6 +39,5 @@ TABS = (
         _panel,
         headlines.framing,
         "Framing",
-        details=("other_methods",),
     ),
 )

@@ -87,6 +87,5 @@ TABS = (
         90,
         "frontend/editor/tabs/working.html",
         lambda study: {"sources": study.sources},
-        details=("other_methods", "steady_working"),
     ),
 )

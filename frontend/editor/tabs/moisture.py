@@ -52,6 +52,5 @@ TABS = (
         _panel,
         headlines.moisture,
         "Moisture",
-        details=("moisture_tables",),
     ),
 )

@@ -92,7 +92,7 @@ def test_every_route_gives_the_designs_u_value(api, owner, post, name):
     sheets = workbook(api(owner).get(f"/api/v1/projects/{project}/report.xlsx"))
     batch = {"assemblies": [saved.id], "standard": data["standard"]}
     found = {
-        "editor": Study(saved.design, owner, ()).steady.u_value,
+        "editor": Study(saved.design, owner).steady.u_value,
         "list": api(owner).get(f"/api/v1/assemblies/{saved.id}/").json()["u_value"],
         "u-value": post("calc/u-value/", by_id)["u_value"],
         "target": post("calc/u-value/target/", by_id | {"target_u": 5})["u_value"],
