@@ -12,7 +12,7 @@ from calc.engine.climate.months import month_days
 from calc.engine.climate.synthetic import SYNTHETIC
 from calc.engine.climate.weather import Weather
 from calc.engine.core.arrays import Hours
-from calc.engine.core.measured import Angle, EnergyPerArea, HeatFlux, Temperature, UValue
+from calc.engine.core.measured import Angle, HeatFlux, KwhPerM2, Temperature, UValue
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result
 from calc.engine.transient.dynamic_assembly import DynamicAssembly, DynamicAssemblyInput
@@ -53,11 +53,11 @@ class Peak(Figures):
 class YearTotals(Figures):
     """Loss and gain are summed apart, hour by hour, at the inside surface."""
 
-    net_loss_kwh_per_m2: EnergyPerArea
-    loss_kwh_per_m2: EnergyPerArea
-    gain_kwh_per_m2: EnergyPerArea
-    monthly_loss_kwh_per_m2: tuple[EnergyPerArea, ...]
-    monthly_gain_kwh_per_m2: tuple[EnergyPerArea, ...]
+    net_loss_kwh_per_m2: KwhPerM2
+    loss_kwh_per_m2: KwhPerM2
+    gain_kwh_per_m2: KwhPerM2
+    monthly_loss_kwh_per_m2: tuple[KwhPerM2, ...]
+    monthly_gain_kwh_per_m2: tuple[KwhPerM2, ...]
     peak_loss: Peak | None  # None if heat never flows that way
     peak_gain: Peak | None
 
@@ -76,7 +76,7 @@ class WallYear(YearTotals):
 
 
 class HourlyResult(Result, kw_only=True):
-    net_loss_kwh_per_m2: EnergyPerArea  # of the first case
+    net_loss_kwh_per_m2: KwhPerM2  # of the first case
     climate: str
     synthetic: bool
     hours: int
