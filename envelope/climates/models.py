@@ -91,7 +91,8 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
             )
         climate, weather = read_epw(file.read())
         name = "".join(filter(str.isprintable, name.strip() or climate.name or file.name or ""))[:200]
-        return self.add(owner, replace(climate, name=name), weather)
+        # The country follows the name that it is stored under, not the one in the file.
+        return self.add(owner, replace(climate, name=name, country=None), weather)
 
 
 class StoredClimate(models.Model):

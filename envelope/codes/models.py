@@ -3,23 +3,16 @@
 They keep the label of the projects app, on which their tables, permissions and addresses in the admin depend.
 """
 
-from itertools import starmap
-from typing import Any
-
 from django.core.exceptions import ValidationError
-from django.db import connection, models
+from django.db import models
 
+from calc.engine.climate.climate import Climate
+from calc.engine.climate.countries import lies_in
 from calc.engine.codes.energy_code import SUBJECT_TITLES, EnergyCode, limit_from_text, methods_from_text
 from calc.engine.core.errors import InputError
 
+ELSEWHERE = "*"  # the `country` of the default for places that have no code of their own
 _LIMIT_COLUMNS = ("subject", "zones", "value", "averaged", "with_soil", "confirmed", "insulation")
-
-
-def _rows(sql: str, *parameters: str) -> list[tuple[Any, ...]]:
-    """Every edit reads a code, and the ORM takes far longer to build these queries than the database to run them."""
-    with connection.cursor() as cursor:
-        cursor.execute(sql, parameters)
-        return cursor.fetchall()
 
 
 class StoredCode(models.Model):
@@ -57,19 +50,21 @@ class StoredCode(models.Model):
 
     @property
     def code(self) -> EnergyCode:
-        limits = _rows(
-            f"SELECT {', '.join(_LIMIT_COLUMNS)} FROM projects_storedlimit WHERE code_id = %s ORDER BY id",
-            self.id,
-        )
+        rows = self.limits.values_list(*_LIMIT_COLUMNS)
         return EnergyCode(
             name=self.name,
             edition=self.edition,
             scope=self.scope,
             source=self.source,
             total_ua=self.total_ua,
-            limits=tuple(starmap(limit_from_text, limits)),
+            limits=tuple(limit_from_text(*row) for row in rows),
             steel_stud_methods=methods_from_text(self.steel_stud_methods),
         )
+
+    def is_local_to(self, climate: Climate) -> bool:
+        if self.country in ("", ELSEWHERE):
+            return False
+        return lies_in(self.country, climate.country, climate.name)
 
     def clean(self) -> None:
         try:
@@ -79,8 +74,7 @@ class StoredCode(models.Model):
 
 
 def every_code() -> list[StoredCode]:
-    columns = ", ".join(field.attname for field in StoredCode._meta.concrete_fields)
-    return list(starmap(StoredCode, _rows(f"SELECT {columns} FROM projects_storedcode")))
+    return list(StoredCode.objects.all())
 
 
 class StoredLimit(models.Model):

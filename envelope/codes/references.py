@@ -4,7 +4,7 @@ from typing import Any
 
 from calc.engine.climate.climate import Climate
 from calc.engine.codes.energy_code import EnergyCode
-from envelope.codes.models import StoredCode, every_code
+from envelope.codes.models import ELSEWHERE, StoredCode, every_code
 from envelope.documents import Option, Reference
 
 
@@ -12,17 +12,15 @@ def code_for(code_id: str | None, climate: Climate | None) -> EnergyCode | None:
     """Return the chosen code, or with no choice that of the site's country. None if there is no such code."""
     if code_id:
         return _find(None, code_id)
-    place = climate.name if climate else ""
-    defaults = [
-        code
-        for code in every_code()
-        if code.country == "*" or (code.country and place.endswith(code.country))
-    ]
-    return min(defaults, key=lambda code: (code.country == "*", str(code))).code if defaults else None
+    codes = sorted(every_code(), key=str)
+    local = [stored for stored in codes if climate and stored.is_local_to(climate)]
+    defaults = local or [stored for stored in codes if stored.country == ELSEWHERE]
+    return defaults[0].code if defaults else None
 
 
 def _find(user: Any, code_id: str) -> EnergyCode | None:
-    return next((stored.code for stored in every_code() if stored.id == code_id), None)
+    stored = StoredCode.objects.filter(id=code_id).first()
+    return stored.code if stored else None
 
 
 def _search(user: Any, text: str) -> list[Option]:

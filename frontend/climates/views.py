@@ -15,6 +15,7 @@ from calc.engine.climate.degree_days import climate_zone, degree_days
 from calc.engine.climate.months import MONTHS
 from calc.engine.climate.summary import DegreeDaysInput, count_degree_days, if_known
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, about
 from calc.engine.core.writing import write
 from calc.engine.model.conditions import AirTemperature
@@ -75,7 +76,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
     except InputError as error:
         messages.error(request, str(error))
         return redirect(stored)
-    messages.success(request, f"Deleted “{stored}”.")
+    messages.success(request, sentence("Deleted “{name}”.", name=stored.name))
     return redirect("climates")
 
 
@@ -134,7 +135,8 @@ class NewClimate(LiveView):
         # The counted totals would overrule whatever is changed in the months.
         uncounted = dict.fromkeys(("hdd18", "cdd18", "cdd10", "daily_temperature"))
         climate = _visible(self.request, self.request.GET["from"]).climate
-        return write(replace(climate, name="", source=f"Adapted from {climate.name}"[:200], **uncounted))
+        source = sentence("Adapted from {name}", name=climate.name)[:200]
+        return write(replace(climate, name="", country=None, source=source, **uncounted))
 
     def results(self, climate: Climate) -> dict[str, Any]:
         return {"charts": climate_charts(climate), **_figures(climate)}

@@ -1,9 +1,12 @@
 """The climate that every analysis takes: bundled, read from a weather file, or typed."""
 
+import re
 from typing import Annotated, Any, ClassVar, Literal
 
 from msgspec import Meta
+from msgspec.structs import force_setattr
 
+from calc.engine.climate.countries import country_in
 from calc.engine.climate.months import MONTH_DAYS, MONTHS
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem
@@ -37,6 +40,13 @@ MILD_DESIGN = ClimateNote(
 )
 _ColdDesign = Annotated[AirTemperature, about(description="Exceeded in 99.6 % of hours.")]
 _HotDesign = Annotated[AirTemperature, about(description="Exceeded in 0.4 % of hours.")]
+_CountryCode = Annotated[
+    str,
+    about(
+        description="The two capital letters of ISO 3166-1, such as GB. It chooses the default energy code and "
+        "currency. By default it is that of the country which ends the name, as in “Leeds, United Kingdom”."
+    ),
+]
 _MonthlyHumidity = Annotated[
     tuple[Humidity, ...],
     _TWELVE,
@@ -59,6 +69,7 @@ class Climate(Document, kw_only=True):
 
     name: Name = ""
     source: Name = ""
+    country: _CountryCode | None = None
     latitude: Annotated[Latitude, about(description="North is positive.")] | None = None
     longitude: Annotated[Longitude, about(description="East is positive.")] | None = None
     elevation: Elevation | None = None
@@ -86,6 +97,11 @@ class Climate(Document, kw_only=True):
     notes: Annotated[tuple[ClimateNote, ...], Meta(max_length=50), about(hidden=True)] = ()
 
     def __post_init__(self) -> None:
+        if self.country is None:
+            force_setattr(self, "country", country_in(self.name))
+        elif not re.fullmatch("[A-Z]{2}", self.country):
+            message = "Give the country's two capital letters of ISO 3166-1, such as GB or US."
+            raise InputError("country", "invalid_text", message)
         cold, hot = self.heating_design_temperature, self.cooling_design_temperature
         if cold is not None and hot is not None and hot < cold:
             message = "This cannot be below the heating design temperature."

@@ -4,6 +4,7 @@ from functools import cache
 from pathlib import Path
 
 from calc.engine.climate.climate import MILD_DESIGN, Climate, ClimateNote
+from calc.engine.climate.countries import COUNTRIES
 from calc.engine.climate.months import MONTHS
 from calc.engine.core.reading import read
 from calc.engine.core.tables import read_table
@@ -36,10 +37,10 @@ def _climate(row: dict[str, str]) -> Climate:
     notes = [MILD_DESIGN] if row["design_basis"] == "percentile" else []
     if row["note"]:
         notes.append(read(ClimateNote, {"subject": row["note_subject"], "message": row["note"]}))
+    parts = [part for part in (row["name"], row["region"], COUNTRIES[row["country"]].name) if part]
     fields = {
-        "name": ", ".join(
-            dict.fromkeys(part for part in (row["name"], row["region"], row["country"]) if part)
-        ),
+        "name": ", ".join(dict.fromkeys(parts)),  # Singapore is named once
+        "country": row["country"],
         "source": row["source"],
         "temperature": monthly("temp_{}_C"),
         "relative_humidity": [percent / 100 for percent in monthly("rh_{}_pct")],

@@ -5,6 +5,7 @@ from typing import Annotated
 from msgspec import Meta
 
 from calc.engine.climate.climate import Climate
+from calc.engine.climate.countries import COUNTRIES
 from calc.engine.core.schema import about, measure
 from calc.engine.core.units.numbers import round_figures
 from calc.engine.core.units.quantity import Quantity
@@ -26,22 +27,13 @@ Currency = Annotated[
     Meta(max_length=8, pattern=r"^[^\x00-\x1f]*$"),
     about(description="A symbol or a code. It labels the figures and converts nothing."),
 ]
-_EURO_AREA = (
-    "Austria, Belgium, Bulgaria, Croatia, Cyprus, Estonia, Finland, France, Germany, Greece, Ireland, Italy, Latvia, "
-    "Lithuania, Luxembourg, Malta, Netherlands, Portugal, Slovakia, Slovenia, Spain"
-)
-# Only units of about the same worth: the example prices are the same numbers in each.
-_CURRENCIES = {
-    **dict.fromkeys(("United States", "Canada", "Australia", "New Zealand"), "$"),
-    **dict.fromkeys(_EURO_AREA.split(", "), "€"),
-    "United Kingdom": "£",
-    "Switzerland": "CHF",
-}
 
 
 def local_currency(climate: Climate | None) -> str:
-    """Return the symbol of the country that ends the site's name, or none."""
-    return _CURRENCIES.get(climate.name.rpartition(", ")[2], "") if climate else ""
+    """Return the currency symbol of the site's country, or none."""
+    if climate is None or climate.country not in COUNTRIES:
+        return ""
+    return COUNTRIES[climate.country].currency
 
 
 def show_money(value: float, currency: str, per: Quantity = MONEY) -> str:

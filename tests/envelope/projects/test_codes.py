@@ -1,5 +1,6 @@
 import pytest
 
+from calc.engine.climate.climate import Climate
 from calc.engine.climate.places import places
 from envelope.codes import bundled
 from envelope.codes.models import StoredCode, StoredLimit
@@ -17,6 +18,11 @@ from envelope.projects.resolving import input_of, result_of
 )
 def test_the_default_code_follows_the_country(place, name):
     assert code_for("", places()[place]).name == name
+
+
+def test_a_stated_country_chooses_the_code_whatever_the_name(library):
+    assert code_for("", Climate(name="Köln, Deutschland", country="DE")).name == "German GEG, altered element"
+    assert code_for("", Climate(name="Little Germany", country="US")).name == "IECC"
 
 
 def test_a_curators_change_applies_and_survives_an_upgrade(house):
