@@ -74,7 +74,7 @@ def section_drawing(
     body = max(trial.bottom - trial.top, _BALLOON_GAP * len(trial.layers)) + 24
     frame = SectionFrame(assembly, _LEFT, _RIGHT, 34 + body / 2, 280)
     outer = "OUTSIDE" if assembly.exposure == "outdoor" else EXPOSURES[assembly.exposure].upper()
-    above, below = (outer, "INSIDE")[:: frame.inwards]
+    above, below = (outer, "INSIDE") if frame.inwards > 0 else ("INSIDE", outer)
     side = {"fill": paint("muted"), "font_size": 11, "letter_spacing": 1}
     total = THICKNESS.show(sum(layer.depth for _, layer in frame.layers), 4)
     parts = [
@@ -88,7 +88,7 @@ def section_drawing(
         label(_RIGHT, frame.top - 26, f"{total} overall", "end", paint("muted")),
         *(_profiles(frame, profiles, body + 70) if profiles else []),
     ]
-    title = f"Section through {assembly.name or 'the ' + assembly.kind}, {total} thick"
+    title = f"Section through {assembly.name}, {total} thick" if assembly.name else f"Section, {total} thick"
     return drawing(title, _WIDTH, body + (118 if profiles else 62), *parts)
 
 
@@ -112,9 +112,8 @@ def _shifts(assembly: Assembly) -> dict[int, float]:
         frames = [frame for frame in frames_of(stack_of(assembly)) if not frame[0].members.crossed]
     except InputError:  # it can be drawn although it cannot be solved
         return {}
-    frames.sort(
-        key=lambda frame: -max(resolved.members.spacing or 0 for resolved in frame)
-    )  # the dimensioned one
+    # The most widely spaced frame comes first and stays in place, because it is the one that is dimensioned.
+    frames.sort(key=lambda frame: -max(resolved.members.spacing or 0 for resolved in frame))
     return {resolved.index: number * _STAGGER for number, frame in enumerate(frames) for resolved in frame}
 
 
@@ -177,9 +176,8 @@ def _members(frame: SectionFrame, index: int, layer: Layer, top: float, bottom: 
         top, bottom = min(top, frame.faces[first_face]), max(bottom, frame.faces[first_face])
     pitch = max(_spacing(framing) * frame.scale, 6)
     width = framing.width * frame.scale if framing.width else framing.share * pitch
-    first = (frame.left + frame.right - frame.spacing * frame.scale) / 2 + frame.shifts.get(
-        index, 0
-    ) % 1 * pitch
+    shift = frame.shifts.get(index, 0) % 1 * pitch
+    first = (frame.left + frame.right - frame.spacing * frame.scale) / 2 + shift
     count = int((frame.right - frame.left) / pitch) + 1
     centres = [first + n * pitch for n in range(-count, count + 1)]
     lefts = [x - width / 2 for x in centres if frame.left <= x - width / 2 and x + width / 2 <= frame.right]

@@ -3,18 +3,18 @@
 import math
 from collections.abc import Callable, Iterable, Sequence
 from dataclasses import dataclass, field
-from functools import lru_cache
-from typing import Any
 
-import numpy as np
 from django.utils.safestring import SafeString
 
 from calc.engine.core.units import NUMBER
-from calc.engine.core.units.quantity import Quantity, VapourResistance
+from calc.engine.core.units.quantity import Quantity
 from envelope.drawings.svg import drawing, element, label, line, paint, rect, series
 
 MONTHS = ("Jan", "Feb", "Mar", "Apr", "May", "Jun", "Jul", "Aug", "Sep", "Oct", "Nov", "Dec")
 _LETTER = 6.8  # the mean width of a character
+
+Scale = Callable[[float], float]
+Ticks = list[tuple[float, str]]  # each one's place and text
 
 
 @dataclass
@@ -32,7 +32,7 @@ class Axis:
     def caption(self) -> str:
         return f"{self.title}, {self.quantity.unit}" if self.quantity.unit else self.title
 
-    def scale(self, start: float, end: float) -> tuple[Callable[[float], float], list[tuple[float, str]]]:
+    def scale(self, start: float, end: float) -> tuple[Scale, Ticks]:
         """Return the mapping from an SI value to a position between `start` and `end`, and the ticks."""
         if self.names:
             low, high, ticks = -0.5, len(self.names) - 0.5, [(float(i), n) for i, n in enumerate(self.names)]
@@ -42,18 +42,16 @@ class Axis:
             ticks = _ticks([*shown, 0.0] if self.zero or not shown else shown, self.step)
             low, high = ticks[0][0], ticks[-1][0]
 
-        from_si, unit, stretch = self.quantity.from_si, self.quantity.unit, (end - start) / (high - low)
-        marks = [(start + stretch * (shown_value - low), text) for shown_value, text in ticks]
-        return lambda value: start + stretch * (from_si(value, unit) - low), marks
+        stretch = (end - start) / (high - low)
 
-    def placed(self, scale: Callable[[Any], Any], values: Sequence[float]) -> list[float]:
-        """Return `scale` of each value: all at once, unless the unit may be an inverse one."""
-        if isinstance(self.quantity, VapourResistance):
-            return list(map(scale, values))
-        return scale(np.array(values, dtype=float)).tolist()
+        def place(shown_value: float) -> float:
+            return start + stretch * (shown_value - low)
+
+        marks = [(place(shown_value), text) for shown_value, text in ticks]
+        return lambda value: place(self.quantity.from_si(value)), marks
 
 
-def _ticks(values: list[float], step: float | None) -> list[tuple[float, str]]:
+def _ticks(values: list[float], step: float | None) -> Ticks:
     low, high = min(values), max(values)
     if high - low <= 1e-9 * max(abs(high), 1e-21):
         low, high = (low - abs(low) / 10, high + abs(high) / 10) if abs(high) > 1e-21 else (0, 1)
@@ -63,10 +61,6 @@ def _ticks(values: list[float], step: float | None) -> list[tuple[float, str]]:
     first = math.floor(low / step + 1e-9)
     marks = [n * step for n in range(first, max(math.ceil(high / step - 1e-9), first + 1) + 1)]
     return [(v, f"{v:z,.{decimals}f}".replace(",", "\u202f").replace("-", "−")) for v in marks]
-
-
-Scale = Callable[[float], float]
-Ticks = tuple[tuple[float, str], ...]
 
 
 class Chart:
@@ -101,16 +95,11 @@ class Chart:
     ) -> None:
         """`dashes`, such as "6 4", tell lines apart without colour."""
         stroke = self._series(name, colour, dashes, is_line=True)
-        self.add(
-            lambda x, y: line(
-                zip(self.x.placed(x, xs), self.y.placed(y, ys), strict=True),
-                stroke,
-                2,
-                stroke_dasharray=dashes,
-            ),
-            xs,
-            ys,
-        )
+
+        def curve(x: Scale, y: Scale) -> str:
+            return line(zip(map(x, xs), map(y, ys), strict=True), stroke, 2, stroke_dasharray=dashes)
+
+        self.add(curve, xs, ys)
 
     def points(
         self, xs: Sequence[float], ys: Sequence[float], name: str = "", colour: str | None = None
@@ -138,11 +127,9 @@ class Chart:
         lefts = [i - 0.36 + slot[0] * width for i in range(len(values))]
 
         def bars(x: Scale, y: Scale) -> str:
-            base, rights = y(0), [left + width for left in lefts]
-            edges = (self.x.placed(x, lefts), self.x.placed(x, rights), self.y.placed(y, values))
             boxes = [
-                rect(left, min(base, end), right - left, abs(end - base), fill)
-                for left, right, end in zip(*edges, strict=True)
+                rect(x(left), min(y(0), y(value)), x(left + width) - x(left), abs(y(value) - y(0)), fill)
+                for left, value in zip(lefts, values, strict=True)
             ]
             return element("g", *boxes)
 
@@ -195,12 +182,23 @@ class Chart:
         y, y_ticks = self.y.scale(self._bottom, self._top)
         self._left = 14 + _LETTER * max(len(text) for _, text in y_ticks)
         x, x_ticks = self.x.scale(self._left, self._right)
-        box = (self._left, self._right, self._bottom)
-        axes = _axes(*box, self.x.caption, tuple(x_ticks), self.y.caption, tuple(y_ticks))
+        axes = self._axes(x_ticks, y_ticks)
         legend, legend_height = self._legend_parts()
         marks = [mark(x, y) for mark in self._marks]
         height, role = self.height + legend_height, "group" if has_links else "img"
         return drawing(self.title, self.width, height, *axes, *marks, *legend, role=role)
+
+    def _axes(self, x_ticks: Ticks, y_ticks: Ticks) -> list[str]:
+        left, right, bottom, muted = self._left, self._right, self._bottom, paint("muted")
+        parts: list[str] = [label(0, 9, self.y.caption, fill=muted)]
+        for at, text in y_ticks:
+            parts.append(line([(left, at), (right, at)], paint("rule")))
+            parts.append(label(left - 7, at, text, "end", muted))
+        for at, text in x_ticks:
+            parts.append(line([(at, bottom), (at, bottom + 4)], muted))
+            parts.append(label(at, bottom + 14, text, "middle", muted))
+        parts.append(label((left + right) / 2, bottom + 33, self.x.caption, "middle", muted))
+        return parts
 
     def _legend_parts(self) -> tuple[list[str], float]:
         parts: list[str] = []
@@ -213,26 +211,6 @@ class Chart:
             parts += [key if is_line else rect(x + 8, y - 6, 12, 12, colour), label(x + 26, y, name)]
             x += room
         return parts, y + 12 - self.height if parts else 0
-
-
-@lru_cache(maxsize=32)  # most edits leave a chart's round figures as they were
-def _axes(
-    left: float, right: float, bottom: float, x_caption: str, x_ticks: Ticks, y_caption: str, y_ticks: Ticks
-) -> tuple[str, ...]:
-    muted = paint("muted")
-    parts = [label(0, 9, y_caption, fill=muted)]
-    for at, text in y_ticks:
-        parts += [
-            line([(left, at), (right, at)], paint("rule")),
-            label(left - 7, at, text, "end", muted),
-        ]
-    for at, text in x_ticks:
-        parts += [
-            line([(at, bottom), (at, bottom + 4)], muted),
-            label(at, bottom + 14, text, "middle", muted),
-        ]
-    parts.append(label((left + right) / 2, bottom + 33, x_caption, "middle", muted))
-    return tuple(parts)
 
 
 def ranked_bars(

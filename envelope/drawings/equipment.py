@@ -46,7 +46,7 @@ def _section(
     around: str,
     ambient: float,
 ) -> SafeString:
-    """Rings, or strips without a `diameter`. Either way the outside is at the top, as in the list beside it."""
+    """Rings, or flat bands without a `diameter`. Either way the outside is at the top, as in the list beside it."""
     layers = [layer for layer in states if layer.thickness]
     core = diameter / 2 if diameter else 0.25 * sum(layer.thickness for layer in layers) or 1.0
     radii = list(accumulate((layer.thickness for layer in layers), initial=core))

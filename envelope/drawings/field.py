@@ -108,7 +108,7 @@ def _colour(band: int, levels: list[tuple[float, str]]) -> str:
 
 
 def _outline(points: Array) -> str:
-    return "M" + " ".join(["%.1f %.1f"] * len(points)) % tuple(points.ravel().tolist()) + "z"
+    return "M" + " ".join(f"{x:.1f} {y:.1f}" for x, y in points.tolist()) + "z"
 
 
 def _bands(frame: _Frame) -> Iterator[str]:
@@ -139,10 +139,17 @@ def _figures(frame: _Frame) -> Iterator[str]:
 
 def _places(isotherms: list[Array]) -> Iterator[Point]:
     """Yield places for a figure along the longest line, away from its ends."""
-    runs = [np.concatenate(([0.0], np.hypot(*(points[1:] - points[:-1]).T).cumsum())) for points in isotherms]
-    for run, points in sorted(zip(runs, isotherms, strict=True), key=lambda pair: -pair[0][-1])[:1]:
-        distances = np.arange(24, run[-1] - 24, 28)
-        yield from zip(*(np.interp(distances, run, axis).tolist() for axis in points.T), strict=True)
+    if not isotherms:
+        return
+    longest = max(isotherms, key=lambda points: _distances_along(points)[-1])
+    along = _distances_along(longest)
+    distances = np.arange(24, along[-1] - 24, 28)
+    yield from zip(*(np.interp(distances, along, axis).tolist() for axis in longest.T), strict=True)
+
+
+def _distances_along(points: Array) -> Array:
+    steps = np.diff(points, axis=0)
+    return np.append(0.0, np.hypot(steps[:, 0], steps[:, 1]).cumsum())
 
 
 def _edges(frame: _Frame) -> SafeString:

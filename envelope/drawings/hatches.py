@@ -1,7 +1,5 @@
 """How each kind of material is hatched in a section."""
 
-from functools import cache
-
 from django.utils.safestring import SafeString
 
 from calc.engine.model.material import MaterialUse
@@ -74,7 +72,6 @@ def _loops(x: float, y: float, width: float, height: float) -> SafeString:
     )
 
 
-@cache
 def patterns() -> SafeString:
     tiles = [
         element(

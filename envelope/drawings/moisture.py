@@ -26,7 +26,7 @@ def dew_point_section(assembly: Assembly, profile: VapourProfile) -> SafeString:
 
     def water(frame: SectionFrame) -> str:
         parts = []
-        for outer, inner in _wet_runs(profile):
+        for outer, inner in _wet_zones(profile):
             top, bottom = sorted((frame.y(faces[outer]), frame.y(faces[inner])))
             parts.append(
                 rect(frame.left, top - 4, frame.right - frame.left, bottom - top + 8, _WET, opacity=0.6)
@@ -63,12 +63,13 @@ def glaser_diagram(profile: VapourProfile) -> SafeString:
     shares = np.diff(np.take(profile.sd, faces)) / profile.sd[-1]
     widths = np.maximum(shares, _NARROWEST)
     xs = _places(profile, widths / widths.sum()).tolist()
-    widened = ", open ones widened" if (shares < _NARROWEST).any() else ""
     middles = {layer: (xs[faces[n]] + xs[faces[n + 1]]) / 2 for n, layer in enumerate(layers)}
-    across = _LayerAxis(
-        f"Layers by vapour resistance ({SD.show(profile.sd[-1])} in all{widened})",
-        middles=middles,
-    )
+    total = SD.show(profile.sd[-1])
+    if (shares < _NARROWEST).any():
+        title = f"Layers by vapour resistance ({total} in all, open ones widened)"
+    else:
+        title = f"Layers by vapour resistance ({total} in all)"
+    across = _LayerAxis(title, middles=middles)
     chart = Chart("Glaser diagram", across, Axis("Pressure", PRESSURE, zero=True))
     top = max(profile.saturation_pressure)
 
@@ -79,7 +80,7 @@ def glaser_diagram(profile: VapourProfile) -> SafeString:
     chart.add(edges)
     chart.line(xs, profile.saturation_pressure, "Saturation", colour=paint("warm"))
     chart.line(xs, profile.vapour_pressure, "Vapour", "6 4", paint("accent"))
-    for outer, inner in _wet_runs(profile):
+    for outer, inner in _wet_zones(profile):
         if inner > outer:
             chart.band(xs[outer], xs[inner])
         middle = (outer + inner) // 2
@@ -113,7 +114,7 @@ def _places(profile: VapourProfile, widths: np.ndarray) -> np.ndarray:
     return np.append(0, np.concatenate(slices).cumsum())
 
 
-def _wet_runs(profile: VapourProfile) -> list[tuple[int, int]]:
+def _wet_zones(profile: VapourProfile) -> list[tuple[int, int]]:
     """Return the first and last node of each stretch that is wet."""
-    runs = (list(nodes) for wet, nodes in groupby(range(len(profile.wet)), profile.wet.__getitem__) if wet)
-    return [(nodes[0], nodes[-1]) for nodes in runs]
+    zones = (list(nodes) for wet, nodes in groupby(range(len(profile.wet)), profile.wet.__getitem__) if wet)
+    return [(nodes[0], nodes[-1]) for nodes in zones]

@@ -2,9 +2,7 @@
 
 import re
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from html import escape
-from itertools import chain
 
 from django.utils.safestring import SafeString
 
@@ -47,7 +45,6 @@ def series(index: int) -> str:
     return paint(f"series-{index % 6 + 1}")
 
 
-@lru_cache(maxsize=256)
 def ramp(share: float) -> str:
     """Return a colour from cold (0) to warm (1), the same in light and dark."""
     position = min(max(share, 0), 1) * (len(_RAMP) - 1)
@@ -60,19 +57,9 @@ def ramp(share: float) -> str:
 
 def element(tag: str, *children: str, **attributes: object) -> SafeString:
     """`stroke_width=2` is `stroke-width="2"`; None is left out. Children that are not elements are text."""
-    written = ""
-    for name, value in attributes.items():
-        if type(value) is str and len(value) < 100:
-            written += _usual_attribute(name, value)
-        elif value is not None:
-            written += _attribute(name, value)
-    inside = "".join([child if isinstance(child, SafeString) else escape(child) for child in children])
+    written = "".join(_attribute(name, value) for name, value in attributes.items() if value is not None)
+    inside = "".join(child if isinstance(child, SafeString) else escape(child) for child in children)
     return SafeString(f"<{tag}{written}>{inside}</{tag}>")
-
-
-@lru_cache(maxsize=1024)  # shapes share their edges
-def _number(value: float) -> str:
-    return f"{value:z.2f}".rstrip("0").rstrip(".")
 
 
 def _attribute(name: str, value: object) -> str:
@@ -80,30 +67,22 @@ def _attribute(name: str, value: object) -> str:
     return f' {name.rstrip("_").replace("_", "-")}="{text}"'
 
 
-_usual_attribute = lru_cache(maxsize=4096)(_attribute)  # a page has over a thousand, and an edit changes few
-
-
-@lru_cache(maxsize=512, typed=True)  # an edit moves the shapes, but keeps their styles
-def _style(**attributes: object) -> str:
-    return "".join([_attribute(name, value) for name, value in attributes.items() if value is not None])
+def _number(value: float) -> str:
+    return f"{value:z.2f}".rstrip("0").rstrip(".")
 
 
 def rect(
     x: float, y: float, width: float, height: float, fill: str = "none", **attributes: object
 ) -> SafeString:
-    box = f'x="{_number(x)}" y="{_number(y)}" width="{_number(width)}" height="{_number(height)}"'
-    return SafeString(f"<rect {box}{_style(fill=fill, **attributes)}></rect>")
+    return element("rect", x=x, y=y, width=width, height=height, fill=fill, **attributes)
 
 
 def line(
     points: Iterable[Point], stroke: str = paint("ink"), width: float = 1, **attributes: object
 ) -> SafeString:
-    numbers = tuple(chain.from_iterable(points))
-    joined = " ".join(["%.1f,%.1f"] * (len(numbers) // 2)) % numbers
+    joined = " ".join(f"{x:.1f},{y:.1f}" for x, y in points)
     style = {"fill": "none", "stroke_linejoin": "round", **attributes}
-    return SafeString(
-        f'<polyline points="{joined}"{_style(stroke=stroke, stroke_width=width, **style)}></polyline>'
-    )
+    return element("polyline", points=joined, stroke=stroke, stroke_width=width, **style)
 
 
 def label(
@@ -123,9 +102,7 @@ def label(
             "paint_order": "stroke",
             "stroke_linejoin": "round",
         }
-    style = _style(text_anchor=anchor, fill=fill, **attributes)
-    inside = text if isinstance(text, SafeString) else escape(text)
-    return SafeString(f'<text x="{_number(x)}" y="{_number(y + 4.2)}"{style}>{inside}</text>')
+    return element("text", text, x=x, y=y + 4.2, text_anchor=anchor, fill=fill, **attributes)
 
 
 def drawing(title: str, width: float, height: float, *parts: str, role: str = "img") -> SafeString:
@@ -150,9 +127,8 @@ def standalone(svg: str) -> str:
 
 def spread(positions: Sequence[float], gap: float) -> list[float]:
     """Move ascending label positions as little as keeps them `gap` apart."""
-    clusters: list[
-        list[float]
-    ] = []  # of positions less their rank's offset, so that a cluster's mean places it
+    # Each position is held less its rank's offset, so that the mean of a cluster places it.
+    clusters: list[list[float]] = []
     for rank, position in enumerate(positions):
         clusters.append([position - rank * gap])
         while len(clusters) > 1 and _mean(clusters[-2]) > _mean(clusters[-1]):

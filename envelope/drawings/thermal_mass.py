@@ -26,17 +26,17 @@ def daily_wave(result: DynamicsResult) -> SafeString:
     """The wave outside, and the heat flux that it drives into the room, each as a share of its undamped size."""
     period, shift = result.period_h, result.delay_h or 0.0
     crest = period / 4
-    outcome = (
-        f"{HOURS.show(shift, 2)} later, with {units.FRACTION.show(result.decrement_factor)} of its swing"
-    )
     if result.delay_h is None:
         outcome = "Next to none of it gets through"
+        title = "The daily wave. Next to none of it gets through."
+    else:
+        later, share = HOURS.show(shift, 2), units.FRACTION.show(result.decrement_factor)
+        outcome = f"{later} later, with {share} of its swing"
+        title = sentence(
+            "The daily wave arrives {delay} later, with {share} of its swing.", delay=later, share=share
+        )
     times = np.linspace(0, crest * max(6, shift // crest + 3), 97)
-    chart = Chart(
-        sentence("The daily wave. {outcome}", outcome=outcome),
-        Axis("Time", HOURS, step=crest),
-        Axis("Swing", units.FRACTION),
-    )
+    chart = Chart(title, Axis("Time", HOURS, step=crest), Axis("Swing", units.FRACTION))
     outside = np.sin(2 * np.pi * times / period)
     inside = result.decrement_factor * np.sin(2 * np.pi * (times - shift) / period)
     chart.line(times.tolist(), outside.tolist(), "Outside temperature", "7 4", series(1))
@@ -95,8 +95,7 @@ def monthly_bars(case: WallYear, synthetic: bool) -> SafeString:
 
 def hour_map(heat_loss: Sequence[float], synthetic: bool) -> SafeString:
     """Every hour of the year as a colour: days across and hours upwards, blue for loss and red for gain."""
-    packed = struct.pack(f"{len(heat_loss)}d", *heat_loss)  # quicker than NumPy at reading so many floats
-    hours = np.frombuffer(packed).reshape(-1, 24).T[::-1]
+    hours = np.reshape(heat_loss, (-1, 24)).T[::-1]
     most = max(float(np.abs(hours).max()), 1e-6)
     picture = _png(np.rint((1 - hours / most) / 2 * (_SHADES - 1)).astype(np.uint8))
     chart = Chart(
@@ -136,6 +135,6 @@ def _png(shades: np.ndarray) -> str:
         return struct.pack(">I", len(data)) + kind + data + struct.pack(">I", zlib.crc32(kind + data))
 
     header = struct.pack(">II5B", *shades.shape[::-1], 8, 3, 0, 0, 0)
-    rows = zlib.compress(np.pad(shades, ((0, 0), (1, 0))).tobytes(), level=1)
+    rows = zlib.compress(np.pad(shades, ((0, 0), (1, 0))).tobytes())
     blocks = block(b"IHDR", header) + block(b"PLTE", _PALETTE) + block(b"IDAT", rows) + block(b"IEND", b"")
     return "data:image/png;base64," + base64.b64encode(b"\x89PNG\r\n\x1a\n" + blocks).decode()
