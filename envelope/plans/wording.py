@@ -14,19 +14,28 @@ def payback(years: float | None, otherwise: str = "Never") -> str:
     return "Over 200 years" if years > 200 else YEARS.show(years, 2)
 
 
-def returns(appraisal: Appraisal, currency: str, basis: str = "") -> dict[str, Headline]:
-    """`basis` is that of `price_basis`. With one, there is no verdict on the user's own case."""
+def returns(appraisal: Appraisal, currency: str, at_examples: bool = False) -> dict[str, Headline]:
     npv, saving, outlay = (
         show_money(x, currency) for x in (appraisal.npv, appraisal.annual_saving, appraisal.outlay)
     )
-    pays, discounted = appraisal.npv >= 0, payback(appraisal.discounted_payback_years, "not in the period")
-    verdict = Headline(npv, "", "It pays", "good") if pays else Headline(npv, "", "It does not pay", "bad")
-    if basis:
-        verdict = Headline(npv, "", verdict.note + basis, "caution")
     return {
-        "Net present value": verdict,
+        "Net present value": _verdict(npv, appraisal.npv >= 0, at_examples),
         "Saving a year": Headline(saving, note=f"For an outlay of {outlay}"),
         "Simple payback": Headline(
-            payback(appraisal.simple_payback_years), note=f"Discounted: {discounted.lower()}"
+            payback(appraisal.simple_payback_years), note=_discounted(appraisal.discounted_payback_years)
         ),
     }
+
+
+def _verdict(npv: str, pays: bool, at_examples: bool) -> Headline:
+    """Example prices give no verdict on the user's own case."""
+    if at_examples:
+        note = "It pays at example prices" if pays else "It does not pay at example prices"
+        return Headline(npv, "", note, "caution")
+    return Headline(npv, "", "It pays", "good") if pays else Headline(npv, "", "It does not pay", "bad")
+
+
+def _discounted(years: float | None) -> str:
+    if years is None:
+        return "Discounted: not in the period"
+    return f"Discounted: {YEARS.show(years, 2)}" if years else "Discounted: at once"

@@ -19,14 +19,14 @@ _COSTS = {"Installed": "outlay", "A year": "yearly_cost", "Life cycle": "life_cy
 
 def pipe(request: PipeInput, result: PipeResult, name: str) -> Iterator[Block]:
     yield from _verdict(result)
-    yield _strip(request, result)
+    yield _headlines(request, result)
     yield Picture(name, pipe_rings(request, result), "With the thicknesses as entered.")
     yield from _sizes(request, result, name)
 
 
 def equipment(request: EquipmentInput, result: EquipmentResult, name: str) -> Iterator[Block]:
     yield from _verdict(result)
-    yield _strip(request, result)
+    yield _headlines(request, result)
     yield Picture(name, equipment_section(request, result), "With the thicknesses as entered.")
     if len(result.faces) > 1:
         fields = {"Outer area": "area", "Surface": "surface_temperature", "Heat flow": "heat_flow"}
@@ -46,7 +46,7 @@ def _verdict(result: PipeResult | EquipmentResult) -> Iterator[Block]:
         yield Paragraph(text, "caution" if result.warnings else "good")
 
 
-def _strip(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> HeadlineRow:
+def _headlines(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> HeadlineRow:
     figures = {
         "Heat flow (a gain)" if request.is_cold else "Heat loss": figure(result, "heat_flow", "As entered"),
         "Against the soil" if request.is_buried else "Surface": figure(result, "surface_temperature"),

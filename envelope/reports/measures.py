@@ -5,8 +5,8 @@ from dataclasses import replace
 
 from calc.engine.core.messages import sentence
 from calc.engine.economics.appraisal import Appraisal
-from calc.engine.economics.measures import MeasureReturn
-from calc.engine.economics.options import price_basis
+from calc.engine.economics.measures import MeasureReturn, MeasuresResult
+from calc.engine.economics.options import at_example_prices
 from calc.engine.economics.plan import Plan
 from envelope.drawings.economics import cash_flow_chart
 from envelope.plans.planning import measures_of
@@ -18,31 +18,35 @@ from envelope.reports.content import Block, Cell, Column, HeadlineRow, Pair, Par
 
 def measures(project: Project, plan: Plan) -> Iterator[Block]:
     result, currency = measures_of(project, plan), plan.currency
-    basis = price_basis(result)
-    cooling = f" and {shown(result, 'cooling_kwh')} of cooling" if result.cooling_kwh else ""
-    yield Paragraph(
-        sentence(
-            "As it stands, the building needs {result} of heat{cooling} a year, which costs {text}.",
-            result=shown(result, "heating_kwh"),
-            cooling=cooling,
-            text=money(result, "bill", currency).text,
-        )
-    )
+    at_examples = at_example_prices(result)
+    yield Paragraph(_as_it_stands(result, currency))
     yield from warnings(result.warnings)
     if result.ranking:
-        yield _ranking(f"Each measure alone{basis}", result.ranking, currency)
+        title = "Each measure alone at example prices" if at_examples else "Each measure alone"
+        yield _ranking(title, result.ranking, currency)
     if package := result.package:
         titles = {entry.measures[0]: entry.title for entry in result.ranking}
         chosen = "; ".join(f"{index + 1} {titles[index]}" for index in package.measures)
-        yield from _package(package.appraisal, currency, chosen, basis)
+        yield from _package(package.appraisal, currency, chosen, at_examples)
         if package.plant_credit:
             credit = money(package, "plant_credit", currency).text
             yield Paragraph(
                 sentence("The outlay is after a credit of {credit} for a smaller plant.", credit=credit)
             )
         if len(result.combinations) > 1:
-            yield _ranking(f"Each combination within the package{basis}", result.combinations, currency)
+            title = "Each combination within the package"
+            if at_examples:
+                title = "Each combination within the package at example prices"
+            yield _ranking(title, result.combinations, currency)
         yield from working(result.working)
+
+
+def _as_it_stands(result: MeasuresResult, currency: str) -> str:
+    text = "As it stands, the building needs {heating} of heat a year, which costs {bill}."
+    if result.cooling_kwh:
+        text = "As it stands, the building needs {heating} of heat and {cooling} of cooling a year, which costs {bill}."
+    heating, cooling = shown(result, "heating_kwh"), shown(result, "cooling_kwh")
+    return sentence(text, heating=heating, cooling=cooling, bill=money(result, "bill", currency).text)
 
 
 def _numbers(measure: MeasureReturn) -> str:
@@ -74,9 +78,9 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
     return Table(title, columns, rows, "The return is after the yearly charge.")
 
 
-def _package(appraisal: Appraisal, currency: str, chosen: str, basis: str) -> Iterator[Block]:
-    yield Paragraph(sentence("The package chosen is {chosen}.", chosen=chosen))
-    yield HeadlineRow(returns(appraisal, currency, basis))
+def _package(appraisal: Appraisal, currency: str, chosen: str, at_examples: bool) -> Iterator[Block]:
+    yield Paragraph(sentence("The package chosen is {measures}.", measures=chosen))
+    yield HeadlineRow(returns(appraisal, currency, at_examples))
     charge = money(appraisal, "yearly_charge", currency).text
     per = unit(appraisal, "saved_energy_cost_per_kwh").lstrip("/")  # a spreadsheet's cell has only the number
     yield from warnings(appraisal.warnings)

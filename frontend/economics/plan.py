@@ -118,7 +118,7 @@ class PlanPage(LoginRequiredMixin, LiveView):
         parts, named = parts_of(self.building), measure["part"].given
         # Assemblies go by name, which outlasts their id when a project is copied.
         ids = self.project.building.assembly_ids
-        choices = {part.title if key in ids else key: part for key, part in parts.items()}
+        choices = {part.alias if key in ids else key: part for key, part in parts.items()}
         chosen = choices.get(named) if isinstance(named, str) else None
         first = chosen and construction_of(self.building, self.project.building.elements[chosen.elements[0]])
         return {

@@ -8,7 +8,7 @@ from django.utils.safestring import SafeString
 
 from calc.engine.core.schema import spec_of
 from calc.engine.economics.money import MONEY, show_money
-from calc.engine.economics.options import price_basis
+from calc.engine.economics.options import at_example_prices
 from envelope.plans.wording import payback, returns
 from frontend.live import widgets
 from frontend.live.form import Field
@@ -16,7 +16,7 @@ from frontend.tools.choices import as_choice
 
 register = template.Library()
 register.filter(payback)
-register.filter(price_basis)
+register.filter(at_example_prices)
 register.simple_tag(returns)
 
 

@@ -7,7 +7,7 @@ import numpy as np
 from msgspec.structs import replace
 
 from calc.engine.core import units
-from calc.engine.core.arrays import Array
+from calc.engine.core.arrays import Array, Values
 from calc.engine.core.measured import Energy
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
@@ -100,26 +100,33 @@ def _payback(present: Array) -> float | None:
     if not behind.size:
         return 0.0
     year = int(behind[-1])
-    return None if year == len(totals) - 1 else year - float(totals[year] / present[year + 1])
+    if year == len(totals) - 1:
+        return None
+    still_owed = -totals[year]
+    return year + float(still_owed / present[year + 1])  # the next year's saving comes in evenly
 
 
 def _internal_rate(flows: Array) -> float | None:
     """Return the discount rate at which `flows` are worth nothing, if there is just one."""
     from scipy.optimize import brentq
 
-    crossings = np.flatnonzero(np.diff(np.polyval(flows[::-1], 1 / _GROWTHS) > 0))
+    def present_value(growth: Values) -> Values:
+        return np.polyval(flows[::-1], 1 / growth)  # Σ flow(t) / growth^t
+
+    crossings = np.flatnonzero(np.diff(present_value(_GROWTHS) > 0))
     if len(crossings) != 1:
         return None
     low, high = _GROWTHS[crossings[0] : crossings[0] + 2]
-    return brentq(lambda growth: np.polyval(flows[::-1], 1 / growth), low, high, xtol=1e-13) - 1
+    return brentq(present_value, low, high, xtol=1e-13) - 1
 
 
 def _notices(figures: Appraisal) -> Iterator[Notice]:
     if figures.simple_payback_years is None:
-        effect = "raises" if figures.annual_saving < -_NOTHING else "does not lower"
-        yield Notice(
-            "never_pays_back", sentence("It never pays back: it {effect} the energy bill.", effect=effect)
-        )
+        if figures.annual_saving < -_NOTHING:
+            message = "It never pays back: it raises the energy bill."
+        else:
+            message = "It never pays back: it does not lower the energy bill."
+        yield Notice("never_pays_back", message)
     elif figures.outlay <= _NOTHING:
         yield Notice(
             "no_outlay", "After credits it costs nothing, so it pays at once and has no rate of return."

@@ -30,6 +30,8 @@ from calc.engine.steady.target import (
 )
 
 KINDS = {"wall": "Walls", "roof": "Roofs", "ceiling": "Ceilings", "floor": "Floors"}
+# A plan may also name a kind so. Stored plans hold these words, so they do not follow the titles.
+_KIND_ALIASES = {"wall": "Walls", "roof": "Roofs", "ceiling": "Ceilings", "floor": "Floors"}
 _LEAST_U = 0.01  # that an element can declare
 
 Construction = Assembly | float  # or a declared U-value
@@ -41,6 +43,9 @@ class Target(NamedTuple):
     title: str
     elements: tuple[int, ...] = ()
     opening_type: str = ""
+    alias: str = (
+        ""  # what a measure may call it besides its key, such as the name that a user gave an assembly
+    )
 
     @property
     def claims(self) -> frozenset[int | str]:
@@ -50,7 +55,7 @@ class Target(NamedTuple):
 
 def parts_of(request: BuildingInput) -> dict[str, Target]:
     """Return the groups of elements that a measure can name: by kind, by assembly, and by their own name."""
-    titles = {named.id: named.assembly.name or named.id for named in request.assemblies}
+    assembly_names = {named.id: named.assembly.name or named.id for named in request.assemblies}
     kinds: dict[str, list[int]] = {}
     assemblies: dict[str, list[int]] = {}
     names: dict[str, list[int]] = {}
@@ -58,13 +63,18 @@ def parts_of(request: BuildingInput) -> dict[str, Target]:
         if element.net_area:
             if element.beyond != "indoor":
                 kinds.setdefault(element.kind, []).append(index)
-            assemblies.setdefault(element.assembly or "", []).append(index)
-            names.setdefault(element.name, []).append(index)
+            if element.assembly:
+                assemblies.setdefault(element.assembly, []).append(index)
+            if element.name:
+                names.setdefault(element.name, []).append(index)
     parts: dict[str, Target] = {}
-    for groups, words in ((kinds, KINDS), (assemblies, titles), (names, {})):
-        for key, indices in groups.items():
-            if key:
-                parts.setdefault(key, Target(words.get(key, key), tuple(indices)))
+    for kind, indices in kinds.items():
+        parts[kind] = Target(KINDS[kind], tuple(indices), alias=_KIND_ALIASES[kind])
+    for id, indices in assemblies.items():
+        name = assembly_names.get(id, id)
+        parts.setdefault(id, Target(name, tuple(indices), alias=name))
+    for name, indices in names.items():
+        parts.setdefault(name, Target(name, tuple(indices)))
     return parts
 
 
@@ -73,27 +83,30 @@ def target_of(request: BuildingInput, parts: dict[str, Target], measure: Measure
     building = request.building
     if isinstance(measure, Tighten):
         by_rate = building.leakage.method == "air_change"
-        if by_rate != (measure.ach50 is None):
-            field, way = (
-                ("air_changes_per_hour", "in air changes") if by_rate else ("ach50", "by a blower-door test")
-            )
-            raise InputError(
-                field,
-                "required",
-                sentence("The building's leakage is given {way}, so give this instead.", way=way),
-            )
+        if by_rate and measure.ach50 is not None:
+            message = "The building's leakage is given in air changes, so give this instead."
+            raise InputError("air_changes_per_hour", "required", message)
+        if not by_rate and measure.ach50 is None:
+            message = "The building's leakage is given by a blower-door test, so give this instead."
+            raise InputError("ach50", "required", message)
         return Target("Airtightness")
     if isinstance(measure, Reglaze):
         parts = {name: Target(name, opening_type=name) for name in opening_areas(building)}
-    found = parts.get(measure.part) or next((p for p in parts.values() if p.title == measure.part), None)
-    if found is None:
-        known = ", ".join([part.title for part in parts.values()][:12]) or "none"
-        raise InputError(
-            "part",
-            "not_found",
-            sentence("The building has no “{part}”. It has: {known}.", part=measure.part, known=known),
+    if measure.part in parts:
+        return parts[measure.part]
+    for part in parts.values():
+        if part.alias and part.alias == measure.part:
+            return part
+    if parts:
+        known = [part.alias or key for key, part in parts.items()]
+        message = sentence(
+            "The building has no “{part}”. It has: {parts}.", part=measure.part, parts=", ".join(known[:12])
         )
-    return found
+    else:
+        message = sentence(
+            "The building has no “{part}”, and nothing else that this measure applies to.", part=measure.part
+        )
+    raise InputError("part", "not_found", message)
 
 
 def opening_areas(building: Building) -> dict[str, float]:
@@ -118,16 +131,15 @@ def sizes_of(measure: Measure) -> list[Measure]:
 def describe(measure: Measure) -> str:
     """Say what a measure does, without naming its target."""
     match measure:
-        case Insulate(insulation=layer):
-            size = units.THICKNESS.show(layer.depth) if layer.depth else ""
-            place = f"in layer {(measure.layer or 0) + 1}" if measure.place == "instead" else measure.place
-            if size and measure.place != "instead":
-                size = f"add {size}"
-            material = layer.label if layer.name or layer.library or not size else ""
-            return " ".join(filter(None, (size, measure.name) if measure.name else (size, material, place)))
+        case Insulate():
+            return _describe_insulation(measure)
         case Resize():
-            which = "insulation" if measure.layer is None else f"layer {measure.layer + 1}"
-            return f"{measure.name or which} at {units.THICKNESS.show(measure.thickness)}"
+            thickness = units.THICKNESS.show(measure.thickness)
+            if measure.name:
+                return f"{measure.name} at {thickness}"
+            if measure.layer is None:
+                return f"insulation at {thickness}"
+            return f"layer {measure.layer + 1} at {thickness}"
         case _ if measure.name:
             return measure.name
         case Rebuild(assembly=Assembly(name=name)):
@@ -139,6 +151,25 @@ def describe(measure: Measure) -> str:
     if measure.ach50 is None:
         return f"{AIR_CHANGES.exact(measure.air_changes_per_hour or 0)} air changes an hour"
     return f"ACH50 {AIR_CHANGES.exact(measure.ach50)}"
+
+
+def _describe_insulation(measure: Insulate) -> str:
+    layer = measure.insulation
+    size = units.THICKNESS.show(layer.depth) if layer.depth else ""
+    is_named = layer.name or layer.library or not size
+    material = measure.name or (layer.label if is_named else "")
+    product = f"{size} {material}".strip()
+    if measure.place == "instead":
+        return product if measure.name else f"{product} in layer {(measure.layer or 0) + 1}"
+    if measure.name:
+        return f"add {product}" if size else product
+    if measure.place == "outside":
+        return f"add {product} outside" if size else f"{product} outside"
+    return f"add {product} inside" if size else f"{product} inside"
+
+
+def name_of(assembly: Assembly) -> str:
+    return assembly.name or assembly.kind.capitalize()
 
 
 def construction_of(request: BuildingInput, element: Element) -> Construction:
@@ -156,9 +187,7 @@ def rebuilt(measure: FabricMeasure, present: Construction, standard: StandardNam
         own = designed(present, standard)
         stack = stack_of(own, own.standard or standard, own.conditions)
         changed = _resized(measure, stack) if isinstance(measure, Resize) else _insulated(measure, stack)
-        return replace(
-            changed, name=f"{present.name[:120] or present.kind.capitalize()}, {describe(measure)[:75]}"
-        )
+        return replace(changed, name=f"{name_of(present)[:120]}, {describe(measure)[:75]}")
     if isinstance(measure, Resize) or measure.place == "instead":
         raise InputError(
             "part", "no_layers", "This part has a declared U-value and no layers. Add a layer to it instead."
@@ -263,6 +292,7 @@ def applied(request: BuildingInput, measures: Iterable[Measure]) -> BuildingInpu
             factor = old.solar_factor if measure.solar_factor is None else measure.solar_factor
             types[old.name] = replace(old, rating=measure.rating, solar_factor=factor)
         else:
+            # Most elements share a construction. Rebuilding each anew triples the check of a large search.
             rebuild = cache(partial(rebuilt, measure, standard=building.standard))
             for index in target.elements:
                 element = elements[index]

@@ -18,6 +18,7 @@ from calc.engine.economics.variants import Variants
 # A variant's faults are a number with one bit for each of these.
 NAMES = ("budget", "wall_thickness", "meets_code", "stays_dry")
 FAULTS = 2 ** len(NAMES)
+_BITS = {name: 1 << place for place, name in enumerate(NAMES)}
 _ROUNDING = 1 + 1e-9  # a variant exactly at a limit meets it
 
 
@@ -32,36 +33,43 @@ class ConstraintEffect(Figures):
 def faults_of(variants: Variants) -> NDArray[np.int_]:
     limits, faults = variants.plan.constraints, np.zeros(variants.count, dtype=int)
     thickest = (limits.wall_thickness or np.inf) * _ROUNDING
-    broken = (
-        limits.budget is not None and variants.first_cost > limits.budget * _ROUNDING,
-        variants.taken(lambda option: option.wall_thickness > thickest) > 0,
-        limits.meets_code and np.logical_not(variants.balance.meets_code),
-        variants.taken(lambda option: not option.stays_dry) > 0,
-    )
-    return sum((np.left_shift(fails, bit, dtype=int) for bit, fails in enumerate(broken)), faults)
+    broken = {
+        "budget": limits.budget is not None and variants.first_cost > limits.budget * _ROUNDING,
+        "wall_thickness": variants.taken(lambda option: option.wall_thickness > thickest) > 0,
+        "meets_code": limits.meets_code and np.logical_not(variants.balance.meets_code),
+        "stays_dry": variants.taken(lambda option: not option.stays_dry) > 0,
+    }
+    for name, fails in broken.items():
+        faults += np.where(fails, _BITS[name], 0)
+    return faults
+
+
+def _titles(plan: Plan) -> dict[str, str]:
+    """Return the title of each constraint that is set."""
+    limits, titles = plan.constraints, {}
+    if limits.budget is not None:
+        titles["budget"] = f"the budget of {show_money(limits.budget, plan.currency)}"
+    if limits.wall_thickness:
+        titles["wall_thickness"] = f"the wall thickness of {units.THICKNESS.show(limits.wall_thickness)}"
+    if limits.meets_code:
+        titles["meets_code"] = "the energy code"
+    if limits.stays_dry:
+        titles["stays_dry"] = "the moisture check"
+    return titles
 
 
 def effects_of(plan: Plan, counts: NDArray[np.int_]) -> tuple[ConstraintEffect, ...]:
     """`counts` holds how many variants have each set of faults."""
-    limits, present = plan.constraints, np.flatnonzero(counts).tolist()
-    titles = {
-        "budget": limits.budget is not None and f"the budget of {show_money(limits.budget, plan.currency)}",
-        "wall_thickness": limits.wall_thickness
-        and f"the wall thickness of {units.THICKNESS.show(limits.wall_thickness)}",
-        "meets_code": limits.meets_code and "the energy code",
-        "stays_dry": limits.stays_dry and "the moisture check",
-    }
     fewest = _fewest(counts)
     return tuple(
         ConstraintEffect(
             name,
-            str(titles[name]),
-            failed=sum(int(counts[faults]) for faults in present if faults >> bit & 1),
-            failed_alone=int(counts[1 << bit]),
-            binds=any(faults >> bit & 1 for faults in fewest),
+            title,
+            failed=sum(int(count) for faults, count in enumerate(counts) if faults & _BITS[name]),
+            failed_alone=int(counts[_BITS[name]]),
+            binds=any(faults & _BITS[name] for faults in fewest),
         )
-        for bit, name in enumerate(NAMES)
-        if titles[name]
+        for name, title in _titles(plan).items()
     )
 
 
@@ -73,18 +81,18 @@ def _fewest(counts: NDArray[np.int_]) -> list[int]:
 
 def nothing_left(plan: Plan, counts: NDArray[np.int_], cheapest_over_budget: float | None) -> Notice:
     """Say what would have to give. The cost is that of the cheapest variant that breaks only the budget."""
-    titles = {NAMES.index(effect.name): effect.title for effect in effects_of(plan, counts)}
-    ways = [
-        f"{counts[faults]:,} would pass without {' and '.join(title for bit, title in titles.items() if faults >> bit & 1)}"
-        for faults in _fewest(counts)
-    ]
-    message = sentence("No variant meets the constraints: {ways}.", ways="; ".join(ways))
+    sentences: list[str] = []
+    for faults in _fewest(counts):
+        broken = [title for name, title in _titles(plan).items() if faults & _BITS[name]]
+        if sentences:
+            text = "Another {count:,} would pass without {constraints}."
+        else:
+            text = "No variant meets the constraints: {count:,} would pass without {constraints}."
+        sentences.append(sentence(text, count=counts[faults], constraints=" and ".join(broken)))
     if cheapest_over_budget is not None:
-        message += sentence(
-            " The cheapest that meets the rest costs {cheapest_over_budget}.",
-            cheapest_over_budget=show_money(cheapest_over_budget, plan.currency),
-        )
-    return Notice("nothing_feasible", message)
+        cost = show_money(cheapest_over_budget, plan.currency)
+        sentences.append(sentence("The cheapest that meets the rest costs {cost}.", cost=cost))
+    return Notice("nothing_feasible", " ".join(sentences))
 
 
 def code_notices(model: BuildingModel) -> Iterator[Notice]:
@@ -114,9 +122,7 @@ def code_notices(model: BuildingModel) -> Iterator[Notice]:
     if unknown := dict.fromkeys(c.title for c in comparisons if c.value is None):
         yield Notice(
             "not_checked",
-            sentence(
-                "For lack of a figure, the code check leaves out: {unknown}.", unknown=", ".join(unknown)
-            ),
+            sentence("For lack of a figure, the code check leaves out: {parts}.", parts=", ".join(unknown)),
         )
     if not all(comparison.confirmed for comparison in comparisons):
         yield Notice("unconfirmed_limit", "Some of the code's limits have not been confirmed. Look them up.")

@@ -34,10 +34,10 @@ def decisions_of(request: PlanInput) -> list[Decision]:
         for claims, other in decisions.items():
             if claims & target.claims and claims != target.claims:
                 message = sentence(
-                    "“{title}” and “{other_title}” partly overlap. In a search, two measures must "
+                    "“{part}” and “{other_part}” partly overlap. In a search, two measures must "
                     "apply to the same elements or to none in common.",
-                    title=target.title,
-                    other_title=other.target.title,
+                    part=target.title,
+                    other_part=other.target.title,
                 )
                 raise InputError(f"plan.measures.{index}.part", "conflict", message)
         with within(f"plan.measures.{index}.insulation"):
@@ -61,8 +61,8 @@ def count_variants(request: PlanInput) -> int:
     count = math.prod(shape_of(decisions_of(request)))
     if count > limits.VARIANTS:
         message = sentence(
-            "The limit is {variants:,} variants, and these options make {count:,}. Drop some.",
-            variants=limits.VARIANTS,
+            "The limit is {limit:,} variants, and these options make {count:,}. Drop some.",
+            limit=limits.VARIANTS,
             count=count,
         )
         raise InputError("plan.measures", "too_large", message)
@@ -93,7 +93,7 @@ def measures_in(request: PlanInput, variant: int) -> list[Measure]:
         raise InputError(
             "variant",
             "out_of_range",
-            sentence("The variants are numbered 0 to {shape}.", shape=math.prod(shape) - 1),
+            sentence("The variants are numbered 0 to {last}.", last=math.prod(shape) - 1),
         )
     picks = picks_of(variant, shape).tolist()
     return [decision.measures[pick - 1][1] for decision, pick in zip(decisions, picks, strict=True) if pick]

@@ -1,6 +1,6 @@
 """Present values. Running costs fall at the end of each year, the first at today's prices."""
 
-from functools import lru_cache
+import math
 from typing import Annotated
 
 import numpy as np
@@ -50,7 +50,7 @@ class Finance(Document):
     @property
     def energy_factor(self) -> float:
         """The present value of a yearly energy bill of one unit."""
-        return _energy_factor(self)
+        return float(self.discounts @ self.energy_prices)
 
     @property
     def recovery_factor(self) -> float:
@@ -61,16 +61,19 @@ class Finance(Document):
         """Return what an outlay of one unit costs, now and at the end of each year.
 
         It is bought again whenever it wears out, and the life that is left at the end is credited pro rata.
+        Over N years, with a life of L, it is bought n = ⌈N / L⌉ times, and the credit is (n·L − N) / L.
         """
         life = service_life or self.years
+        times_bought = math.ceil(self.years / life)
+        years_left = times_bought * life - self.years
         paid = np.zeros(self.years + 1)
         paid[: self.years : life] = 1.0
-        paid[-1] = -(-self.years % life) / life
+        paid[-1] = -years_left / life
         return paid
 
     def outlay_factor(self, service_life: int | None = None) -> float:
         """Return the present cost of an outlay of one unit: 1 if it lasts just the study period."""
-        return _outlay_factor(self, service_life)
+        return float(self.discounts @ self.purchases(service_life))
 
     def check_life(self, service_life: int | None, field: str) -> None:
         """Refuse terms on which buying anything at all would be a gain."""
@@ -93,16 +96,3 @@ class Finance(Document):
         growth, discount = f"{1 + self.escalation:g}", f"{1 + self.discount_rate:g}"
         formula = f"Σ {growth}^(t − 1) ÷ {discount}^t, for t = 1 to {self.years}"
         return Step("Present value of a yearly bill of 1", formula, units.NUMBER.show(self.energy_factor, 4))
-
-
-# One appraisal asks for these dozens of times, on the same few terms.
-
-
-@lru_cache(maxsize=64)
-def _energy_factor(finance: Finance) -> float:
-    return float(finance.discounts @ finance.energy_prices)
-
-
-@lru_cache(maxsize=64)
-def _outlay_factor(finance: Finance, service_life: int | None) -> float:
-    return float(finance.discounts @ finance.purchases(service_life))

@@ -98,19 +98,19 @@ class Fuel(Document, kw_only=True):
     def __post_init__(self) -> None:
         if self.kind != "heat_pump" and self.seasonal_efficiency > _BEST_BOILER:
             message = sentence(
-                "Only a heat pump can exceed {best_boiler}. Choose one, or lower this.",
-                best_boiler=_BEST_BOILER,
+                "Only a heat pump can exceed {efficiency}. Choose one, or lower this.",
+                efficiency=_BEST_BOILER,
             )
             raise InputError("efficiency", "out_of_range", message)
         measures, _, label = _UNITS[self.unit]
         if measures == "energy" and self.heating_value_kwh:
-            message = sentence("A price per {label} needs no heating value. Clear this.", label=label)
+            message = sentence("A price per {unit} needs no heating value. Clear this.", unit=label)
             raise InputError("heating_value_kwh", "conflict", message)
         if not self.kwh_per_unit:
             message = sentence(
-                "{kind} has no usual heating value per {label}. Give one, or change the unit.",
-                kind=KINDS[self.kind],
-                label=label,
+                "{fuel} has no usual heating value per {unit}. Give one, or change the unit.",
+                fuel=KINDS[self.kind],
+                unit=label,
             )
             raise InputError("heating_value_kwh", "required", message)
 

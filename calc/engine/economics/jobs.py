@@ -4,7 +4,7 @@ from typing import Any
 from calc.engine.core import units
 from calc.engine.core.jobs import Job
 from calc.engine.economics import search
-from calc.engine.economics.options import price_basis
+from calc.engine.economics.options import at_example_prices
 
 
 def _rows(
@@ -31,7 +31,7 @@ def _rows(
             point.first_cost,
             point.bill,
             point.life_cycle_cost,
-            "examples" if price_basis(result) else "as entered",
+            "examples" if at_example_prices(result) else "as entered",
         ]
 
 

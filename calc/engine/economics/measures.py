@@ -76,9 +76,10 @@ def rank_measures(request: PlanInput) -> MeasuresResult:
     picks = np.array([[index in case for case in cases] for index in range(len(options))], dtype=int)
     variants = Variants(solver.model, plan, options, picks.reshape(len(options), len(cases)))
     heating, cooling = variants.heating_kwh.tolist(), variants.cooling_kwh.tolist()
+    plant_credits = variants.plant_credit.tolist()
 
     def appraised(column: int, case: tuple[int, ...]) -> MeasureReturn:
-        credit = float(variants.plant_credit[column])
+        credit = plant_credits[column]
         purchases = [Purchase(options[index][1].outlay, options[index][1].service_life) for index in case]
         saved = heating[0] - heating[column], cooling[0] - cooling[column]
         title = "; ".join(f"{targets[index].title}: {describe(plan.measures[index])}" for index in case)

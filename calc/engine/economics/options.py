@@ -1,7 +1,8 @@
 """The prices and terms that a user sets. Every starting value is an example, and results say so."""
 
 import math
-from typing import Annotated, Any
+from collections.abc import Sequence
+from typing import Annotated, Any, Protocol
 
 from msgspec import Meta
 
@@ -18,6 +19,7 @@ from calc.engine.economics.money import AreaPrice, Currency, Money, VolumePrice
 from calc.engine.steady.target import LayerIndex
 
 EXAMPLE_FUEL = Fuel(price=0.11)
+LAYER_PRICE = "the price of the layer"  # its name among the examples
 DegreeDays = Annotated[float, measure(units.DEGREE_DAYS, ge=0, le=50_000)]
 ProductThickness = Annotated[float, measure(units.THICKNESS, ge=0.001, le=2)]
 Credit = Annotated[Money, about("Credit", "For material and labour that it replaces, or a grant.")]
@@ -26,6 +28,7 @@ PricedLayer = Annotated[
 ]
 _Base = Annotated[float, measure(units.TEMPERATURE, ge=-40, le=40)]
 _COOLING_BASE = 24.0
+_SAME_SIZE = 1e-4  # m
 _HOT_SITE = 0.1  # cooling degree-days for each one of heating
 
 
@@ -42,13 +45,14 @@ def example_notice(names: list[str]) -> tuple[Notice, ...]:
     return (Notice("example_prices", message),)
 
 
-def price_basis(result: Result) -> str:
-    """Return the words to put after a figure of money, if the result rests on an example price."""
-    return " at example prices" if any(w.code == "example_prices" for w in result.warnings) else ""
+def at_example_prices(result: Result) -> bool:
+    """Tell whether the sums of money in a result rest on an example price."""
+    return any(warning.code == "example_prices" for warning in result.warnings)
 
 
-def _same_price(given: float, example: float) -> bool:
-    return math.isclose(given, example, rel_tol=1e-9)  # it may have been through inch-pound
+def still_example(given: float, example: float) -> bool:
+    """Tell whether a figure is still its example, which it may have left for inch-pound units and back."""
+    return math.isclose(given, example, rel_tol=1e-9)
 
 
 class CostTerms(Document, kw_only=True):
@@ -61,8 +65,8 @@ class CostTerms(Document, kw_only=True):
 
     @property
     def examples(self) -> list[str]:
-        """The prices that the user has not changed."""
-        return ["the fuel price"] if self.heating.price == EXAMPLE_FUEL.price else []
+        """The names of the prices that the user has not changed."""
+        return ["the fuel price"] if still_example(self.heating.price, EXAMPLE_FUEL.price) else []
 
     def bill(self, heating_kwh: Any, cooling_kwh: Any = 0.0) -> Any:
         """Return the cost of delivering and removing that much heat. Arrays work too."""
@@ -102,14 +106,30 @@ class PriceByThickness(Document, tag="rate", tag_field="basis"):
     @property
     def is_example(self) -> bool:
         example = PriceByThickness()
-        return _same_price(self.fixed, example.fixed) or _same_price(
-            self.per_thickness, example.per_thickness
-        )
+        pairs = (self.fixed, example.fixed), (self.per_thickness, example.per_thickness)
+        return any(still_example(*pair) for pair in pairs)
 
 
 class ProductSize(Document):
     thickness: ProductThickness
     price: Annotated[AreaPrice, about("Installed price")]
+
+
+class _PricedSize(Protocol):
+    @property
+    def thickness(self) -> float: ...
+
+    @property
+    def price(self) -> float: ...
+
+
+def lists_an_example(sizes: Sequence[_PricedSize], examples: Sequence[_PricedSize]) -> bool:
+    """Tell whether a price list still has one of the example sizes at its example price."""
+    return any(
+        abs(size.thickness - example.thickness) < _SAME_SIZE and still_example(size.price, example.price)
+        for size in sizes
+        for example in examples
+    )
 
 
 _EXAMPLE_SIZES = (ProductSize(0.1, 26.0), ProductSize(0.15, 33.0), ProductSize(0.2, 44.0))
@@ -125,11 +145,11 @@ class PriceList(Document, tag="list", tag_field="basis"):
                 raise InputError(f"sizes.{index}.thickness", "duplicate", "This size is already in the list.")
 
     def at(self, thickness: float) -> float | None:
-        return next((size.price for size in self.sizes if abs(size.thickness - thickness) < 1e-4), None)
+        return next((size.price for size in self.sizes if abs(size.thickness - thickness) < _SAME_SIZE), None)
 
     @property
     def is_example(self) -> bool:
-        return any(_same_price(size.price, PriceList().at(size.thickness) or -1) for size in self.sizes)
+        return lists_an_example(self.sizes, _EXAMPLE_SIZES)
 
 
 class CostOptions(CostTerms, kw_only=True):
@@ -157,4 +177,4 @@ class CostOptions(CostTerms, kw_only=True):
 
     @property
     def examples(self) -> list[str]:
-        return super().examples + (["the price of the layer"] if self.price.is_example else [])
+        return super().examples + ([LAYER_PRICE] if self.price.is_example else [])

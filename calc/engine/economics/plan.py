@@ -159,8 +159,11 @@ class Plan(CostTerms, kw_only=True):
     @property
     def examples(self) -> list[str]:
         marked = [str(number) for number, entry in enumerate(self.measures, 1) if entry.example]
-        plural = "s" if len(marked) > 1 else ""
-        return super().examples + ([f"the prices of measure{plural} {', '.join(marked)}"] if marked else [])
+        if not marked:
+            return super().examples
+        if len(marked) == 1:
+            return [*super().examples, f"the prices of measure {marked[0]}"]
+        return [*super().examples, f"the prices of measures {', '.join(marked)}"]
 
 
 class PlanInput(BuildingInput, kw_only=True):

@@ -14,6 +14,7 @@ from calc.engine.economics.changes import (
     Construction,
     Target,
     construction_of,
+    name_of,
     opening_areas,
     placing_notice,
     rebuilt,
@@ -97,14 +98,11 @@ class Solver:
             return SolvedOption(opening=(name, u_value, present.solar_factor))
         if present.solar_factor is None and measure.solar_factor:
             message = sentence(
-                "“{name}” has no solar factor now, so the new one would be credited with all its sun.",
-                name=name,
+                "“{opening_type}” has no solar factor now, so the new one would be credited with all its sun. "
+                "Give the present one in the project first.",
+                opening_type=name,
             )
-            raise InputError(
-                "solar_factor",
-                "conflict",
-                sentence("{message} Give the present one in the project first.", message=message),
-            )
+            raise InputError("solar_factor", "conflict", message)
         factor = present.solar_factor if measure.solar_factor is None else measure.solar_factor
         return SolvedOption(
             outlay=measure.price * opening_areas(building)[name], opening=(name, u_value, factor)
@@ -149,9 +147,7 @@ class Solver:
             return Judged.declared(solved.u_value)
         part, assembly = judge_result(solved, self.model.code), solved.stack.assembly
         if part.notice and part.highest_u > part.u_value:
-            self._note(
-                part.notice.code, f"{assembly.name or assembly.kind.capitalize()}: {part.notice.message}"
-            )
+            self._note_about(assembly, part.notice)
         return part
 
     def _with_code(self, option: SolvedOption, judged: dict[int, Judged]) -> SolvedOption:
@@ -165,7 +161,7 @@ class Solver:
     def _solved(self, assembly: DesignedAssembly) -> Transmittance:
         result = transmittance(assembly, *settings_of(assembly))
         for notice in method_notices(result):
-            self._note(notice.code, f"{assembly.name or assembly.kind.capitalize()}: {notice.message}")
+            self._note_about(assembly, notice)
         return result
 
     def _stays_dry(self, assembly: DesignedAssembly) -> bool:
@@ -180,35 +176,31 @@ class Solver:
                 assembly.standard or request.building.standard,
             )
         except InputError as error:
-            problem, name = error.problems[0], assembly.name or assembly.kind.capitalize()
+            problem = error.problems[0]
             if problem.code == "not_applicable":
                 self._note("not_checked", "Parts against the ground are not checked for moisture.")
                 return True
             if problem.code != "no_vapour_data":
                 raise
-            self._note(
-                problem.code,
-                sentence(
-                    "{name} is not counted as staying dry. {message}", name=name, message=problem.message
-                ),
-            )
+            outcome = sentence("{assembly} is not counted as staying dry.", assembly=name_of(assembly))
+            self._note(problem.code, f"{outcome} {problem.message}")
             return False
         return verdict in ("dry", wanted)
 
     def _unchecked(self, label: str, is_wall: bool) -> None:
-        limited = {
-            "moisture": self.constraints.stays_dry,
-            "thickness": is_wall and self.constraints.wall_thickness,
-        }
-        if checks := " or ".join(name for name, limit in limited.items() if limit):
-            self._note(
-                "not_checked",
-                sentence(
-                    "With a declared U-value, {label} is not checked for {checks}.",
-                    label=label,
-                    checks=checks,
-                ),
-            )
+        moisture, thickness = self.constraints.stays_dry, is_wall and self.constraints.wall_thickness
+        if moisture and thickness:
+            text = "With a declared U-value, {element} is not checked for moisture or thickness."
+        elif moisture:
+            text = "With a declared U-value, {element} is not checked for moisture."
+        elif thickness:
+            text = "With a declared U-value, {element} is not checked for thickness."
+        else:
+            return
+        self._note("not_checked", sentence(text, element=label))
+
+    def _note_about(self, assembly: Assembly, notice: Notice) -> None:
+        self._note(notice.code, f"{name_of(assembly)}: {notice.message}")
 
     def _note(self, code: str, message: str) -> None:
         self.notices[Notice(code, message)] = None

@@ -49,7 +49,7 @@ def _resizes(request: BuildingInput, parts: Mapping[str, Target]) -> Iterator[Re
         if named.id in parts and (layers := resizable_layers(stack)):
             thickness = min(named.assembly.layers[main_insulation(stack, layers)].depth + _step(request), 2.0)
             yield Resize(
-                part=parts[named.id].title, thickness=thickness, per_thickness=_PER_THICKNESS, example=True
+                part=parts[named.id].alias, thickness=thickness, per_thickness=_PER_THICKNESS, example=True
             )
 
 

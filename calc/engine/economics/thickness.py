@@ -52,6 +52,10 @@ _NOT_OUTDOORS = {
     "indoor": "Degree-days are those of outdoor air. Against a heated room there is no heat to save.",
     "ground": "The soil is left out, so this thickness is too great. A project's What pays tab counts the soil.",
 }
+_NO_DEGREE_DAYS = {
+    "heating": "Choose a climate, or give the heating degree-days.",
+    "cooling": "Choose a climate, or give the cooling degree-days.",
+}
 
 AreaCost = Annotated[float, measure(PRICE_PER_AREA)]
 
@@ -111,24 +115,30 @@ class _Sizes:
     bill: Array
     life: int | None
 
-    def totals(self, finance: Finance) -> Array:
-        return self.first_cost * finance.outlay_factor(self.life) + self.bill * finance.energy_factor
+    def totals(self, finance: Finance, price_factor: float = 1.0) -> Array:
+        """Return the life-cycle costs, with energy at `price_factor` times its price."""
+        energy = self.bill * finance.energy_factor * price_factor
+        return self.first_cost * finance.outlay_factor(self.life) + energy
 
     def optima(self, finance: Finance) -> tuple[float, ...]:
         """Return the thickness that costs least at each of `PRICE_FACTORS`."""
-        outlay, energy = self.first_cost * finance.outlay_factor(self.life), finance.energy_factor
-        return tuple(
-            float(self.thickness[(outlay + self.bill * (energy * factor)).argmin()])
-            for factor in PRICE_FACTORS
-        )
+        return tuple(float(self.thickness[self.totals(finance, factor).argmin()]) for factor in PRICE_FACTORS)
 
     def points(self, finance: Finance, indices: Sequence[int]) -> list[CostPoint]:
-        at = np.array(indices)
-        few = _Sizes(self.thickness[at], self.u_value[at], self.first_cost[at], self.bill[at], self.life)
-        present, recovery = few.totals(finance), finance.recovery_factor
-        total, energy = present * recovery, few.bill * finance.energy_factor * recovery
-        columns = (few.thickness, few.u_value, few.first_cost, total - energy, energy, total, present)
-        return list(map(CostPoint, *(column.astype(float).tolist() for column in columns)))
+        present, recovery = self.totals(finance), finance.recovery_factor
+        total, energy = present * recovery, self.bill * finance.energy_factor * recovery
+        return [
+            CostPoint(
+                thickness=float(self.thickness[index]),
+                u_value=float(self.u_value[index]),
+                first_cost=float(self.first_cost[index]),
+                yearly_insulation=float(total[index] - energy[index]),
+                yearly_energy=float(energy[index]),
+                yearly_total=float(total[index]),
+                life_cycle_cost=float(present[index]),
+            )
+            for index in indices
+        ]
 
 
 def economic_thickness(
@@ -197,7 +207,7 @@ def economic_thickness(
 
 
 def _meeting(thicknesses: Array, meets: Callable[[float], bool]) -> Indices:
-    """Return the places of the sizes that meet a code. Of a fine range, it is their first unbroken run."""
+    """Return the places of the sizes that meet a code. Of a fine range, it is the first unbroken stretch."""
     sizes = thicknesses.tolist()
     if len(sizes) <= _MOST_LISTED:
         return np.flatnonzero([meets(size) for size in sizes])
@@ -226,11 +236,7 @@ def _days(request: EconomicThicknessInput, season: Season) -> float:
     if given is not None:
         return given
     if request.climate is None:
-        raise InputError(
-            "climate",
-            "required",
-            sentence("Choose a climate, or give the {season} degree-days.", season=season),
-        )
+        raise InputError("climate", "required", _NO_DEGREE_DAYS[season])
     return degree_days(request.climate, getattr(request.cost, f"{season}_base"), season)
 
 
@@ -293,8 +299,8 @@ def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> It
     title = assembly.layer_title(result.layer)
     if result.without and result.without.yearly_total <= best.yearly_total:
         message = sentence(
-            "At these prices {title} never pays back: leaving it out costs less than any thickness.",
-            title=title,
+            "At these prices {layer} never pays back: leaving it out costs less than any thickness.",
+            layer=title,
         )
         yield Notice("never_pays_back", message)
     elif best.thickness == sizes.thickness[-1]:
@@ -308,7 +314,7 @@ def _notices(result: EconomicThickness, now: Transmittance, sizes: _Sizes) -> It
     if resolved.layer.depth / resolved.resistance > _INSULATION:
         yield Notice(
             "not_insulation",
-            sentence("The layer priced is {title}, which hardly insulates. Add insulation.", title=title),
+            sentence("The layer priced is {layer}, which hardly insulates. Add insulation.", layer=title),
         )
     if resolved.bridge is not None:
         yield Notice("framing_deepens", "The framing deepens with this layer. Count that in its price.")
