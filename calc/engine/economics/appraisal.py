@@ -8,7 +8,7 @@ from msgspec.structs import replace
 
 from calc.engine.core import units
 from calc.engine.core.arrays import Array, Values
-from calc.engine.core.measured import Energy
+from calc.engine.core.measured import Kwh
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import about, measure
@@ -42,8 +42,8 @@ class Appraisal(Result, kw_only=True):
     """Savings are for one year. A figure that does not exist is null, and a warning says why."""
 
     outlay: float  # less credits
-    heat_saved_kwh: Energy
-    cooling_saved_kwh: Energy
+    heat_saved_kwh: Kwh
+    cooling_saved_kwh: Kwh
     annual_saving: float  # in the first year
     co2_saved: Annotated[float, measure(MASS)] | None
     yearly_charge: float
@@ -52,7 +52,9 @@ class Appraisal(Result, kw_only=True):
     discounted_payback_years: float | None
     npv: float
     irr: Rate | None
-    saved_energy_cost_per_kwh: Annotated[float, measure(PRICE_OF_ENERGY)] | None  # of useful heat or cooling
+    saved_energy_cost_per_kwh: (
+        Annotated[float, measure(PRICE_OF_ENERGY, fixed_unit=True)] | None
+    )  # of useful heat or cooling
     cash_flow: tuple[CashFlowYear, ...]
 
 

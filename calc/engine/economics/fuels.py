@@ -70,12 +70,12 @@ FuelUnit = Literal[
 Efficiency = Annotated[float, measure(EFFICIENCY, ge=0.05, le=10)]
 _HeatingValue = Annotated[
     float,
-    measure(units.ENERGY, ge=0.001, le=1e5),
+    measure(units.ENERGY, ge=0.001, le=1e5, fixed_unit=True),
     about("Heating value", "Of one unit of volume or mass. By default, typical and gross."),
 ]
 _EmissionFactor = Annotated[
     float,
-    measure(EMISSION_FACTOR, ge=0, le=2),
+    measure(EMISSION_FACTOR, ge=0, le=2, fixed_unit=True),
     about("CO₂ factor", "Of the energy bought. Known by default for gas, oil and propane."),
 ]
 

@@ -6,7 +6,7 @@ from itertools import combinations
 import numpy as np
 
 from calc.engine.core.errors import InputError, within
-from calc.engine.core.measured import Energy
+from calc.engine.core.measured import Kwh
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Result
 from calc.engine.economics.appraisal import Appraisal, Purchase, appraise
@@ -27,8 +27,8 @@ class MeasureReturn(Figures):
 
 class MeasuresResult(Result, kw_only=True):
     currency: str
-    heating_kwh: Energy  # a year, as the building stands
-    cooling_kwh: Energy
+    heating_kwh: Kwh  # a year, as the building stands
+    cooling_kwh: Kwh
     bill: float
     ranking: tuple[MeasureReturn, ...]  # each measure alone, the highest net present value first
     package: MeasureReturn | None  # the chosen measures together

@@ -7,7 +7,7 @@ from msgspec.structs import asdict, replace
 
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
-from calc.engine.core.measured import Energy
+from calc.engine.core.measured import Kwh
 from calc.engine.core.results import Figures, Step, Working
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.economics.appraisal import Appraisal, Purchase, YearlyCharge, appraise
@@ -17,7 +17,7 @@ from calc.engine.economics.money import DEAREST, PRICE_OF_ENERGY, Currency, Mone
 from calc.engine.economics.options import CostTerms, Credit, DegreeDays
 
 _UValue = Annotated[float, measure(units.U_VALUE, ge=0, le=100)]
-_Loss = Annotated[float, measure(units.ENERGY, ge=0, le=1e10)]
+_Loss = Annotated[float, measure(units.ENERGY, ge=0, le=1e10, fixed_unit=True)]
 
 
 def seasonal_heat(coefficient: float, degree_days: float) -> float:
@@ -39,7 +39,7 @@ class EconomicsInput(Document, kw_only=True):
     air_loss_after_kwh: Annotated[_Loss, about("Air leakage loss after", "A year.")] = 0.0
     currency: Currency = ""
     fuel_price_per_kwh: Annotated[
-        Annotated[float, measure(PRICE_OF_ENERGY, ge=0, le=DEAREST)] | None,
+        Annotated[float, measure(PRICE_OF_ENERGY, ge=0, le=DEAREST, fixed_unit=True)] | None,
         about(description="With `efficiency`, in place of `heating`.", hidden=True),
     ] = None
     efficiency: Annotated[Efficiency | None, about(hidden=True)] = None
@@ -80,13 +80,13 @@ class EconomicsInput(Document, kw_only=True):
 
 class PartLoss(Figures):
     name: str
-    before_kwh: Energy
-    after_kwh: Energy
+    before_kwh: Kwh
+    after_kwh: Kwh
 
 
 class EconomicsResult(Appraisal, kw_only=True):
     losses: tuple[PartLoss, ...]  # in the heating season
-    useful_heat_price_per_kwh: Annotated[float, measure(PRICE_OF_ENERGY)]
+    useful_heat_price_per_kwh: Annotated[float, measure(PRICE_OF_ENERGY, fixed_unit=True)]
     bill_before: float  # for heating these parts
     bill_after: float
 

@@ -15,7 +15,7 @@ from calc.engine.building.model import BuildingModel
 from calc.engine.core.arrays import Array, Indices
 from calc.engine.core.errors import within
 from calc.engine.core.jobs import Progress
-from calc.engine.core.measured import Energy
+from calc.engine.core.measured import Kwh
 from calc.engine.core.results import Figures, Notice, Result, Working
 from calc.engine.core.schema import measure
 from calc.engine.economics.changes import Target
@@ -69,7 +69,7 @@ class SearchPoint(Figures):
     variant: int  # 0 is the building as it stands
     options: tuple[int, ...]  # for each of `decisions`
     first_cost: float
-    energy_kwh: Energy  # a year's useful heating and cooling
+    energy_kwh: Kwh  # a year's useful heating and cooling
     bill: float  # in the first year
     life_cycle_cost: float
     co2: Annotated[float, measure(MASS)] | None

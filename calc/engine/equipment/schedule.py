@@ -7,7 +7,7 @@ from msgspec import Meta
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, within
-from calc.engine.core.measured import Energy, HeatFlow, Temperature
+from calc.engine.core.measured import HeatFlow, Kwh, Temperature
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
 from calc.engine.core.schema import Document, Name, about, measure
@@ -58,7 +58,7 @@ class YearOfHeat(Figures):
     """Losses and gains both count as positive."""
 
     heat_flow: HeatFlow
-    heat_kwh: Energy
+    heat_kwh: Kwh
     cost: Cost
 
 
@@ -74,7 +74,7 @@ class PipeScheduleResult(Result, kw_only=True):
     lines: tuple[PipeLineResult, ...]
     bare: YearOfHeat
     insulated: YearOfHeat
-    heat_saved_kwh: Energy
+    heat_saved_kwh: Kwh
     annual_saving: Cost
     co2_saved: Annotated[float, measure(MASS)] | None
     # These two need a cost for every insulated line.
