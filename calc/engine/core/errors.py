@@ -8,6 +8,15 @@ from msgspec import Struct
 
 from calc.engine.core.messages import sentence
 
+_NOT_FOUND = {
+    "assembly": "There is no assembly with the id “{id}”.",
+    "designed_assembly": "There is no assembly with the id “{id}”.",
+    "design": "There is no design with the id “{id}”.",
+    "climate": "There is no climate with the id “{id}”.",
+    "code": "There is no code with the id “{id}”.",
+    "project": "There is no project with the id “{id}”.",
+}
+
 
 class Problem(Struct, frozen=True):
     """What is wrong with one field. `field` is a dotted path, empty for the input as a whole."""
@@ -59,6 +68,6 @@ def within(path: str, replacing: str = "") -> Iterator[None]:
 
 
 def not_found(field: str, thing: str, id: str) -> InputError:
-    return InputError(
-        field, "not_found", sentence("There is no {thing} with the id “{id}”.", thing=thing, id=id[:60])
-    )
+    """Return the error for an id that names nothing. `thing` is its kind, as in `Document.reference`."""
+    message = _NOT_FOUND.get(thing, "Nothing has the id “{id}”.")
+    return InputError(field, "not_found", sentence(message, id=id[:60]))

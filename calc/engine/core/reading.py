@@ -1,6 +1,5 @@
 """From JSON data to a checked document: the only validator, for page, API and batch alike."""
 
-import math
 import re
 from collections.abc import Callable, Mapping
 from difflib import get_close_matches
@@ -11,9 +10,9 @@ from msgspec import inspect
 
 from calc.engine.core.errors import InputError, Problem, join_path, not_found
 from calc.engine.core.messages import sentence
+from calc.engine.core.ranges import NumberType, in_range, range_message
 from calc.engine.core.schema import Spec, spec_of
 from calc.engine.core.units import NUMBER
-from calc.engine.core.units.numbers import split_number
 from calc.engine.core.units.quantity import Quantity
 
 T = TypeVar("T")
@@ -114,30 +113,18 @@ class _Reader:
         if least == most and least is not None and len(data) != least:
             raise _refuse(
                 "wrong_count",
-                sentence("Give exactly {least} values, not {count}.", least=least, count=len(data)),
+                sentence("Give exactly {wanted} values, not {count}.", wanted=least, count=len(data)),
             )
         if least and len(data) < least:
             raise _refuse("too_few", sentence("Give at least {least}.", least=least))
-        if most is not None and len(data) > most:
-            raise _refuse(
-                "too_many",
-                sentence("The limit is {most}, and there are {count}.", most=most, count=len(data)),
-            )
+        _check_count(len(data), most)
         values = self.each({i: (spec.item(i), item) for i, item in enumerate(data)}).values()
         return list(values) if isinstance(spec.type, inspect.ListType) else tuple(values)
 
     def mapping(self, spec: Spec, declared: inspect.DictType, data: Any) -> dict[Any, Any]:
         if not isinstance(data, dict):
             raise _refuse("invalid_type", "Give an object.")
-        if declared.max_length is not None and len(data) > declared.max_length:
-            raise _refuse(
-                "too_many",
-                sentence(
-                    "The limit is {max_length}, and there are {count}.",
-                    max_length=declared.max_length,
-                    count=len(data),
-                ),
-            )
+        _check_count(len(data), declared.max_length)
         self.each({key: (Spec(declared.key_type), key) for key in data})
         return self.each({key: (spec.item(), item) for key, item in data.items()})
 
@@ -149,7 +136,15 @@ class _Reader:
                 return self.value(Spec.of(member), data)
             except InputError as error:
                 errors.append(error)
+        # The member of the right type has the most to say.
         raise min(errors, key=lambda error: error.problems[0].code == "invalid_type")
+
+
+def _check_count(count: int, limit: int | None) -> None:
+    if limit is not None and count > limit:
+        raise _refuse(
+            "too_many", sentence("The limit is {limit}, and there are {count}.", limit=limit, count=count)
+        )
 
 
 def _variant(spec: Spec, data: Any) -> Spec:
@@ -162,7 +157,7 @@ def _variant(spec: Spec, data: Any) -> Spec:
         raise InputError(
             spec.tag_field or "",
             "invalid_choice",
-            sentence("Choose one of: {variants}.", variants=", ".join(spec.variants)),
+            sentence("Choose one of: {choices}.", choices=", ".join(spec.variants)),
         )
     return spec.variants[tag]
 
@@ -171,11 +166,11 @@ def _unknown(name: object, spec: Spec) -> Problem:
     name = str(name)[:100]
     close = get_close_matches(name, spec.fields, n=1)
     advice = (
-        sentence("Did you mean “{close}”?", close=close[0])
+        sentence("Did you mean “{field}”?", field=close[0])
         if close
         else sentence("The fields are: {fields}.", fields=", ".join(spec.fields))
     )
-    return Problem(name, "unknown_field", sentence("There is no such field. {advice}", advice=advice))
+    return Problem(name, "unknown_field", " ".join(["There is no such field.", advice]))
 
 
 def _scalar(spec: Spec, data: Any) -> Any:
@@ -194,7 +189,9 @@ def _scalar(spec: Spec, data: Any) -> Any:
 def _choice(values: tuple[Any, ...], data: Any) -> Any:
     # Some clients write 2 as 2.0, which is the same choice. True is not 1.
     if isinstance(data, bool) or data not in values:
-        raise _refuse("invalid_choice", sentence("Choose one of: {str}.", str=", ".join(map(str, values))))
+        raise _refuse(
+            "invalid_choice", sentence("Choose one of: {choices}.", choices=", ".join(map(str, values)))
+        )
     return values[values.index(data)]
 
 
@@ -202,15 +199,13 @@ def _text(declared: inspect.StrType, data: Any) -> str:
     if not isinstance(data, str):
         raise _refuse("invalid_type", "Give text.")
     if len(data) < (declared.min_length or 0):
-        raise _refuse(
-            "required", sentence("Give at least {min_length} characters.", min_length=declared.min_length)
-        )
+        raise _refuse("required", sentence("Give at least {least} characters.", least=declared.min_length))
     if declared.max_length is not None and len(data) > declared.max_length:
         raise _refuse(
             "too_long",
             sentence(
-                "The limit is {max_length} characters, and there are {count}.",
-                max_length=declared.max_length,
+                "The limit is {limit} characters, and there are {count}.",
+                limit=declared.max_length,
                 count=len(data),
             ),
         )
@@ -219,58 +214,16 @@ def _text(declared: inspect.StrType, data: Any) -> str:
     return data
 
 
-def _number(declared: inspect.FloatType | inspect.IntType, quantity: Quantity, data: Any) -> float:
+def _number(declared: NumberType, quantity: Quantity, data: Any) -> float:
     if isinstance(data, UnreadNumber):
         data = quantity.parse(data.text, data.unit, typed=True)
     if isinstance(data, bool) or not isinstance(data, int | float | str):
         raise _refuse("invalid_type", "Give a number, or a string with a number and its unit.")
     value = quantity.parse(data) if isinstance(data, str) else data
-    if not _in_range(declared, value):
-        raise _refuse("out_of_range", _range_message(declared, quantity, value, data))
+    if not in_range(declared, value):
+        raise _refuse("out_of_range", range_message(declared, quantity, value, data))
     if isinstance(declared, inspect.FloatType):
         return float(value)
     if value != int(value):
         raise _refuse("invalid_type", "Give a whole number.")
     return int(value)
-
-
-def _in_range(declared: inspect.FloatType | inspect.IntType, value: float) -> bool:
-    return (
-        abs(value) < 1e300
-        and (declared.gt is None or value > declared.gt)
-        and (declared.ge is None or value >= declared.ge)
-        and (declared.lt is None or value < declared.lt)
-        and (declared.le is None or value <= declared.le)
-    )
-
-
-def _range_message(
-    declared: inspect.FloatType | inspect.IntType, quantity: Quantity, value: float, given: float | str
-) -> str:
-    def worded(bound: float) -> str:
-        return quantity.labelled(quantity.exact(bound))
-
-    ends = {
-        "more than": declared.gt,
-        "at least": declared.ge,
-        "less than": declared.lt,
-        "at most": declared.le,
-    }
-    if quantity.from_si(2) < quantity.from_si(1):  # a permeance falls as its resistance rises
-        return "This cannot be negative or that large."
-    allowed = " and ".join(f"{words} {worded(end)}" for words, end in ends.items() if end is not None)
-    if not abs(value) < 1e15:
-        return sentence("This must be {allowed}.", allowed=allowed or "a finite number")
-    has_unit = isinstance(given, str) and split_number(given)[1]
-    for unit in () if has_unit else quantity.slips:
-        meant = quantity.to_si(value, unit)
-        if math.isfinite(meant) and _in_range(declared, meant):
-            in_si = f"{meant:g} {quantity.si}".strip()
-            return sentence(
-                "This must be {allowed}. Did you mean “{value:g} {unit}”? That is {in_si}.",
-                allowed=allowed,
-                value=value,
-                unit=unit,
-                in_si=in_si,
-            )
-    return sentence("This must be {allowed}, not {value}.", allowed=allowed, value=worded(value))

@@ -83,12 +83,13 @@ def decode(data: bytes, encoding: str | None = None, declared: str | None = None
             continue
         if "\0" not in text:
             return text.removeprefix("\ufeff").replace("\r\n", "\n").replace("\r", "\n"), candidate
-    wanted = f"text in {encoding}" if encoding else "text in any usual encoding"
-    raise InputError(
-        "file",
-        "not_text",
-        sentence("This file is not {wanted}. Save it as UTF-8 and try again.", wanted=wanted),
-    )
+    if encoding:
+        message = sentence(
+            "This file is not text in {encoding}. Save it as UTF-8 and try again.", encoding=encoding
+        )
+    else:
+        message = "This file is not text in any usual encoding. Save it as UTF-8 and try again."
+    raise InputError("file", "not_text", message)
 
 
 def is_guess(used: str, chosen: str | None = None, declared: str | None = None) -> bool:

@@ -44,10 +44,9 @@ def open_file(data: bytes, wanted: Wanted, name: str = "") -> File:
         except InputError:
             raise
         except _DAMAGE:
-            kind = "zip" if found == ZIP else "gzip"
             message = sentence(
-                "This {kind} archive is damaged or cut short, and is not text either. Fetch it again.",
-                kind=kind,
+                "This {format} archive is damaged or cut short, and is not text either. Fetch it again.",
+                format="zip" if found == ZIP else "gzip",
             )
             raise InputError("file", wanted.damaged_code or wanted.code, message) from None
         found = format_of(file.data)
@@ -69,13 +68,11 @@ def _unzipped(data: bytes, wanted: Wanted) -> File:
     with zipfile.ZipFile(io.BytesIO(data)) as archive:
         members = [member for member in archive.infolist() if not _is_clutter(member)]
         if not members:
-            raise InputError(
-                "file", wanted.code, sentence("This archive is empty. {formats}", formats=wanted.formats)
-            )
+            raise InputError("file", wanted.code, " ".join(["This archive is empty.", wanted.formats]))
         named = [member for member in members if _path(member).suffix.lower() in wanted.suffixes]
         if not named and len(members) > 1:
             message = sentence(
-                "This archive holds no file that can be read here, only {members}.", members=_listed(members)
+                "This archive holds no file that can be read here, only {files}.", files=_listed(members)
             )
             raise InputError("file", wanted.code, f"{message} {wanted.formats}")
         candidates = named or members  # the contents of a lone file decide, whatever its name
@@ -83,9 +80,8 @@ def _unzipped(data: bytes, wanted: Wanted) -> File:
             candidates = [m for m in candidates if _holds(archive, m, wanted.content)] or candidates
         if len(candidates) > 1:
             message = sentence(
-                "This archive holds several files that could be meant: {candidates}. Unzip it, and "
-                "choose one.",
-                candidates=_listed(candidates),
+                "This archive holds several files that could be meant: {files}. Unzip it, and choose one.",
+                files=_listed(candidates),
             )
             raise InputError("file", "several_files", message)
         with _opened(archive, candidates[0]) as stream:
@@ -137,8 +133,8 @@ def _limited(stream: IO[bytes] | gzip.GzipFile, wanted: Wanted) -> bytes:
     data = stream.read(wanted.most_bytes + 1)
     if len(data) > wanted.most_bytes:
         message = sentence(
-            "Once unpacked, this file is over the limit of {most_bytes} MB.",
-            most_bytes=wanted.most_bytes // 1000000,
+            "Once unpacked, this file is over the limit of {limit} MB.",
+            limit=wanted.most_bytes // 1_000_000,
         )
         raise InputError("file", "too_large", message)
     return data

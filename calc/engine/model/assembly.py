@@ -1,7 +1,7 @@
 """The assembly: the one description of a wall, roof or floor that every analysis takes."""
 
 from itertools import groupby
-from typing import Annotated, ClassVar, Literal, get_args
+from typing import Annotated, ClassVar, Literal
 
 from msgspec import Meta
 
@@ -41,6 +41,7 @@ SPACES = {
     "multifoil": "Multiple foil with an air space on one side",
 }
 VENTILATION = {"none": "Unventilated", "slight": "Slightly ventilated", "well": "Well ventilated"}
+_KINDS = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
 EXPOSURES = {
     "outdoor": "Outdoor air",
     "unheated": "Unheated space",
@@ -147,6 +148,11 @@ class Layer(MaterialUse, kw_only=True):
         return self.thickness if self.thickness is not None else self.value("thickness") or 0.0
 
     @property
+    def has_name(self) -> bool:
+        """Whether it has a name of its own or its material's."""
+        return bool(super().label)
+
+    @property
     def label(self) -> str:
         if self.air and not self.name:
             return SPACES[self.air.space] if self.air.space else "Air space"
@@ -177,7 +183,7 @@ class Assembly(Document, kw_only=True):
 
     name: Name = ""
     notes: Text = ""
-    kind: Annotated[Kind, about(labels={kind: kind.capitalize() for kind in get_args(Kind)})] = "wall"
+    kind: Annotated[Kind, about(labels=_KINDS)] = "wall"
     exposure: Annotated[Exposure, about("Outer side faces", labels=EXPOSURES)] = "outdoor"
     slope: _Slope | None = None
     season: _Season = "winter"
@@ -242,7 +248,12 @@ class Assembly(Document, kw_only=True):
         direction = self.heat_flow_direction
         if direction == "horizontal" or (direction is None and self.kind == "wall" and self.slope is None):
             return 90.0
-        upwards = direction == "up" if direction else (self.kind != "floor") == (self.season == "winter")
+        if direction:
+            upwards = direction == "up"
+        elif self.kind == "floor":
+            upwards = self.season == "summer"
+        else:
+            upwards = self.season == "winter"
         return (self.slope or 0.0) if upwards else 180.0 - (self.slope or 0.0)
 
     @property
@@ -261,5 +272,7 @@ class Assembly(Document, kw_only=True):
 
     def layer_title(self, index: int) -> str:
         """Name a layer in a message, numbered as on the page."""
-        label = self.layers[index].label
-        return f"layer {index + 1}" + ("" if label == "Layer" else f" ({label})")
+        layer = self.layers[index]
+        if layer.kind == "solid" and not layer.has_name:
+            return f"layer {index + 1}"
+        return f"layer {index + 1} ({layer.label})"

@@ -64,9 +64,7 @@ def junction(request: JunctionInput) -> JunctionResult:
         raise InputError(
             "detail",
             "too_large",
-            sentence(
-                "So many layers need a mesh past the limit of {most_cells:,} cells.", most_cells=_MOST_CELLS
-            ),
+            sentence("So many layers need a mesh past the limit of {limit:,} cells.", limit=_MOST_CELLS),
         )
     solution = solve(layout.blocks, _TOLERANCE, _MOST_CELLS)
     conditions = request.conditions or ILLUSTRATIVE_CONDITIONS["winter"]
@@ -123,10 +121,12 @@ def _steps(layout: Layout, solution: Solution, inside: float, outside: float) ->
     yield Step("Coupling L2D", "heat flow through the model, per degree", psi.show(solution.heat_flow, 4))
     for flank in layout.flanks:
         yield Step(f"{flank.name}: U", "with framing, without corrections", u.show(flank.u_value, 4))
-    for side, value in (("inside", inside), ("outside", outside)):
-        terms = (f"{u.number(f.u_value, 4)} × {length.show(getattr(f, side), 4)}" for f in layout.flanks)
-        yield Step(
-            f"ψ by {side} dimensions",
-            " − ".join((psi.number(solution.heat_flow, 4), *terms)),
-            psi.show(value),
+    for label, lengths, value in (
+        ("ψ by inside dimensions", [flank.inside for flank in layout.flanks], inside),
+        ("ψ by outside dimensions", [flank.outside for flank in layout.flanks], outside),
+    ):
+        terms = (
+            f"{u.number(flank.u_value, 4)} × {length.show(extent, 4)}"
+            for flank, extent in zip(layout.flanks, lengths, strict=True)
         )
+        yield Step(label, " − ".join((psi.number(solution.heat_flow, 4), *terms)), psi.show(value))

@@ -96,7 +96,7 @@ def section(request: SectionInput) -> SectionResult:
     grid = _checked_grid(blocks, request)
     blocks += [_air(boundary, grid) for boundary in request.boundaries]
     unbounded = list(_unbounded_corners(request))
-    probed, change = _settled_probes(blocks, request)
+    probed, change = _converged_probes(blocks, request)
     solution = probed
     if not unbounded and probed.error > request.tolerance:
         solution = solve(blocks, request.tolerance, limits.SECTION_CELLS)
@@ -107,7 +107,7 @@ def section(request: SectionInput) -> SectionResult:
         warnings.append(
             Notice(
                 "probes_unsettled",
-                sentence("On the finest mesh allowed, a probe still moved {moved}.", moved=moved),
+                sentence("On the finest mesh allowed, a probe still moved {change}.", change=moved),
             )
         )
     steps = () if unbounded else tuple(mesh_steps(solution))
@@ -131,27 +131,32 @@ def _checked_grid(blocks: list[Block], request: SectionInput) -> Grid:
     cells = grid.cells if grid.cells > limits.SECTION_CELLS else graded(grid, 1).cells
     if cells > limits.SECTION_CELLS:
         message = sentence(
-            "These edges need a mesh of {cells:,} cells or more, and the limit is {section_cells:,}.",
+            "These edges need a mesh of {cells:,} cells or more, and the limit is {limit:,}.",
             cells=cells,
-            section_cells=limits.SECTION_CELLS,
+            limit=limits.SECTION_CELLS,
         )
         raise InputError("rectangles", "too_large", message)
     if len(uncovered := np.argwhere(grid.owner[1:-1, 1:-1] == NOTHING)):
         i, j = uncovered[0]
-        gap = f"x {show(grid.x[i], 6)} to {show(grid.x[i + 1], 6)}, y {show(grid.y[j], 6)} to {show(grid.y[j + 1], 6)}"
-        raise InputError(
-            "rectangles",
-            "gap",
-            sentence("Nothing covers {gap}. Together they must fill a rectangle.", gap=gap),
+        message = sentence(
+            "Nothing covers x {left} to {right}, y {bottom} to {top}. Together they must fill a rectangle.",
+            left=show(grid.x[i], 6),
+            right=show(grid.x[i + 1], 6),
+            bottom=show(grid.y[j], 6),
+            top=show(grid.y[j + 1], 6),
         )
+        raise InputError("rectangles", "gap", message)
+    left, bottom, right, top = grid.x[0], grid.y[0], grid.x[-1], grid.y[-1]
     for index, (x, y) in enumerate(request.probes):
-        if not (grid.x[0] - SNAP <= x <= grid.x[-1] + SNAP and grid.y[0] - SNAP <= y <= grid.y[-1] + SNAP):
-            extent = f"x {show(grid.x[0])} to {show(grid.x[-1])}, y {show(grid.y[0])} to {show(grid.y[-1])}"
-            raise InputError(
-                f"probes.{index}",
-                "out_of_range",
-                sentence("This point must lie in the section: {extent}.", extent=extent),
+        if not (left - SNAP <= x <= right + SNAP and bottom - SNAP <= y <= top + SNAP):
+            message = sentence(
+                "This point must lie in the section: x {left} to {right}, y {bottom} to {top}.",
+                left=show(left),
+                right=show(right),
+                bottom=show(bottom),
+                top=show(top),
             )
+            raise InputError(f"probes.{index}", "out_of_range", message)
     return grid
 
 
@@ -178,11 +183,11 @@ def _unbounded_corners(request: SectionInput) -> Iterator[Notice]:
             yield Notice(
                 "unbounded_heat_flow",
                 sentence(
-                    "The {side} and {other_side} sides meet at different temperatures with no surface "
+                    "The {first} and {second} sides meet at different temperatures with no surface "
                     "resistance, so the heat flow at that corner has no limit. The temperatures elsewhere "
                     "hold.",
-                    side=a.side,
-                    other_side=b.side,
+                    first=a.side,
+                    second=b.side,
                 ),
             )
 
@@ -192,7 +197,7 @@ def _probe_tolerance(request: SectionInput) -> float:
     return _STEADY_PROBES * (max(temperatures) - min(temperatures))
 
 
-def _settled_probes(blocks: list[Block], request: SectionInput) -> tuple[Solution, float]:
+def _converged_probes(blocks: list[Block], request: SectionInput) -> tuple[Solution, float]:
     """Double the cells until no probe moves. Return the last solution, and the most that one moved."""
     grid = grid_of(blocks)
     density, mesh = fitted(grid, _PROBE_DENSITY, limits.SECTION_CELLS // 4)

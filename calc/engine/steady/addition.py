@@ -86,16 +86,18 @@ def addition_advice(stack: LayerStack, index: int, resistance: float) -> str:
     layer = stack.assembly.layer_title(min(index, last))
     if index > last:
         return sentence(
-            "Add R {amount} of continuous insulation on the inner face of {layer}.",
-            amount=amount,
+            "Add R {resistance} of continuous insulation on the inner face of {layer}.",
+            resistance=amount,
             layer=layer,
         )
     if has_waterproofing(stack):
         return sentence(
-            "Add R {amount} of continuous insulation under the waterproofing, on top of {layer}.",
-            amount=amount,
+            "Add R {resistance} of continuous insulation under the waterproofing, on top of {layer}.",
+            resistance=amount,
             layer=layer,
         )
     return sentence(
-        "Add R {amount} of continuous insulation on the outer face of {layer}.", amount=amount, layer=layer
+        "Add R {resistance} of continuous insulation on the outer face of {layer}.",
+        resistance=amount,
+        layer=layer,
     )

@@ -6,11 +6,10 @@ from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import CONDUCTIVITY, FRACTION, TEMPERATURE, THICKNESS
 from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air
-from calc.engine.model.material import MaterialUse
 from calc.engine.steady.alignment import frames_of
 from calc.engine.steady.estimate import is_metal_sheet
 from calc.engine.steady.fasteners import fixings_of
-from calc.engine.steady.methods import Transmittance, why_not_by_hand
+from calc.engine.steady.methods import Transmittance, objection_to_hand_methods
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import depth_of, whole_layers
@@ -18,6 +17,18 @@ from calc.engine.steady.waterproofing import rain_cautions
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
 _MAJOR_SHARE = 0.25  # of the total resistance
+_THICKEST_LIKELY = 1.5  # m
+_FLOW_REVERSED = {
+    "winter": "At these temperatures heat flows the other way than in winter, which the films and air spaces "
+    "assume. Change the season.",
+    "summer": "At these temperatures heat flows the other way than in summer, which the films and air spaces "
+    "assume. Change the season.",
+}
+_ONLY_BRACKETED = {
+    "metal": "The hand methods only bracket this assembly, because metal bridges {layer}.",
+    "wide_bounds": "The hand methods only bracket this assembly, because the upper resistance is {ratio:.2f} "
+    "times the lower, and ISO 6946 sets a limit of {limit}.",
+}
 
 
 def cautions(result: Transmittance) -> tuple[Notice, ...]:
@@ -59,14 +70,7 @@ def _about_surfaces(stack: LayerStack) -> Iterator[Notice]:
     difference = stack.conditions.difference if stack.conditions else 0.0
     against_season = difference < 0 if assembly.season == "winter" else difference > 0
     if against_season and assembly.flow_angle != 90 and not assembly.heat_flow_direction:
-        yield Notice(
-            "flow_reversed",
-            sentence(
-                "At these temperatures heat flows the other way than in {season}, which the films and air "
-                "spaces assume. Change the season.",
-                season=assembly.season,
-            ),
-        )
+        yield Notice("flow_reversed", _FLOW_REVERSED[assembly.season])
 
 
 def _about_air(stack: LayerStack, resolved: ResolvedLayer, air: Air) -> Iterator[Notice]:
@@ -78,9 +82,9 @@ def _about_air(stack: LayerStack, resolved: ResolvedLayer, air: Air) -> Iterator
         yield Notice(
             "borrowed_value",
             sentence(
-                "{title} has no figure for {other_title}; that of BRE Digest 108 is used.",
-                title=rules.title,
-                other_title=title,
+                "{standard} has no figure for {layer}; that of BRE Digest 108 is used.",
+                standard=rules.title,
+                layer=title,
             ),
         )
     if layer.depth > rules.deepest_air_space:
@@ -88,25 +92,25 @@ def _about_air(stack: LayerStack, resolved: ResolvedLayer, air: Air) -> Iterator
         yield Notice(
             "out_of_range",
             sentence(
-                "{title} covers air spaces up to {deepest}, so {other_title} counts as that deep.",
-                title=rules.title,
+                "{standard} covers air spaces up to {deepest}, so {layer} counts as that deep.",
+                standard=rules.title,
                 deepest=deepest,
-                other_title=title,
+                layer=title,
             ),
         )
     if air.ventilation == "slight" and air.openings_mm2 is None and rules.open_share(air):
         yield Notice(
             "openings_assumed",
             sentence(
-                "No openings are given for {title}, so it counts as midway between closed and well "
+                "No openings are given for {layer}, so it counts as midway between closed and well "
                 "ventilated.",
-                title=title,
+                layer=title,
             ),
         )
     if stack.conditions and not -46 <= sum(resolved.faces) / 2 <= 80:
         yield Notice(
             "out_of_range",
-            sentence("The temperature in {title} is beyond the data for air spaces.", title=title),
+            sentence("The temperature in {layer} is beyond the data for air spaces.", layer=title),
         )
 
 
@@ -131,62 +135,38 @@ def _about_faces(stack: LayerStack, position: int, air: Air) -> Iterator[Notice]
             yield Notice(
                 "reflective_face_unused",
                 sentence(
-                    "{label} can have an emittance of {own:g}, but {layer} takes no credit for that until "
+                    "{facing} can have an emittance of {emittance:g}, but {layer} takes no credit for that until "
                     "you set its emittances.",
-                    label=facing.label,
-                    own=own,
+                    facing=facing.label,
+                    emittance=own,
                     layer=stack.assembly.layer_title(resolved.index),
                 ),
             )
 
 
-def _about_solid(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
+def _about_solid(stack: LayerStack, resolved: ResolvedLayer) -> Iterator[Notice]:
     layer, library = resolved.layer, resolved.layer.library
-    found = []
-    if slip := _unit_slip(layer):
-        found.append(("suspect_conductivity", slip))
-    if layer.thickness and layer.thickness > 1.5:
-        found.append(
-            (
-                "suspect_thickness",
-                sentence("is {thickness} thick. Check the unit.", thickness=THICKNESS.show(layer.thickness)),
-            )
-        )
+    yield from _about_unit_slips(resolved)
     curve = layer.value("conductivity_curve") if library else layer.conductivity_curve
-    if (
-        curve
-        and (stack.conditions or not layer.value("conductivity"))
-        and not curve.covers(*_ends(stack, resolved))
-    ):
-        found.append(
-            ("beyond_curve", "runs beyond its conductivity data, which is extended in a straight line.")
+    is_curve_read = stack.conditions or not layer.value("conductivity")
+    if curve and is_curve_read and not curve.covers(*_ends(stack, resolved)):
+        message = (
+            "Layer {number} ({name}) runs beyond its conductivity data, which is extended in a straight line."
         )
-    if library and stack.conditions and max(resolved.faces) > (library.max_temperature or float("inf")):
-        found.append(
-            (
-                "too_hot",
-                sentence(
-                    "passes its service limit of {max_temperature}.",
-                    max_temperature=TEMPERATURE.show(library.max_temperature or 0),
-                ),
-            )
-        )
+        yield _layer_notice("beyond_curve", message, resolved)
+    limit = library.max_temperature if library else None
+    if limit and stack.conditions and max(resolved.faces) > limit:
+        message = "Layer {number} ({name}) passes its service limit of {limit}."
+        yield _layer_notice("too_hot", message, resolved, limit=TEMPERATURE.show(limit))
     rated = library and library.resistance and library.thickness
     if rated and layer.resistance is None and layer.kind == "rated" and _is_scaled(stack, resolved, rated):
-        found.append(
-            (
-                "rating_scaled",
-                sentence("is rated at {rated}; its R is scaled in proportion.", rated=THICKNESS.show(rated)),
-            )
-        )
-    if layer.fasteners and (place := _beyond_the_correction(stack, resolved)):
-        found.append(
-            (
-                "out_of_range",
-                sentence("has fasteners {place}, which the correction does not cover.", place=place),
-            )
-        )
-    return [Notice(code, f"Layer {resolved.index + 1} ({layer.label}) {text}") for code, text in found]
+        message = "Layer {number} ({name}) is rated at {thickness}; its R is scaled in proportion."
+        yield _layer_notice("rating_scaled", message, resolved, thickness=THICKNESS.show(rated))
+    yield from _about_fasteners(stack, resolved)
+
+
+def _layer_notice(code: str, message: str, resolved: ResolvedLayer, **slots: str) -> Notice:
+    return Notice(code, sentence(message, number=resolved.index + 1, name=resolved.layer.label, **slots))
 
 
 def _is_scaled(stack: LayerStack, resolved: ResolvedLayer, rated: float) -> bool:
@@ -217,41 +197,46 @@ def _about_corrections(stack: LayerStack) -> Iterator[Notice]:
             )
 
 
-def _beyond_the_correction(stack: LayerStack, resolved: ResolvedLayer) -> str:
+def _about_fasteners(stack: LayerStack, resolved: ResolvedLayer) -> Iterator[Notice]:
     layer = resolved.layer
-    if layer.framing and layer.framing.metal_thickness:
-        return "in steel framing"
+    if not layer.fasteners:
+        return
     sheets = [other.index for other in stack.layers if is_metal_sheet(other)]
-    if layer.fasteners and layer.fasteners.chi is None and sheets and sheets[0] < resolved.index < sheets[-1]:
-        return "that may join two metal sheets"
-    return ""
+    if layer.framing and layer.framing.metal_thickness:
+        message = (
+            "Layer {number} ({name}) has fasteners in steel framing, which the correction does not cover."
+        )
+        yield _layer_notice("out_of_range", message, resolved)
+    elif layer.fasteners.chi is None and sheets and sheets[0] < resolved.index < sheets[-1]:
+        message = (
+            "Layer {number} ({name}) has fasteners that may join two metal sheets, which the correction does "
+            "not cover."
+        )
+        yield _layer_notice("out_of_range", message, resolved)
 
 
-def _unit_slip(part: MaterialUse) -> str:
-    """Spot a conductivity per foot given as per inch, or the reverse: a factor of 12."""
-    own, known = part.conductivity, part.library and part.library.conductivity
-    if own and known and 6 < max(own / known, known / own) < 24:
-        return sentence(
-            "has a conductivity of {own}, but its material has {known}. Check whether the figure is "
-            "per inch or per foot.",
-            own=CONDUCTIVITY.show(own),
-            known=CONDUCTIVITY.show(known),
+def _about_unit_slips(resolved: ResolvedLayer) -> Iterator[Notice]:
+    """A conductivity per foot given as per inch, or the reverse, is out by a factor of 12."""
+    layer, show = resolved.layer, CONDUCTIVITY.show
+    own, usual = layer.conductivity, layer.library and layer.library.conductivity
+    if own and usual and 6 < max(own / usual, usual / own) < 24:
+        message = (
+            "Layer {number} ({name}) has a conductivity of {given}, but its material has {usual}. Check "
+            "whether the figure is per inch or per foot."
         )
-    if own and part.conducts_too_well:
-        return sentence(
-            "is too light to conduct {own}. Check whether that is per inch or per foot.",
-            own=CONDUCTIVITY.show(own),
-        )
-    return ""
+        yield _layer_notice("suspect_conductivity", message, resolved, given=show(own), usual=show(usual))
+    elif own and layer.conducts_too_well:
+        message = "Layer {number} ({name}) is too light to conduct {given}. Check whether that is per inch or per foot."
+        yield _layer_notice("suspect_conductivity", message, resolved, given=show(own))
+    if layer.thickness and layer.thickness > _THICKEST_LIKELY:
+        message = "Layer {number} ({name}) is {thickness} thick. Check the unit."
+        yield _layer_notice("suspect_thickness", message, resolved, thickness=THICKNESS.show(layer.thickness))
 
 
 def _about_framing(result: Transmittance) -> Iterator[Notice]:
     stack = result.stack
-    if not result.estimate and (reason := why_not_by_hand(stack, result.bounds)):
-        yield Notice(
-            "method_out_of_range",
-            sentence("The hand methods only bracket this assembly, because {reason}.", reason=reason),
-        )
+    if not result.estimate and (objection := objection_to_hand_methods(stack, result.bounds)):
+        yield Notice("method_out_of_range", sentence(_ONLY_BRACKETED[objection.cause], **objection.slots))
     spacings = [[c.members.spacing for c in frame if c.members.spacing] for frame in frames_of(stack)]
     if any(max(given) > 1.03 * min(given) for given in spacings if given):
         yield Notice(
@@ -267,8 +252,8 @@ def _reflective_films(stack: LayerStack) -> float:
         outer = cavity.emittances[1]
     else:
         outer = ORDINARY_EMITTANCE if assembly.exposure == "outdoor" else assembly.outside_emittance
-    inner = assembly.inside_emittance
-    return stack.outside_film * (outer <= _REFLECTIVE) + stack.inside_film * (inner <= _REFLECTIVE)
+    films = ((stack.outside_film, outer), (stack.inside_film, assembly.inside_emittance))
+    return sum(film for film, emittance in films if emittance <= _REFLECTIVE)
 
 
 def _about_reflective_spaces(stack: LayerStack) -> Iterator[Notice]:
@@ -277,14 +262,12 @@ def _about_reflective_spaces(stack: LayerStack) -> Iterator[Notice]:
     closed = sum([r for r, air in spaces if min(air.emittances) <= _REFLECTIVE or air.space == "multifoil"])
     if (share := (closed + _reflective_films(stack)) / stack.resistance) >= _MAJOR_SHARE:
         rise = 20 if direction_of(stack.assembly.flow_angle) == "down" else 25
-        untested = " Give the design temperatures too: convection grows with them."
-        yield Notice(
-            "reflective_spaces",
-            sentence(
-                "Air against reflective faces gives {share} of the resistance. Site work rarely reaches "
-                "the tabulated values: allow up to {rise} % on U for workmanship.",
-                share=FRACTION.show(share),
-                rise=rise,
-            )
-            + (untested if closed and not stack.conditions else ""),
+        message = sentence(
+            "Air against reflective faces gives {share} of the resistance. Site work rarely reaches "
+            "the tabulated values: allow up to {rise} % on U for workmanship.",
+            share=FRACTION.show(share),
+            rise=rise,
         )
+        if closed and not stack.conditions:
+            message += " Give the design temperatures too: convection grows with them."
+        yield Notice("reflective_spaces", message)

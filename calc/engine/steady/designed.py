@@ -82,10 +82,10 @@ def method_notices(result: Transmittance) -> list[Notice]:
     if own is None or own == result.method:
         return []
     message = sentence(
-        "Its method, “{own}”, does not cover it here, so its U-value is by “{method}”. The two "
+        "Its method, “{own_method}”, does not cover it here, so its U-value is by “{used_method}”. The two "
         "methods can differ by more than a change saves.",
-        own=METHOD_TITLES[own],
-        method=METHOD_TITLES[result.method],
+        own_method=METHOD_TITLES[own],
+        used_method=METHOD_TITLES[result.method],
     )
     return [Notice("method_changes", message)]
 

@@ -90,19 +90,20 @@ def drawable_framing(stack: LayerStack) -> list[ResolvedLayer]:
     if (count := len(runs_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
         raise OutOfRange.because(
             sentence(
-                "A section holds up to {most_framed_layers} framed layers, not {count}.",
-                most_framed_layers=_MOST_FRAMED_LAYERS,
+                "A section holds up to {limit} framed layers, not {count}.",
+                limit=_MOST_FRAMED_LAYERS,
                 count=count,
             )
         )
     for resolved in framed:
-        if not (has_thickness(resolved) and resolved.resistance):
-            title = stack.assembly.layer_title(resolved.index)
-            missing = "resistance" if has_thickness(resolved) else "thickness"
+        layer = stack.assembly.layer_title(resolved.index)
+        if not has_thickness(resolved):
             raise OutOfRange.because(
-                sentence(
-                    "To draw a section, give {title} a {missing} above zero.", title=title, missing=missing
-                )
+                sentence("To draw a section, give {layer} a thickness above zero.", layer=layer)
+            )
+        if not resolved.resistance:
+            raise OutOfRange.because(
+                sentence("To draw a section, give {layer} a resistance above zero.", layer=layer)
             )
     return framed
 

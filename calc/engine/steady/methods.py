@@ -44,6 +44,19 @@ _ESTIMATORS: dict[Method, Callable[[LayerStack], Estimate]] = {
 }
 _INSULATING = 0.25  # W/(m·K): up to lightweight concrete
 _WIDEST_BOUNDS = 1.5  # ISO 6946
+_HAND_METHOD_NAMES = {"combined": "combined method", "parallel_path": "parallel path method"}
+_OUT_OF_RANGE = {
+    "metal": "The {method} is out of its range, because metal bridges {layer}.",
+    "wide_bounds": "The {method} is out of its range, because the upper resistance is {ratio:.2f} times the "
+    "lower, and ISO 6946 sets a limit of {limit}.",
+}
+
+
+class Objection(Struct, frozen=True):
+    """Why the two bounds and their mean are out of their range. A message has a sentence for each cause."""
+
+    cause: Literal["metal", "wide_bounds"]
+    slots: dict[str, object]  # for metal, the `layer`; for wide bounds, their `ratio` and its `limit`
 
 
 class Transmittance(Struct, frozen=True):
@@ -103,21 +116,31 @@ def _is_thin_metal(resolved: ResolvedLayer) -> bool:
     return is_metal_framed(resolved) and resolved.members.profile != "solid"
 
 
-def why_not_by_hand(stack: LayerStack, bounds: Bounds) -> str:
-    """Return the reason that the two bounds and their mean are out of their range, or "" if they are not."""
+def objection_to_hand_methods(stack: LayerStack, bounds: Bounds) -> Objection | None:
     for resolved in stack.framed:
         if is_metal_framed(resolved) and not resolved.layer.air and conductivity_of(resolved) <= _INSULATING:
-            return f"metal bridges {stack.assembly.layer_title(resolved.index)}"
+            return Objection("metal", {"layer": stack.assembly.layer_title(resolved.index)})
     upper, lower = bounds
     if upper > _WIDEST_BOUNDS * lower:
-        return f"the upper resistance is {upper / lower:.2f} times the lower, and ISO 6946 sets a limit of {_WIDEST_BOUNDS}"
-    return ""
+        return Objection("wide_bounds", {"ratio": upper / lower, "limit": _WIDEST_BOUNDS})
+    return None
+
+
+def why_not_by_hand(stack: LayerStack, bounds: Bounds) -> str:
+    """Return the reason that the two bounds and their mean are out of their range, or "" if they are not."""
+    objection = objection_to_hand_methods(stack, bounds)
+    if objection is None:
+        return ""
+    if objection.cause == "metal":
+        return "metal bridges {layer}".format(**objection.slots)
+    reason = "the upper resistance is {ratio:.2f} times the lower, and ISO 6946 sets a limit of {limit}"
+    return reason.format(**objection.slots)
 
 
 def headline_method(stack: LayerStack, bounds: Bounds) -> Method:
     """Return the standard's own method where that is valid, and else the 2-D section. This solves no section."""
     rules = stack.standard
-    if not stack.framed or not why_not_by_hand(stack, bounds):
+    if not stack.framed or not objection_to_hand_methods(stack, bounds):
         return rules.framing_method
     # The zone's width was set for heavy members, and is too wide for thin studs under insulating sheathing.
     metal = [resolved for resolved in stack.framed if is_metal_framed(resolved)]
@@ -134,8 +157,7 @@ def headline_method(stack: LayerStack, bounds: Bounds) -> Method:
 def method_reason(result: Transmittance) -> str:
     """Say why `result` is by its method."""
     stack, rules = result.stack, result.stack.standard
-    headline, objection = headline_method(stack, result.bounds), why_not_by_hand(stack, result.bounds)
-    own = f"{METHOD_TITLES[rules.framing_method].lower().removesuffix(' method')} method"
+    headline = headline_method(stack, result.bounds)
     if not stack.framed and not result.estimate:
         return "With no framing, the layers add in series."
     if result.method != headline:
@@ -143,24 +165,18 @@ def method_reason(result: Transmittance) -> str:
             "This method was chosen in place of the default, which here is “{headline}”.",
             headline=METHOD_TITLES[headline],
         )
-    if not objection:
+    own = _HAND_METHOD_NAMES[rules.framing_method]
+    objection = objection_to_hand_methods(stack, result.bounds)
+    if objection is None:
         return sentence(
-            "The {own} is that of {title}, and this assembly is within its range.", own=own, title=rules.title
+            "The {method} is that of {standard}, and this assembly is within its range.",
+            method=own,
+            standard=rules.title,
         )
     if headline == rules.framing_method:
-        return sentence(
-            "The {own} is out of its range, because {objection}, but no section can be drawn.",
-            own=own,
-            objection=objection,
-        )
-    instead = (
-        f"the zone method of {rules.title} is used"
-        if headline == "zone"
-        else "the section is solved in two dimensions"
-    )
-    return sentence(
-        "The {own} is out of its range, because {objection}. So {instead}.",
-        own=own,
-        objection=objection,
-        instead=instead,
-    )
+        outcome = "But no section can be drawn."
+    elif headline == "zone":
+        outcome = sentence("So the zone method of {standard} is used.", standard=rules.title)
+    else:
+        outcome = "So the section is solved in two dimensions."
+    return " ".join([sentence(_OUT_OF_RANGE[objection.cause], method=own, **objection.slots), outcome])

@@ -45,7 +45,7 @@ def numeric_2d(stack: LayerStack) -> Estimate:
 def along_member(stack: LayerStack) -> list[float]:
     """Return the temperature factor at each face of the layers, in line with a member or its web."""
     cut = cut_of(stack)
-    left, right = min(bands_of(cut.leading), key=lambda part: part.width).spans[0]
+    left, right = min(bands_of(cut.leading), key=lambda band: band.width).spans[0]
     ends = {section_layer.resolved.index: section_layer.end for section_layer in cut.section_layers}
     faces = accumulate((ends.get(resolved.index, 0.0) for resolved in stack.layers), max, initial=0.0)
     return [cut.solution.at((left + right) / 2 * cut.spacing, y) for y in faces]
@@ -53,28 +53,27 @@ def along_member(stack: LayerStack) -> list[float]:
 
 def _assumptions(stack: LayerStack, cut: SectionCut) -> Iterator[Notice]:
     title, framing, spacing = stack.assembly.layer_title, cut.leading.members, cut.spacing
-    members = f"members {THICKNESS.show(framing.share * spacing)} wide, {THICKNESS.show(spacing)} apart"
+    leading = title(cut.leading.index)
+    width, apart = THICKNESS.show(framing.share * spacing), THICKNESS.show(spacing)
     if framing.profile != "solid":
         yield from fraction_cautions(stack, cut.leading)
     elif not framing.width and not framing.spacing:
         message = sentence(
-            "The framing in {layer} has only an area fraction, so it is drawn as {members}.",
-            layer=title(cut.leading.index),
-            members=members,
+            "The framing in {layer} has only an area fraction, so it is drawn as members {width} wide, "
+            "{spacing} apart. Give its width: wider members lose less for their area.",
+            layer=leading,
+            width=width,
+            spacing=apart,
         )
-        yield Notice(
-            "spacing_assumed",
-            sentence("{message} Give its width: wider members lose less for their area.", message=message),
-        )
+        yield Notice("spacing_assumed", message)
     elif framing.width and framing.spacing and abs(spacing / framing.spacing - 1) > 0.01:
-        yield Notice(
-            "spacing_from_fraction",
-            sentence(
-                "To match its area fraction, {layer} is drawn with {members}.",
-                layer=title(cut.leading.index),
-                members=members,
-            ),
+        message = sentence(
+            "To match its area fraction, {layer} is drawn with members {width} wide, {spacing} apart.",
+            layer=leading,
+            width=width,
+            spacing=apart,
         )
+        yield Notice("spacing_from_fraction", message)
     crossed = {resolved.index for resolved in cut.crossed}
     for resolved in stack.layers:
         if resolved.index in crossed:
@@ -88,14 +87,11 @@ def _assumptions(stack: LayerStack, cut: SectionCut) -> Iterator[Notice]:
                     "The framing in {layer} crosses the section, so the real flow is three-dimensional.",
                     layer=title(resolved.index),
                 )
-            yield Notice(
-                "three_dimensional",
-                sentence(
-                    "{reason} It enters as a uniform layer that loses as much as it does in a section of "
-                    "its own, and its members do not show in the temperatures.",
-                    reason=reason,
-                ),
+            treatment = (
+                "It enters as a uniform layer that loses as much as it does in a section of its own, and its "
+                "members do not show in the temperatures."
             )
+            yield Notice("three_dimensional", f"{reason} {treatment}")
         elif resolved.bridge is not None and abs(spacing_of(resolved) / spacing - 1) > 0.01:
             yield Notice(
                 "spacing_shared",
@@ -103,7 +99,7 @@ def _assumptions(stack: LayerStack, cut: SectionCut) -> Iterator[Notice]:
                     "The framing in {layer} is drawn {spacing} apart, in line with the rest, and scaled "
                     "to keep its area fraction.",
                     layer=title(resolved.index),
-                    spacing=THICKNESS.show(spacing),
+                    spacing=apart,
                 ),
             )
         if resolved.layer.fasteners:

@@ -75,7 +75,7 @@ def _correction(correction: Correction, assembly: Assembly) -> str:
         )
     added = units.U_VALUE.show(correction.delta_u)
     return sentence(
-        "The fasteners in {layer} still add {added}. Use fewer, or ones that conduct less.",
+        "The fasteners in {layer} still add {delta_u}. Use fewer, or ones that conduct less.",
         layer=layer,
-        added=added,
+        delta_u=added,
     )

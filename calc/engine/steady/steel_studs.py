@@ -63,13 +63,12 @@ def _studs_of(stack: LayerStack, rule: str, spacings: tuple[int, ...]) -> _Studs
     # 400 and 600 mm are the metric 16 and 24 in.
     spacing = next((s for s in spacings if abs(spacing_of(resolved) / INCH / s - 1) < 0.02), None)
     if spacing is None:
-        allowed, given = ", ".join(map(str, spacings[:-1])), THICKNESS.show(spacing_of(resolved))
         reason = sentence(
-            "{rule} is for studs {allowed} or {spacings} in apart, not {given}.",
+            "{rule} is for studs {closer_spacings} or {widest_spacing} in apart, not {spacing}.",
             rule=rule,
-            allowed=allowed,
-            spacings=spacings[-1],
-            given=given,
+            closer_spacings=", ".join(map(str, spacings[:-1])),
+            widest_spacing=spacings[-1],
+            spacing=THICKNESS.show(spacing_of(resolved)),
         )
         if framing.fraction is not None:
             reason += " The area fraction sets that spacing: clear it to use the real one."
@@ -119,8 +118,10 @@ def aisi_s250(stack: LayerStack) -> Estimate:
         name: float(np.interp(studs.mils, [r["mil"] for r in rows], [r[name] for r in rows]))
         for name in rows[0]
     }
+    # The zone's width is c0 + c1·R_cavity + c2·R_sheathing + c3·R_cavity² + c4·R_sheathing² + c5·their product.
     terms = (1, cavity, sheathing, cavity**2, sheathing**2, cavity * sheathing)
-    width = sum(at[f"c{power}"] * term for power, term in enumerate(terms))
+    width = sum(at[f"c{number}"] * term for number, term in enumerate(terms))
+    # In the zone the web lies in parallel with the fill: 1/R = (1 − f)/R_fill + f·k/depth, for f = web/flange.
     steel = studs.mils / 1000 / studs.flange
     at_stud = 1 / ((1 - steel) / cavity + steel * at["k"] / studs.depth)
     share = min(width * INCH / spacing_of(studs.resolved), 1.0)

@@ -180,19 +180,20 @@ def _by_resizing(request: TargetInput, index: int, now: Transmittance, result: T
     found = _search(request, now, change, guess=depth * (1 + lacking / resolved.resistance))
     if isinstance(found, _Missed):
         most = units.THICKNESS.show(found.nearest.stack.assembly.layers[index].depth)
-        failure = sentence("Even {most} of {title} does not reach the target.", most=most, title=title)
+        failure = sentence(
+            "Even {thickness} of {layer} does not reach the target.", thickness=most, layer=title
+        )
         notice = _out_of_reach(failure, found, obstacle(found.nearest, index))
         return replace(result, warnings=(*result.warnings, notice))
     warnings = [*result.warnings, *_change_of_method(now, found.then)]
     gained = (found.exact / depth - 1) * resolved.resistance / resolved.weight
     if result.added_resistance and gained > _WASTEFUL * result.added_resistance:
         message = sentence(
-            "Thickening {title} does little: it takes {rounded}. {then}",
-            title=title,
-            rounded=units.THICKNESS.show(found.rounded),
-            then=obstacle(found.then, index),
+            "Thickening {layer} does little: it takes {thickness}.",
+            layer=title,
+            thickness=units.THICKNESS.show(found.rounded),
         )
-        warnings.append(Notice("diminishing_returns", message.strip()))
+        warnings.append(Notice("diminishing_returns", f"{message} {obstacle(found.then, index)}".strip()))
     return replace(result, thickness=found.exact, rounded_thickness=found.rounded, warnings=tuple(warnings))
 
 
@@ -259,22 +260,20 @@ def _least_under(
 def _out_of_reach(failure: str, missed: _Missed, cause: str) -> Notice:
     if not missed.refusal:
         return Notice("unreachable", f"{failure} {cause}".strip())
-    message = sentence(
-        "The target lies beyond the range of “{method}”. {refusal} Change the framing, or choose "
-        "another method.",
-        method=METHOD_TITLES[missed.nearest.method],
-        refusal=missed.refusal,
+    beyond = sentence(
+        "The target lies beyond the range of “{method}”.", method=METHOD_TITLES[missed.nearest.method]
     )
-    return Notice("method_tabulated", message)
+    advice = "Change the framing, or choose another method."
+    return Notice("method_tabulated", f"{beyond} {missed.refusal} {advice}")
 
 
 def _change_of_method(now: Transmittance, then: Transmittance) -> tuple[Notice, ...]:
     if then.method == now.method:
         return ()
     message = sentence(
-        "With that much insulation the default method changes from “{method}” to “{other_method}”, by "
+        "With that much insulation the default method changes from “{before}” to “{after}”, by "
         "which the target is met too.",
-        method=METHOD_TITLES[now.method],
-        other_method=METHOD_TITLES[then.method],
+        before=METHOD_TITLES[now.method],
+        after=METHOD_TITLES[then.method],
     )
     return (Notice("method_changes", message),)

@@ -95,9 +95,9 @@ def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
             "rain_differs",
             sentence(
                 "The layers above the waterproofing differ in rainfall × f·x, and the largest, "
-                "{penalties}, is used for all. To count a water-flow-reducing layer, give its factor in "
+                "{penalty}, is used for all. To count a water-flow-reducing layer, give its factor in "
                 "every marked layer.",
-                penalties=U_VALUE.show(max(penalties)),
+                penalty=U_VALUE.show(max(penalties)),
             ),
         )
 

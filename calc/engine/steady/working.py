@@ -22,7 +22,11 @@ from calc.engine.steady.standards.base import direction_of
 from calc.engine.steady.touching import layer_numbers
 
 _MOST_PATHS = 16  # independent frames can have thousands
-_CAUSES = {"air_gaps": "Air gaps in", "fasteners": "Fasteners through", "inverted_roof": "Rain under"}
+_CORRECTION_LABELS = {
+    "air_gaps": "Air gaps in {layers}",
+    "fasteners": "Fasteners through {layers}",
+    "inverted_roof": "Rain under {layers}",
+}
 _OUTER_SIDES = {
     "outdoor": "open air",
     "unheated": "still air in an unheated space",
@@ -42,7 +46,9 @@ def _step(label: str, formula: str, resistance: float) -> Step:
 def working_of(result: Transmittance, others: Iterable[Transmittance]) -> tuple[Working, ...]:
     """Write out `result`, and the methods in `others` that have a stage of their own."""
     stack, rules = result.stack, result.stack.standard
-    sources = [rules.film_source, *([rules.air_source] if any(c.layer.air for c in stack.layers) else [])]
+    sources = [rules.film_source]
+    if any(resolved.layer.air for resolved in stack.layers):
+        sources.append(rules.air_source)
     stages = [Working("Resistances in series", "; ".join(sources), tuple(_series(stack)))]
     if stack.framed:
         source = "ISO 6946, combined method; ASHRAE 1981 Fundamentals, ch. 23, Eq 6"
@@ -96,7 +102,7 @@ def _basis(stack: LayerStack, resolved: ResolvedLayer) -> str:
 def path_title(stack: LayerStack, path: HeatPath) -> str:
     """Name a path by the framing that it passes through."""
     met = [
-        f"{'framing' if share == 1 else 'flanges'} in layer {resolved.index + 1}"
+        f"framing in layer {resolved.index + 1}" if share == 1 else f"flanges in layer {resolved.index + 1}"
         for resolved, share in zip(stack.layers, path.shares, strict=True)
         if share
     ]
@@ -104,8 +110,10 @@ def path_title(stack: LayerStack, path: HeatPath) -> str:
 
 
 def _alignment(stack: LayerStack) -> Iterator[Step]:
+    if len(stack.framed) == 1:
+        return
     frames = frames_of(stack)
-    for frame in frames if len(stack.framed) > 1 else ():
+    for frame in frames:
         label = f"Framing in {layer_numbers(resolved.index for resolved in frame)}"
         stated = {resolved.members.alignment for resolved in frame}
         if len(frame) > 1:
@@ -166,7 +174,7 @@ def _transmittance(result: Transmittance) -> Iterator[Step]:
         formula = (
             f"{U_VALUE.number(correction.penalty)} × ({_r(correction.resistance)} ÷ {_r(stack.resistance)})²"
         )
-        label = f"{_CAUSES[correction.cause]} {layer_numbers(correction.layers)}"
+        label = _CORRECTION_LABELS[correction.cause].format(layers=layer_numbers(correction.layers))
         yield Step(label, formula, f"+ {U_VALUE.show(correction.delta_u, 2)}")
     if stack.assembly.workmanship:
         yield Step("Workmanship", f"× {1 + stack.assembly.workmanship:g}", U_VALUE.show(result.u_value, 4))

@@ -73,7 +73,7 @@ def zone(stack: LayerStack) -> Estimate:
     )
     steps = (
         Step(
-            f"{'Width' if beams else 'Diameter'} of zone A",
+            "Width of zone A" if beams else "Diameter of zone A",
             f"the larger of {widths}",
             THICKNESS.show(width, 4),
         ),
@@ -102,12 +102,12 @@ def _beams(stack: LayerStack, layers: list[ResolvedLayer]) -> Shape:
     def cut(resolved: ResolvedLayer) -> list[_Slab]:
         return [
             _Slab(
-                part.share * resolved.layer.depth,
-                part.share * resolved.resistance,
-                part.width * spacing,
-                part.share * (resolved.bridge or 0),
+                band.share * resolved.layer.depth,
+                band.share * resolved.resistance,
+                band.width * spacing,
+                band.share * (resolved.bridge or 0),
             )
-            for part in bands_of(resolved)
+            for band in bands_of(resolved)
         ]
 
     return cut, lambda width: width / spacing
@@ -151,6 +151,7 @@ def _terminal(slabs: list[_Slab]) -> tuple[float, float]:
 
 
 def _in_zone(slab: _Slab, metal: float) -> float:
+    """Return R of a slab of which the share `metal` is metal: 1/R = metal/R_metal + (1 − metal)/R_beside."""
     if not metal:
         return slab.resistance
     weighted = metal * slab.resistance + (1 - metal) * slab.through_metal
@@ -167,8 +168,8 @@ def _refuse_skins(stack: LayerStack, bridged: list[ResolvedLayer]) -> None:
                 title = stack.assembly.layer_title(skin.index)
                 raise OutOfRange.because(
                     sentence(
-                        "The zone method does not cover metal fixed to a metal skin, as {title} is.",
-                        title=title,
+                        "The zone method does not cover metal fixed to a metal skin, as {layer} is.",
+                        layer=title,
                     )
                 )
 
@@ -184,9 +185,9 @@ def _cautions(stack: LayerStack, bridged: list[ResolvedLayer], share: float) -> 
         yield Notice(
             METAL_LINED_UP,
             sentence(
-                "The zone method takes the metal members of {bridged} to line up, though the other "
+                "The zone method takes the metal members of {layers} to line up, though the other "
                 "methods take them as independent. That errs towards a higher U.",
-                bridged=layer_numbers(resolved.index for resolved in bridged),
+                layers=layer_numbers(resolved.index for resolved in bridged),
             ),
         )
     for resolved in stack.layers:

@@ -41,7 +41,7 @@ _DATE = re.compile(
 
 
 class Written(NamedTuple):
-    """The number that a text starts with, before its quantity settles what a slash in it means."""
+    """The number that a text starts with, before its quantity decides what a slash in it means."""
 
     sign: int
     size: float | Slashed
@@ -139,10 +139,12 @@ def split_number(text: str) -> tuple[float, str]:
 def round_figures(value: float, figures: int, most_decimals: int = 12) -> str:
     """Write `value` to `figures` significant figures, keeping every digit before the point."""
     if not math.isfinite(value):
-        return "∞" if value > 0 else "−∞" if value < 0 else "–"
+        return {math.inf: "∞", -math.inf: "−∞"}.get(value, "–")
     magnitude = int(f"{value:.{figures - 1}e}".partition("e")[2])
     if magnitude < -5 and most_decimals > 5:
         return f"{value:.{figures - 1}e}".replace("-", "−")
-    decimals = min(max(figures - 1 - magnitude, 0), most_decimals) if value or most_decimals == 1 else 0
+    decimals = min(max(figures - 1 - magnitude, 0), most_decimals)
+    if not value and most_decimals != 1:  # zero is bare, except among figures in tenths, such as temperatures
+        decimals = 0
     grouping = "," if magnitude >= 4 else ""
     return f"{value:z{grouping}.{decimals}f}".replace(",", "\u202f").replace("-", "−")

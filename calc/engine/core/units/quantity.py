@@ -119,19 +119,19 @@ class Quantity:
                 raise InputError(
                     "", "unknown_unit", sentence("Type one number here, without “{unit}”.", unit=unit[:40])
                 )
-            usual = " or ".join(dict.fromkeys(u for u in (self.metric, self.si, self.ip) if u))
-            advice = f"Use {usual}." if usual else "Give a plain number."
-            raise InputError(
-                "",
-                "unknown_unit",
-                sentence(
-                    "“{unit}” is not a unit of {name}. {advice}",
-                    unit=unit[:40],
-                    name=self.name,
-                    advice=advice,
-                ),
-            )
+            refusal = sentence("“{unit}” is not a unit of {quantity}.", unit=unit[:40], quantity=self.name)
+            raise InputError("", "unknown_unit", f"{refusal} {self._units_to_use()}")
         return factor
+
+    def _units_to_use(self) -> str:
+        match list(dict.fromkeys(unit for unit in (self.metric, self.si, self.ip) if unit)):
+            case [unit]:
+                return sentence("Use {unit}.", unit=unit)
+            case [first, second]:
+                return sentence("Use {first} or {second}.", first=first, second=second)
+            case [metric, si, ip]:
+                return sentence("Use {metric} or {si} or {ip}.", metric=metric, si=si, ip=ip)
+        return "Give a plain number."
 
 
 def _check_point(digits: str, value: float) -> None:
@@ -203,7 +203,7 @@ class Resistance(Quantity):
         value = super().parse(label[3], self.si if label[1] else self.ip, typed=typed)
         # Australia and New Zealand label SI values "R2.5".
         if not label[1] and not label[2] and self.from_si(value, self.ip) < 9.999:
-            question = sentence("Is that inch-pound or SI? Type R-{label} or RSI {label}.", label=label[3])
+            question = sentence("Is that inch-pound or SI? Type R-{number} or RSI {number}.", number=label[3])
             raise InputError("", "ambiguous", question)
         return value
 
@@ -221,9 +221,9 @@ class VapourResistance(Quantity):
     def parse(self, text: str, unit: str | None = None, *, typed: bool = False) -> float:
         if not (unit or self.si) and (pair := _PAIR.fullmatch(text)) and _may_be_pair(pair[1], pair[2]):
             message = sentence(
-                "Tables give μ damp and dry, as {pair}/{other_pair}. Type the one that applies.",
-                pair=pair[1],
-                other_pair=pair[2],
+                "Tables give μ damp and dry, as {damp}/{dry}. Type the one that applies.",
+                damp=pair[1],
+                dry=pair[2],
             )
             raise InputError("", "ambiguous", message)
         return super().parse(text, unit, typed=typed)
@@ -236,7 +236,9 @@ class VapourResistance(Quantity):
     def from_si(self, value: float, unit: str | None = None) -> float:
         if (unity := self._unity(self.unit if unit is None else unit)) is None:
             return super().from_si(value, unit)
-        return 0.0 if value >= self.tight else unity / value if value else math.inf
+        if value >= self.tight:
+            return 0.0
+        return unity / value if value else math.inf
 
     def _factor(self, unit: str) -> float:
         """British data sheets give the resistance itself, in MN·s/g, or the resistivity, in MN·s/(g·m)."""

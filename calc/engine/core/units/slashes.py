@@ -91,19 +91,19 @@ class Slashed(NamedTuple):
     def _question(self) -> InputError:
         if self.whole:
             message = sentence(
-                "Is “{name}” a fraction or two values? Type one number, with a decimal point.", name=self
+                "Is “{text}” a fraction or two values? Type one number, with a decimal point.", text=self
             )
         elif self.above[0] == "0" or self.below[0] == "0":
             message = sentence(
-                "“{name}” is not a fraction. If the slash is a decimal mark, type {decimal:g}.",
-                name=self,
+                "“{text}” is not a fraction. If the slash is a decimal mark, type {decimal:g}.",
+                text=self,
                 decimal=self.decimal,
             )
         else:
             message = sentence(
-                "Is “{name}” a decimal, a fraction or two values? Type one number, such as "
+                "Is “{text}” a decimal, a fraction or two values? Type one number, such as "
                 "{decimal:g} or {fraction:g}.",
-                name=self,
+                text=self,
                 decimal=self.decimal,
                 fraction=self.fraction,
             )
@@ -117,9 +117,9 @@ class Slashed(NamedTuple):
             )
         else:
             message = sentence(
-                "This is never written as a fraction. If the slash in “{name}” is a decimal mark, "
+                "This is never written as a fraction. If the slash in “{text}” is a decimal mark, "
                 "type {decimal:g}.",
-                name=self,
+                text=self,
                 decimal=self.decimal,
             )
         return InputError("", "ambiguous", message)
