@@ -143,6 +143,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "envelope.studies.mass:wall": "dynamic_assembly",
     "envelope.studies.headlines:Headline": "envelope.headline:Headline",
     "envelope.studies.headlines:Tone": "envelope.headline:Tone",
+    "calc.engine.economics.options:price_basis": "calc.former_names:_price_basis",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -154,6 +155,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.paths:DynamicPath.sheets": "uniform_layers",
     "calc.engine.transient.dynamic_assembly:DynamicAssemblyInput.wall": "dynamic",
     "calc.engine.transient.dynamic_assembly:DynamicAssembly.strips": "paths",
+    "envelope.drawings.chart:Axis.placed": "calc.former_names:_placed",
     # Arguments
     "calc.engine.conduction.network:settle(ties)": "boundary",
     "calc.engine.equipment.film:free_convection(lie)": "orientation",
@@ -204,6 +206,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.year:radiation_gains(wall)": "dynamic",
     "calc.engine.transient.year:exposure_notices(wall)": "dynamic",
     "calc.engine.transient.year:Year.heat_flow(wall)": "dynamic",
+    "envelope.plans.wording:returns(basis)": "at_examples",
 }
 
 _Arguments = dict[str, str | None]
