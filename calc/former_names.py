@@ -212,6 +212,15 @@ FORMER_NAMES: dict[str, str | None] = {
 _Arguments = dict[str, str | None]
 
 
+def _price_basis(result: Any) -> str:
+    at_examples = resolve_name("calc.engine.economics.options:at_example_prices")(result)
+    return " at example prices" if at_examples else ""
+
+
+def _placed(scale: Callable[[float], float], values: Sequence[float]) -> list[float]:
+    return [scale(value) for value in values]
+
+
 def _todays_module(name: str) -> str | None:
     parts = name.split(".")
     for length in range(len(parts), 1, -1):
