@@ -1,5 +1,6 @@
 """A project stores one building. Its variants are projects too, and share its owner and its members."""
 
+from collections.abc import Collection
 from functools import cached_property
 from typing import Any, Literal, Self
 
@@ -18,20 +19,29 @@ from calc.ids import id_field
 from envelope.assemblies.models import SavedAssembly
 
 Role = Literal["owner", "edit", "view"]
+MEMBER_ROLES: tuple[Role, ...] = ("edit", "view")
+EDITORS: tuple[Role, ...] = ("owner", "edit")
+VIEWERS: tuple[Role, ...] = (*EDITORS, "view")
 # Sent with `source` and `copy`, for apps that keep something with a project.
 project_copied = Signal()
 
 
 class ProjectQuerySet(models.QuerySet["Project"]):
-    def visible_to(self, user: Any) -> Self:
+    def held_by(self, user: Any, roles: Collection[Role]) -> Self:
+        """Return the projects in which `user` has one of `roles`. A variant has the members of its base."""
         if not (user and user.is_authenticated):
             return self.none()
-        shared = Member.objects.filter(user=user).values("project")
-        return self.filter(Q(owner=user) | Q(id__in=shared) | Q(base__in=shared))
+        shared = Member.objects.filter(user=user, role__in=roles).values("project")
+        held = Q(id__in=shared) | Q(base__in=shared)
+        if "owner" in roles:
+            held |= Q(owner=user)
+        return self.filter(held)
+
+    def visible_to(self, user: Any) -> Self:
+        return self.held_by(user, VIEWERS)
 
     def editable_by(self, user: Any) -> Self:
-        shared = Member.objects.filter(user=user.pk, role="edit").values("project")
-        return self.filter(Q(owner=user.pk) | Q(id__in=shared) | Q(base__in=shared))
+        return self.held_by(user, EDITORS)
 
 
 class Project(models.Model):
@@ -81,10 +91,11 @@ class Project(models.Model):
     def role_of(self, user: Any) -> Role | None:
         if user.pk == self.owner_id:
             return "owner"
-        member = Member.objects.filter(project=self.root_id, user=user.pk).first()
-        if member is None:
-            return None
-        return "edit" if member.role == "edit" else "view"
+        root = Project.objects.filter(id=self.root_id)
+        return next((role for role in MEMBER_ROLES if root.held_by(user, [role]).exists()), None)
+
+    def can_edit(self, user: Any) -> bool:
+        return self.role_of(user) in EDITORS
 
 
 class AssemblyUse(models.Model):

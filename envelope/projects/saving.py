@@ -29,7 +29,7 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.saving import prepare_assembly, store_assembly
 from envelope.documents import read_document
-from envelope.projects.models import Member, Project, SavedCalculation, project_copied
+from envelope.projects.models import EDITORS, Member, Project, SavedCalculation, project_copied
 from envelope.projects.resolving import designs_for, draft_input, result_of
 
 MOST_VARIANTS = 20
@@ -47,9 +47,11 @@ class PreparedBuilding:
 
 
 def require(project: Project, user: Any, *roles: str) -> None:
-    if project.role_of(user) not in roles:
-        doer = "its owner or an editor" if "edit" in roles else "its owner"
-        raise PermissionDenied(sentence("Only {doer} can do that to this project.", doer=doer))
+    if project.role_of(user) in roles:
+        return
+    if "edit" in roles:
+        raise PermissionDenied("Only its owner or an editor can do that to this project.")
+    raise PermissionDenied("Only its owner can do that to this project.")
 
 
 def create_project(owner: Any, building: Building) -> Project:
@@ -108,18 +110,18 @@ def store_variant(project: Project, user: Any, prepared: PreparedBuilding) -> Pr
 
 
 def _require_room_for_variant(project: Project, user: Any) -> None:
-    require(project, user, "owner", "edit")
+    require(project, user, *EDITORS)
     if project.family().count() > MOST_VARIANTS:
         raise InputError(
             "",
             "too_many",
-            sentence("The limit is {most_variants} variants. Delete one first.", most_variants=MOST_VARIANTS),
+            sentence("The limit is {limit} variants. Delete one first.", limit=MOST_VARIANTS),
         )
 
 
 def revise_project(project: Project, user: Any, building: Building, based_on: int | None) -> Project:
     """Save a change, unless there is none. If `based_on` is no longer the latest revision, refuse."""
-    require(project, user, "owner", "edit")
+    require(project, user, *EDITORS)
     row = Project.objects.filter(id=project.id)
     latest = _revisable(row.first(), building, based_on)
     if latest.building == building:
@@ -127,7 +129,7 @@ def revise_project(project: Project, user: Any, building: Building, based_on: in
     prepared = _prepare(latest.owner, building, user, latest)
     with transaction.atomic():
         latest = _revisable(row.select_for_update().first(), building, based_on)
-        require(latest, user, "owner", "edit")
+        require(latest, user, *EDITORS)
         if latest.building == building:
             return latest
         latest.revision += 1
@@ -157,13 +159,14 @@ def _hold(project_id: str) -> None:
 def hold_for_editing(project: Project, user: Any) -> None:
     """Until the transaction ends, keep others from changing a project. Refuse if it is gone, or not editable."""
     _hold(project.id)
-    require(project, user, "owner", "edit")
+    require(project, user, *EDITORS)
 
 
 @transaction.atomic
 def delete_project(project: Project, user: Any) -> None:
     """Delete a project or a variant. Its assemblies stay."""
-    require(project, user, *(("owner", "edit") if project.base_id else ("owner",)))
+    roles = EDITORS if project.base_id else ("owner",)
+    require(project, user, *roles)
     # Wait for a variant that is being stored, so that it is seen.
     list(Project.objects.filter(id=project.id).select_for_update().values_list("id"))
     if names := ", ".join(f"“{variant}”" for variant in project.variants.defer("document")):
@@ -176,17 +179,15 @@ def delete_project(project: Project, user: Any) -> None:
 
 
 def share_project(project: Project, user: Any, username: str, role: str | None) -> None:
-    """Let another account view or edit a project and its variants, or with no role no longer. Anyone can leave."""
+    """Let another account view or edit a project and its variants, or with no role remove it. Anyone can leave."""
     if role or username != user.username:
         require(project, user, "owner")
     found = get_user_model().objects.filter(username=username).first() if username.isprintable() else None
-    if found is None or found.pk == project.owner_id:
-        message = (
-            "The owner has every right already."
-            if found
-            else sentence("There is no account named “{username}”.", username=username[:60])
-        )
-        raise InputError("username", "conflict" if found else "not_found", message)
+    if found is None:
+        message = sentence("There is no account named “{username}”.", username=username[:60])
+        raise InputError("username", "not_found", message)
+    if found.pk == project.owner_id:
+        raise InputError("username", "conflict", "The owner has every right already.")
     if role:
         Member.objects.update_or_create(project_id=project.root_id, user=found, defaults={"role": role})
     else:
@@ -209,7 +210,7 @@ def keep_calculation(
     project: Project, user: Any, calculator: str, name: str, request: Document
 ) -> SavedCalculation:
     """Keep the input of the calculator at that path. It replaces one of the same calculator and name."""
-    require(project, user, "owner", "edit")
+    require(project, user, *EDITORS)
     return store_calculation(project, user, prepare_calculation(calculator, name, request))
 
 
@@ -229,8 +230,8 @@ def store_calculation(project: Project, user: Any, prepared: SavedCalculation) -
             "",
             "too_many",
             sentence(
-                "The limit is {most_calculations} calculations in a project.",
-                most_calculations=MOST_CALCULATIONS,
+                "The limit is {limit} calculations in a project.",
+                limit=MOST_CALCULATIONS,
             ),
         )
     return project.calculations.update_or_create(
@@ -239,7 +240,7 @@ def store_calculation(project: Project, user: Any, prepared: SavedCalculation) -
 
 
 def drop_calculation(calculation: SavedCalculation, user: Any) -> None:
-    require(calculation.project, user, "owner", "edit")
+    require(calculation.project, user, *EDITORS)
     calculation.delete()
 
 
@@ -275,7 +276,8 @@ def _prepare(
         design = with_common_climate(design, user, owner)
         twin = next((one for one in (*copies, *own.filter(name=design.title)) if one.design == design), None)
         if twin is None:
-            copies.append(twin := prepare_assembly(owner, design))
+            twin = prepare_assembly(owner, design)
+            copies.append(twin)
         new_ids[id] = twin.id
     return PreparedBuilding(_renamed(building, new_ids), request.climate, tuple(copies))
 

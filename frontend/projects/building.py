@@ -47,7 +47,7 @@ class BuildingPage(LoginRequiredMixin, LiveView):
 
     @cached_property
     def read_only(self) -> bool:  # type: ignore[override]
-        return self.project.role_of(self.request.user) == "view"
+        return not self.project.can_edit(self.request.user)
 
     @property
     def panel(self) -> str:

@@ -37,9 +37,9 @@ def calculations(request: HttpRequest, id: str) -> HttpResponse:
     if request.method == "POST":
         for unwanted in (one for one in kept if one.id == request.POST.get("remove")):
             saving.drop_calculation(unwanted, request.user)
-            messages.success(request, f"Removed “{unwanted}”.")
+            messages.success(request, sentence("Removed “{calculation}”.", calculation=unwanted))
         return redirect(request.path)
-    can_edit = project.role_of(request.user) != "view"
+    can_edit = project.can_edit(request.user)
     return show(request, "calculations", project=project, rows=list(map(_row, kept)), can_edit=can_edit)
 
 
@@ -55,7 +55,9 @@ def keep(request: HttpRequest) -> HttpResponse:
         data = parse_json(io.BytesIO(sent.get("input", "").encode()))
         document = saving.read_calculation(tool.path, data, request.user)
         kept = saving.keep_calculation(project, request.user, tool.path, sent.get("name", ""), document)
-        messages.success(request, sentence("“{kept}” is kept with “{project}”.", kept=kept, project=project))
+        messages.success(
+            request, sentence("“{calculation}” is kept with “{project}”.", calculation=kept, project=project)
+        )
         return redirect("project-calculations", project.id)
     return redirect(f"tool-{tool.slug}")
 

@@ -20,7 +20,7 @@ from calc.engine.core.writing import write
 from envelope.drawings.building import loss_chart
 from envelope.projects import saving
 from envelope.projects.first_building import FIRST_BOXES, Box, box_building, box_problems, example_building
-from envelope.projects.models import Member, Project
+from envelope.projects.models import MEMBER_ROLES, Member, Project
 from envelope.projects.resolving import draft_input, result_of
 from envelope.projects.variants import compare_variants
 from envelope.runs.kinds.building_year import BuildingYearRequest
@@ -112,7 +112,7 @@ def variants(request: HttpRequest, id: str) -> HttpResponse:
             return redirect(variant)
     comparison = compare_variants(project)
     rows = [(title, field, _changes(comparison.variants, field)) for field, title in _FIGURES.items()]
-    can_edit = project.role_of(request.user) != "view"
+    can_edit = project.can_edit(request.user)
     return show(request, "variants", project=project, comparison=comparison, rows=rows, can_edit=can_edit)
 
 
@@ -132,7 +132,7 @@ def sharing(request: HttpRequest, id: str) -> HttpResponse:
     if request.method == "POST":
         role = request.POST.get("role")
         with reported(request):
-            saving.share_project(project, request.user, username, role if role in ("view", "edit") else None)
+            saving.share_project(project, request.user, username, role if role in MEMBER_ROLES else None)
             return redirect(request.path if project.role_of(request.user) else "projects")
     members = Member.objects.filter(project=project.root_id).select_related("user")
     return show(request, "sharing", project=project, members=members, username=username)
@@ -163,7 +163,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
         return show(request, "delete", project=project)
     with reported(request):
         saving.delete_project(project, request.user)
-        messages.success(request, f"Deleted “{project}”.")
+        messages.success(request, sentence("Deleted “{project}”.", project=project))
         return redirect("project-variants", project.base_id) if project.base_id else redirect("projects")
     return redirect("project-variants", project.id)
 

@@ -10,7 +10,16 @@ from calc.engine.codes.judging import Judged, judge_result
 from calc.engine.codes.options import MassWall, SpecialCase, Zone
 from calc.engine.codes.remedies import insulation_advice
 from calc.engine.codes.subjects import Place, subject_of
-from calc.engine.codes.verdicts import CodeCheck, CodeLine, CodeRoute, Comparison, conclude, zone_for
+from calc.engine.codes.verdicts import (
+    ROUTE_TITLES,
+    CodeCheck,
+    CodeLine,
+    CodeRoute,
+    Comparison,
+    Route,
+    conclude,
+    zone_for,
+)
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import Document, about
 from calc.engine.model.assembly import Assembly
@@ -69,30 +78,39 @@ def check_u_value(request: CodeCheckInput, u_value: float) -> CodeCheck:
 
 
 def check_judged(request: CodeCheckInput, judged: Judged, *, remedy: bool = True) -> CodeCheck:
-    """Without `remedy`, a failing line does not say what to add, which can take several sections to find."""
+    """Return the whole check: the verdict and, where the assembly does not pass, what to add."""
+    check, limit = check_without_remedy(request, judged), request.limit
+    if limit is None or not remedy:
+        return check
+    (route,) = check.routes
+    (line,) = route.lines
+    if line.passes or line.u_value is None:
+        return check
+    line = replace(line, remedy=insulation_advice([judged], limit, request.code))
+    return replace(check, routes=(replace(route, lines=(line,)),))
+
+
+def check_without_remedy(request: CodeCheckInput, judged: Judged) -> CodeCheck:
+    """Return the verdict and its figures alone. The search for what to add can solve several sections."""
     zone, notes = zone_for(request.code, request.zone, request.climate)
     lines = []
     if limit := request.limit:
         comparison = Comparison.to(limit, _title(request, limit), judged.u_value)
         comparison = comparison._replace(has_insulation=judged.has_insulation_for(limit))
-        surest = comparison._replace(value=judged.highest_u)
         if limit.with_soil and not comparison.passes:
-            line = CodeLine.of(comparison._replace(value=None))
+            lines.append(CodeLine.of(comparison._replace(value=None)))
             message = (
                 "The limit counts the soil, which depends on the building. Check this assembly in a project."
             )
             notes.append(Notice("needs_soil", message))
         else:
-            line = CodeLine.judged(comparison, surest, [judged], limit)
-            if not line.passes:
-                line = replace(
-                    line, remedy=insulation_advice([judged], limit, request.code) if remedy else ""
-                )
-        lines.append(line)
-        notes += [judged.notice] if judged.notice else []
+            surest = comparison._replace(value=judged.highest_u)
+            lines.append(CodeLine.judged(comparison, surest, [judged], limit))
+        if judged.notice:
+            notes.append(judged.notice)
     place = request.place
     notes += place.case_notices(judged.u_value, limit, place.case_limits(request.code, zone))
-    return conclude(request.code, zone, [CodeRoute.from_lines("By element", lines)], notes)
+    return conclude(request.code, zone, [CodeRoute.from_lines(ROUTE_TITLES[Route.BY_ELEMENT], lines)], notes)
 
 
 def _title(request: CodeCheckInput, limit: CodeLimit) -> str:

@@ -1,6 +1,7 @@
 """Comparing figures with a code's limits, and saying what comes of it."""
 
 from collections.abc import Iterable, Sequence
+from enum import StrEnum
 from functools import reduce
 from typing import Literal, NamedTuple
 
@@ -27,6 +28,16 @@ _WANTED = dict.fromkeys(("ach50", "q50"), "Give a blower-door result or target."
     "solar_factor": "Give each window and skylight its solar factor."
 }
 _TOLERANCE = 1e-9  # a value typed as the limit, in other units, meets it
+
+
+class Route(StrEnum):
+    """A way to comply. Programs look routes up by these values, so they are fixed, and never shown."""
+
+    BY_ELEMENT = "By element"
+    BY_TOTAL_UA = "By total UA"
+
+
+ROUTE_TITLES = {Route.BY_ELEMENT: "By element", Route.BY_TOTAL_UA: "By total UA"}
 
 
 class Comparison(NamedTuple):

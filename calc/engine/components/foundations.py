@@ -18,8 +18,9 @@ from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.schema import Document, Name, about, measure
 from calc.engine.model.material import MaterialUse, Resistance
+from calc.engine.physics.films import INSIDE_FILM, OUTSIDE_FILM
 
-FLOOR_FILM, WALL_FILM, _OUTSIDE_FILM = 0.17, 0.13, 0.04
+FLOOR_FILM, WALL_FILM = INSIDE_FILM["down"], INSIDE_FILM["horizontal"]
 _YEAR = 3.15e7  # s
 _NARROWEST_FLOOR = 0.3  # m
 _WIND_SHIELDING = {"sheltered": 0.02, "average": 0.05, "exposed": 0.10}
@@ -118,7 +119,7 @@ class Footprint(Document, kw_only=True, tag_field="type"):
 
     def thickness(self, u_value: Values, soil: Soil) -> Values:
         """Return the floor's equivalent thickness dt."""
-        return self.wall_thickness + soil.k * (1 / u_value + _OUTSIDE_FILM)
+        return self.wall_thickness + soil.k * (1 / u_value + OUTSIDE_FILM)
 
 
 class EdgeInsulation(Document):
@@ -211,7 +212,7 @@ class Basement(Footprint, kw_only=True, tag="basement"):
         return Coupling(steady, np.minimum(steady, 2 * swing / size))
 
     def wall(self, u_value: Values, floor_u_value: Values | None, soil: Soil) -> Coupling:
-        depth, thickness = self.depth, soil.k * (1 / u_value + _OUTSIDE_FILM)
+        depth, thickness = self.depth, soil.k * (1 / u_value + OUTSIDE_FILM)
         least = (
             thickness if floor_u_value is None else np.minimum(thickness, self.thickness(floor_u_value, soil))
         )
