@@ -12,6 +12,7 @@ from envelope.climates.models import BUNDLED_SEEN
 from tests.bundled import put_bundled, set_aside
 from tests.services import postgres_url, redis_server, redis_url  # noqa: F401
 from tests.transactions import no_calculation_in_a_transaction  # noqa: F401
+from tests.validation import pytest_runtest_call  # noqa: F401
 
 settings.register_profile(
     "seeded", derandomize=True, deadline=None, database=None, suppress_health_check=[HealthCheck.too_slow]

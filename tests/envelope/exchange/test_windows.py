@@ -8,6 +8,7 @@ import pytest
 
 from envelope.exchange.readers.formats import read_file
 from tests.envelope.exchange.files import building_of, codes_of, model_of, named, reason
+from tests.validation import agrees
 
 OPENING = 'windowTypeIdRef="double">'
 CELL = Path(read_file.__code__.co_filename).parents[1] / "data" / "test_cell.idf"
@@ -73,4 +74,5 @@ def test_solar_factors_agree_with_energyplus_over_its_library_of_windows(tmp_pat
     assert len(ours) > 200
     # EnergyPlus rates in NFRC's summer, with an outside film of about 15 W/(m²·K) to EN 673's 25. A lone dark pane
     # that absorbs 80 % then gives the room 0.33 of that and not 0.24, which is the most that the two can differ.
-    assert ours == pytest.approx({key: theirs[key] for key in ours}, abs=0.8 * (0.33 - 0.24))
+    case = "EnergyPlus's library of glazings: solar factor"
+    agrees(case, "", [theirs[key] for key in ours], list(ours.values()), abs=0.8 * (0.33 - 0.24))

@@ -1,7 +1,7 @@
 """The test room of ASHRAE Standard 140-2020, on the monthly means of its Denver weather file.
 
-The published figures are the means of the six programs in its Table B8-1. A monthly balance does not pass that
-standard: the tolerances are the accuracy that the manual and the `much_sun` warning claim.
+Each range is that of the six programs in its Table B8-1. Envelope does not pass that standard: the cases that miss
+their range are marked, and docs/validation.md holds their figures.
 """
 
 import pytest
@@ -12,7 +12,7 @@ from calc.engine.climate.places import places
 from calc.engine.climate.synthetic import synthetic_year
 from tests.calc.engine.building.support import declared, request
 from tests.support import codes
-from tests.validation import agrees
+from tests.validation import against_range
 
 WALLS = {0: 21.6, 90: 16.2, 180: 21.6, 270: 16.2}  # m², by facing
 SOUTH, EAST_AND_WEST = {180: 12}, {90: 6, 270: 6}
@@ -42,24 +42,28 @@ def room(glass, thermal_mass):
     )
 
 
-@pytest.mark.parametrize(
-    ("case", "glass", "thermal_mass", "published"),
-    [
-        (600, SOUTH, "very_light", 4213),
-        (620, EAST_AND_WEST, "very_light", 4413),
-        (900, SOUTH, "heavy", 1626),
-        (920, EAST_AND_WEST, "heavy", 3326),
-    ],
-)
-def test_yearly_heating_is_near_that_of_the_reference_programs(case, glass, thermal_mass, published):
-    result, is_sunny = analyse_building(room(glass, thermal_mass)), glass is SOUTH
-    title = f"ASHRAE Standard 140-2020, case {case}: a year's heating, against the mean of six programs"
-    agrees(title, "kWh", published, result.heating_energy, rel=0.33 if is_sunny else 0.1)
-    assert ("much_sun" in codes(result)) == is_sunny
+CASES = {  # the glass, the thermal mass, and the least and the most yearly heating of the programs, in kWh
+    600: (SOUTH, "very_light", 3993, 4504),
+    620: (EAST_AND_WEST, "very_light", 4094, 4719),
+    900: (SOUTH, "heavy", 1379, 1814),
+    920: (EAST_AND_WEST, "heavy", 2956, 3607),
+}
 
 
-def test_the_hourly_year_of_the_light_room_lies_among_the_reference_programs():
-    building = room(SOUTH, "very_light")
+@pytest.mark.parametrize("case", CASES)
+def test_the_monthly_balance_against_the_reference_programs(case):
+    glass, thermal_mass, *published = CASES[case]
+    result = analyse_building(room(glass, thermal_mass))
+    title = f"ASHRAE Standard 140-2020, case {case}: yearly heating by the monthly balance"
+    against_range(title, "kWh", *published, result.heating_energy, misses=case != 620)
+    assert ("much_sun" in codes(result)) == (glass is SOUTH)
+
+
+@pytest.mark.parametrize("case", CASES)
+def test_the_hourly_year_against_the_reference_programs(case):
+    glass, thermal_mass, *published = CASES[case]
+    building = room(glass, thermal_mass)
     flows = year_flows(BuildingYear(building, synthetic_year(building.climate), True), lambda share: None)
-    assert 3993 < flows.heating.sum() / 1000 < 4504
-    assert "much_sun" in codes(flows)
+    title = f"ASHRAE Standard 140-2020, case {case}: yearly heating by the hourly year"
+    against_range(title, "kWh", *published, flows.heating.sum() / 1000, misses=case == 900)
+    assert ("much_sun" in codes(flows)) == (glass is SOUTH)

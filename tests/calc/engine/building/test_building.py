@@ -13,7 +13,7 @@ from calc.engine.climate.places import places
 from calc.engine.components.openings import DeclaredRating
 from tests.calc.engine.building.support import CODES, IP_R, IP_U, MILD, analyse, declared, ip, request
 from tests.support import codes, refusal
-from tests.validation import agrees
+from tests.validation import UNCITED, agrees
 
 WALL = {"area": 100, "u_value": 0.3}
 WOOL = {"name": "Wool", "layers": [{"thickness": 0.1, "conductivity": 0.04}]}
@@ -21,14 +21,14 @@ AIR = 1.2 * 1006 / 3600 * 250  # W/K for one air change an hour
 MILLION_BTU = 293.07107  # kWh
 
 
-def test_problem_5_17_of_the_slides():
+def test_a_wall_with_a_door_and_a_window():
     openings = [{"type": "Door", "area": "2560 in2"}, {"type": "Window", "area": "1800 in2"}]
     door = {"name": "Door", "kind": "door", "rating": {"method": "door_table", "door": "solid_35"}}
     wall = {"area": "96 ft2", "u_value": ip(0.1), "openings": openings}
     result = analyse(wall, opening_types=[door, declared("Window", ip(1.27))])
     assert result.u_overall.wall / IP_U == pytest.approx(0.3060475, rel=1e-6)
     agrees(
-        "Lecture slides, problem 5-17: U_o of a wall",
+        f"{UNCITED}: U_o of a wall with a door and a window",
         "Btu/(h·ft²·°F)",
         0.306,
         result.u_overall.wall / IP_U,
@@ -84,7 +84,7 @@ def test_the_lbl_model_takes_the_sites_wind_and_altitude():
     assert result.heat_loss_coefficient - 30 == pytest.approx(AIR * changes * 84.556 / 101.325, rel=1e-4)
 
 
-def test_an_attic_matches_the_roof_of_the_slides():
+def test_an_attic_matches_a_roof_and_gables_by_hand():
     outer = [{"area": "1200 ft2", "u_value": ip(0.5)}, {"area": "200 ft2", "u_value": ip(0.3)}]
     half = {"kind": "ceiling", "area": "500 ft2", "u_value": ip(0.25), "beyond": "Attic"}
     result = analyse(half, half, spaces=[{"name": "Attic", "surfaces": outer}])

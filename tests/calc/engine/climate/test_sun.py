@@ -12,6 +12,7 @@ from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.physics.sun import Sky, SunPath
 from calc.engine.transient.year import Year
 from tests.support import refusal, sample
+from tests.validation import differs
 
 SURFACES = [(90, 0), (90, 90), (90, 180), (90, 270), (30, 200), (0, 0), (150, 45)]
 
@@ -85,15 +86,20 @@ def test_a_synthetic_year_keeps_the_monthly_figures(climate):
     assert weather.global_horizontal.max() < 1200
 
 
-@pytest.mark.parametrize("name", ["chicago-tmy3", "miami-tmy3", "sydney-iwec", "bologna-tmyx"])
+@pytest.mark.parametrize(
+    "name",
+    ["bologna-tmyx", "boulder-2012-leap-year", "chicago-tmy3", "miami-tmy3", "sydney-iwec", "tehran-itmy"],
+)
 def test_a_synthetic_year_has_about_the_sun_and_sky_of_the_year_it_sums_up(name):
     climate, weather = read_epw(sample(f"epw/{name}.epw").read_bytes())
     real, made = Year(weather), Year(synthetic_year(climate))
-    for surface in SURFACES:
-        assert made.sky.irradiance(*surface).sum() == pytest.approx(
-            real.sky.irradiance(*surface).sum(), rel=0.12
-        )
-    assert made.sky_deficit.mean() == pytest.approx(real.sky_deficit.mean(), abs=15)
+
+    def irradiation(year):
+        return [year.sky.irradiance(*surface).sum() / 1000 for surface in SURFACES]
+
+    case = f"{name.partition('-')[0].title()}'s weather file"
+    differs(f"{case}: yearly sun on a slope", "kWh/m²", irradiation(real), irradiation(made))
+    differs(f"{case}: mean deficit of the sky", "W/m²", real.sky_deficit.mean(), made.sky_deficit.mean())
 
 
 def test_a_climate_without_radiation_gives_no_sun():

@@ -5,7 +5,7 @@ import pytest
 from calc.engine.components.infiltration import InfiltrationInput, infiltration
 from calc.engine.core.reading import read
 from tests.support import codes, refusal
-from tests.validation import agrees
+from tests.validation import LOOKED_UP, agrees
 
 
 def solve(**fields):
@@ -32,7 +32,7 @@ def test_table_7():
             result = solve(room_type=room_type, volume="1000 ft3", temperature_difference=f"{difference} F")
             printed += ends if most else ends[:1]
             found += [watts / 293.07107 for watts in result.heat_loss_range or [result.heat_loss]]
-    agrees("ASHRAE 1981, Table 7: infiltration", "Btu/(h·ft³)", printed, found, abs=0.011)
+    agrees("ASHRAE 1981, Table 7: infiltration", "Btu/(h·ft³)", printed, found, abs=0.011, basis=LOOKED_UP)
 
 
 def test_air_is_lighter_at_altitude():

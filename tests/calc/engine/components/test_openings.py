@@ -4,7 +4,7 @@ from calc.engine.components.openings import WindowInput, window
 from calc.engine.core.reading import read
 from tests.calc.engine.building.support import IP_U
 from tests.support import codes, refusal
-from tests.validation import agrees
+from tests.validation import LOOKED_UP, agrees
 
 LOW_E = {"gas": "argon", "inner_emissivity": 0.03}
 
@@ -51,7 +51,8 @@ def test_a_frame_must_leave_some_glass():
 def test_the_shading_example(drapes, si, inch_pound):
     shading = {"screen": True, "drapes": drapes}
     case = f"ASHRAE 1981, Table 8: double glazing with a screen{' and drapes' * drapes}"
-    agrees(case, "W/(m²·K)", si, solve(shading, method="declared", u_value=2.8).shaded_u_value, abs=0.05)
+    shaded = solve(shading, method="declared", u_value=2.8).shaded_u_value
+    agrees(case, "W/(m²·K)", si, shaded, abs=0.05, basis=LOOKED_UP)
     result = solve(shading, method="declared", u_value=IP_U / 2.04)
     assert result.shaded_u_value / IP_U == pytest.approx(inch_pound, rel=1e-4)
     assert result.mean_u_value == pytest.approx((result.u_value + result.shaded_u_value) / 2)

@@ -8,7 +8,7 @@ from calc.engine.components.spaces import UnheatedSpaceInput, unheated_space
 from calc.engine.core.reading import read
 from tests.calc.engine.building.support import IP_R, IP_U, ip
 from tests.support import codes
-from tests.validation import agrees
+from tests.validation import LOOKED_UP, agrees
 
 # ASHRAE 1981 Fundamentals, ch. 23, Table 6, row by row.
 TABLE_6 = """
@@ -36,7 +36,14 @@ def test_table_6_at_every_grid_point():
     grid = product((False, True), (80, 90, 100), (120, 140, 160), (0, 0.1, 0.5, 1, 1.5), (10, 20))
     results = [summer(*point) for point in grid]
     found = [result.attic_resistance / IP_R for result in results]
-    agrees("ASHRAE 1981, Table 6: ventilated attics", "h·ft²·°F/Btu", TABLE_6.split(), found, rel=1e-6)
+    agrees(
+        "ASHRAE 1981, Table 6: ventilated attics",
+        "h·ft²·°F/Btu",
+        TABLE_6.split(),
+        found,
+        rel=1e-6,
+        basis=LOOKED_UP,
+    )
     assert not any(result.warnings for result in results)
 
 
@@ -59,7 +66,7 @@ def surface(area, u_value):
     return {"area": f"{area} ft2", "u_value": ip(u_value)}
 
 
-def test_the_roof_of_the_slides():
+def test_a_ceiling_under_a_roof_and_gables():
     # R = 1/Cc + Ac / (Cr·Ar + Cw·Aw), by hand.
     data = {"inner": [surface(1000, 0.25)], "space": {"surfaces": [surface(1200, 0.5), surface(200, 0.3)]}}
     result = unheated_space(read(UnheatedSpaceInput, data))

@@ -14,7 +14,7 @@ from calc.engine.equipment.schedule import PipeScheduleInput, pipe_schedule
 from calc.engine.equipment.sizes import DIAMETERS, NOMINAL_THICKNESSES, real_thickness
 from tests.calc.engine.equipment.support import film, ip, layer, mean_temperatures, run_equipment, run_pipe
 from tests.support import fahrenheit, refusal
-from tests.validation import agrees
+from tests.validation import FITTED, LOOKED_UP, agrees
 
 DATA = Path(__file__).parent / "data"
 TABLE_11, TABLE_12 = read_table(DATA / "table_11.csv"), read_table(DATA / "table_12.csv")
@@ -39,7 +39,7 @@ def test_example_7_a_year_of_bare_steam_pipe():
     result = pipe_schedule(read(PipeScheduleInput, {"lines": [line | {"ambient": STEEL_AIR}]}))
     steam, heat = fahrenheit(result.lines[0].surface_temperature), result.bare.heat_kwh * 3.6 / BTU
     agrees("ASHRAE 1981, Example 7: steam at 10 psig", "°F", 239.4, steam, abs=0.05)
-    agrees("ASHRAE 1981, Example 7: a year of bare pipe", "million Btu", 171, heat, rel=0.01)
+    agrees("ASHRAE 1981, Example 7: a year of bare pipe", "million Btu", 171, heat, rel=0.01, basis=FITTED)
     assert result.insulated == result.bare
 
 
@@ -111,7 +111,7 @@ def test_table_11_bare_steel_pipe():
         assert math.pi * ip(result.outer_diameter, "LENGTH") == pytest.approx(
             float(row["ft2_per_ft"]), abs=0.005
         )
-    agrees("ASHRAE 1981, Table 11: bare steel pipe", FILM, printed, found, rel=0.015)
+    agrees("ASHRAE 1981, Table 11: bare steel pipe", FILM, printed, found, rel=0.015, basis=FITTED)
 
 
 def test_table_11_flat_surfaces():
@@ -122,7 +122,7 @@ def test_table_11_flat_surfaces():
             shape={"kind": "flat", "facing": facing}, temperature=f"{80 + rise} F", ambient=STEEL_AIR
         )
         found.append(ip(result.heat_flux, "HEAT_FLUX") / rise)
-    agrees("ASHRAE 1981, Table 11: flat surfaces", FILM, printed, found, rel=0.015)
+    agrees("ASHRAE 1981, Table 11: flat surfaces", FILM, printed, found, rel=0.015, basis=FITTED)
 
 
 def test_table_12_bare_copper_tube():
@@ -131,14 +131,16 @@ def test_table_12_bare_copper_tube():
         result = run_pipe(nominal_size=named("Copper", row["size"]), temperature=f"{tube} F", ambient=air)
         printed.append(row[str(tube)])
         found.append(ip(result.heat_flow, "LINEAR_HEAT_FLOW"))
-    agrees("ASHRAE 1981, Table 12: bare copper tube", "Btu/(h·ft)", printed, found, abs=1, rel=0.02)
+    agrees(
+        "ASHRAE 1981, Table 12: bare copper tube", "Btu/(h·ft)", printed, found, abs=1, rel=0.02, basis=FITTED
+    )
 
 
 def test_table_13_area_of_copper_tube():
     sizes = ["0.5", "0.75", "1", "1.25", "1.5", "2", "2.5", "3", "3.5", "4", "5", "6", "8"]
     printed = [0.164, 0.229, 0.295, 0.360, 0.426, 0.556, 0.687, 0.818, 0.949, 1.080, 1.342, 1.604, 2.128]
     found = [math.pi * ip(DIAMETERS[named("Copper", size)], "LENGTH") for size in sizes]
-    agrees("ASHRAE 1981, Table 13: area of copper tube", "ft²/ft", printed, found, abs=0.001)
+    agrees("ASHRAE 1981, Table 13: area of copper tube", "ft²/ft", printed, found, abs=0.001, basis=LOOKED_UP)
 
 
 @pytest.mark.parametrize(

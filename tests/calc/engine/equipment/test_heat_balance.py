@@ -57,7 +57,7 @@ def test_wind_along_a_long_plate_and_past_a_sphere():
     assert film.forced_convection("sphere", 0.1, 1, 26.85, 26.85) == pytest.approx(ball * 0.263, rel=0.1)
 
 
-def test_the_rules_of_the_lecture_slides_and_of_wilkes():
+def test_the_simple_rules_of_convection():
     def rules(**given):
         result = film_coefficient(
             read(FilmInput, {"temperature": "130 F", "air_temperature": "30 F", **given})

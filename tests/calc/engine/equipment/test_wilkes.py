@@ -11,7 +11,7 @@ from calc.engine.equipment.radiation import FacingSquares, RadiationInput, radia
 from calc.engine.equipment.shapes import BoxShape, SphereShape, cylinder
 from tests.calc.engine.equipment.support import film, ip, layer, run_equipment, run_pipe
 from tests.support import codes, fahrenheit
-from tests.validation import agrees
+from tests.validation import UNCITED, agrees
 
 SIGMA = STEFAN_BOLTZMANN * 3600 / BTU * FOOT**2 / 1.8**4  # Btu/(h·ft²·°R⁴)
 
@@ -141,9 +141,9 @@ def test_enclosed_body(ratio, body, enclosure, effective):
     assert result.effective_emittance == pytest.approx(effective, abs=1e-7)
 
 
-def test_radiator_of_the_lecture_slides():
+def test_a_radiator_in_a_room():
     flow = ip(
         radiate({"kind": "enclosed", "area": "10 ft2"}, ("180 F", 0.9), ("40 F", 0.5)).heat_flow, "HEAT_FLOW"
     )
     assert flow == pytest.approx(1619.525, rel=1e-4)
-    agrees("Lecture slides: a radiator in a room, with an older σ", "Btu/h", 1623.9, flow, rel=0.003)
+    agrees(f"{UNCITED}: a radiator in a room, with an older σ", "Btu/h", 1623.9, flow, rel=0.003)

@@ -4,7 +4,7 @@ from calc.engine.core.reading import read
 from calc.engine.core.units import CONDUCTIVITY
 from calc.engine.laboratory.conductivity import MASONRY, ByMoisture, ConductivityInput, conductivity_in_use
 from tests.support import codes, refusal
-from tests.validation import agrees
+from tests.validation import LOOKED_UP, agrees
 
 
 def adjusted(by, **fields):
@@ -20,7 +20,14 @@ def damp(conductivity, measured_at, used_at):
 def test_masonry_gives_the_brickwork_of_bre_example_1():
     found = adjusted("masonry", density=1700, exposure="exposed").conductivity
     assert found == pytest.approx(0.845)  # midway between two rows of Table 5
-    agrees("BRE Digest 108, Example 1: exposed brickwork of 1700 kg/m³", "W/(m·K)", 0.84, found, abs=0.01)
+    agrees(
+        "BRE Digest 108, Example 1: exposed brickwork of 1700 kg/m³",
+        "W/(m·K)",
+        0.84,
+        found,
+        abs=0.01,
+        basis=LOOKED_UP,
+    )
 
 
 @pytest.mark.parametrize(

@@ -7,7 +7,7 @@ from calc.engine.physics.radiation import effective_emittance
 from calc.engine.steady.standards import STANDARDS
 from tests.calc.engine.steady.support import R_IP, U_IP, films, r_ip, rated, solve, table, target, u_ip
 from tests.support import codes, fahrenheit
-from tests.validation import agrees
+from tests.validation import FITTED, agrees
 
 ASHRAE = STANDARDS["ashrae"]
 
@@ -68,7 +68,14 @@ def test_table_1_still_air():
         for fields, _ in positions
         for emittance in (0.9, 0.2, 0.05)
     ]
-    agrees("ASHRAE 1981, Table 1: still air", U_IP, [row for _, row in positions], computed, abs=0.005)
+    agrees(
+        "ASHRAE 1981, Table 1: still air",
+        U_IP,
+        [row for _, row in positions],
+        computed,
+        abs=0.005,
+        basis=FITTED,
+    )
 
 
 @pytest.mark.parametrize(("season", "printed"), [("winter", 6.0), ("summer", 4.0)])
@@ -83,7 +90,7 @@ def test_table_2_every_cell():
     computed = [air_space(r["gap_in"], r["flow_angle"], r["mean_F"], r["difference_F"], e) for r, e in cells]
     assert len(cells) == 650
     printed = [row[str(emittance)] for row, emittance in cells]
-    agrees("ASHRAE 1981, Table 2: air spaces", R_IP, printed, computed, abs=0.01)
+    agrees("ASHRAE 1981, Table 2: air spaces", R_IP, printed, computed, abs=0.01, basis=FITTED)
 
 
 def test_table_2b_effective_emittances():
@@ -205,4 +212,4 @@ def test_table_10_wind():
         for mph in row:
             result = solve(wall, standard="ashrae", films={"inside": 0}, wind_speed=f"{mph} mph")
             computed.append(u_ip(result.u_value))
-    agrees("ASHRAE 1981, Table 10: U against the wind", U_IP, printed, computed, abs=0.0015)
+    agrees("ASHRAE 1981, Table 10: U against the wind", U_IP, printed, computed, abs=0.0015, basis=FITTED)

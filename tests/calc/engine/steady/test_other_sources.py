@@ -1,10 +1,10 @@
-"""The examples of BRE Digest 108, of Wilkes (1950), and of two teaching texts based on ASHRAE's tables."""
+"""The examples of BRE Digest 108, of Wilkes (1950), and worked examples that have no citable publication."""
 
 import pytest
 
 from tests.calc.engine.steady.support import U_IP, films, r_ip, rated, solid, solve, u_ip
 from tests.support import fahrenheit
-from tests.validation import agrees
+from tests.validation import UNCITED, agrees
 
 
 def inches(thickness, k):
@@ -127,25 +127,25 @@ def test_wilkes_constructions(case, rows):
     agrees(f"Wilkes, {case}", U_IP, printed, computed, abs=0.005)
 
 
-def test_course_notes_wall():
+def test_loss_through_a_masonry_wall():
     layers = [rated(1 / conductance) for conductance in (5, 0.9, 1.1, 7.7)]
     result = solve(*layers, films=films(1 / 6, 1 / 1.5), conditions=("68 F", "10 F"))
     loss = result.heat_flux / 3.154591 * 8.5 * 12
     assert loss == pytest.approx(1858.387, rel=1e-4)
-    agrees("Course notes: the loss through a masonry wall", "Btu/h", 1854.5, loss, rel=0.005)
+    agrees(f"{UNCITED}: the loss through a masonry wall", "Btu/h", 1854.5, loss, rel=0.005)
 
 
 @pytest.mark.parametrize(("film", "exact", "printed"), [(0, 7.438743, 7.44), (0.68, 3.697797, 3.7)])
-def test_slides_boards(film, exact, printed):
+def test_two_boards(film, exact, printed):
     result = solve(
         inches(0.625, 1.11), inches(0.625, 0.8), films=films(film, film), conditions=("70 F", "60 F")
     )
     flux = result.heat_flux / 3.154591
     assert flux == pytest.approx(exact, rel=1e-4)
-    agrees(f"Lecture slides: two boards, with films of R-{film}", "Btu/(h·ft²)", printed, flux, abs=0.005)
+    agrees(f"{UNCITED}: two boards, with films of R-{film}", "Btu/(h·ft²)", printed, flux, abs=0.005)
 
 
-def test_slides_brick_wall():
+def test_brick_wall():
     layers = [{"resistance": r} for r in (0.0984, 0.112, 0.14, 0.0778, 0.106)]
     result = solve(*layers, films={"outside": 0.029, "inside": 0.12}, conditions=(20, 0))
     assert result.heat_flux == pytest.approx(29.274, rel=1e-4)  # printed 29.3
@@ -155,7 +155,7 @@ def test_slides_brick_wall():
     ("batt", "stud", "centres", "exact", "printed"),
     [(11, 4.26, 16, 0.0786847, 0.1044), (19, 6.707, 24, 0.0494724, 0.0587)],
 )
-def test_slides_stud_walls(batt, stud, centres, exact, printed):
+def test_stud_walls(batt, stud, centres, exact, printed):
     """The printed totals of the whole walls hold a layer that is not listed, so only the studs' layer is as printed."""
     core = rated(batt) | {
         "framing": {"resistance": f"R-{stud}", "width": "1.5 in", "spacing": f"{centres} in"}
@@ -163,4 +163,4 @@ def test_slides_stud_walls(batt, stud, centres, exact, printed):
     result = solve(rated(0.79), rated(0.75), core, rated(0.45), films=films(0.17, 0.68), standard="ashrae")
     assert 1 / r_ip(result.r_total) == pytest.approx(exact, rel=1e-4)
     alone = u_ip(solve(core, films=films(0, 0), standard="ashrae").u_value)
-    agrees(f"Lecture slides, problem 5-11: studs with R-{batt}", U_IP, printed, alone, abs=0.00005)
+    agrees(f"{UNCITED}: studs with R-{batt}", U_IP, printed, alone, abs=0.00005)
