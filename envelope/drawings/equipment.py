@@ -113,9 +113,10 @@ def thickness_chart(
     rows = [row for row in result.by_thickness if row.thickness]  # the bare surface would flatten the curve
     sizes, across = [row.thickness for row in rows], Axis("Thickness", THICKNESS, zero=True)
     if isinstance(goal, SizingLimit):
-        title, is_surface = goal.figure.replace("_", " ").capitalize(), goal.quantity is TEMPERATURE
+        is_surface = goal.quantity is TEMPERATURE
         values = [getattr(row, goal.figure) if is_surface else abs(getattr(row, goal.figure)) for row in rows]
-        chart = Chart(f"{title} against thickness", across, Axis(title, goal.quantity, zero=not is_surface))
+        upwards = Axis(goal.words.axis_title, goal.quantity, zero=not is_surface)
+        chart = Chart(goal.words.chart_title, across, upwards)
         chart.line(sizes, values)
         for limit in goal.limits:
             if limit.figure == goal.figure:

@@ -1,6 +1,6 @@
 """Fields whose choices come from the building, and fields that exclude each other."""
 
-from collections.abc import Mapping
+from collections.abc import Mapping, Sequence
 from dataclasses import replace
 from typing import Any
 
@@ -29,10 +29,12 @@ def method_fields(leakage: Field) -> str:
     return " ".join(METHOD_FIELDS.get(str(leakage["method"].given), METHOD_FIELDS["air_change"]))
 
 
-def clear_rivals(draft: Draft, path: str, value: str | bool) -> None:
+def clear_rivals(
+    draft: Draft, path: str, value: str | bool, rivalries: Sequence[Sequence[str]] = _RIVALS
+) -> None:
     """Empty the fields that exclude the `value` just entered at `path`, so that the user need not."""
     parent, _, name = path.rpartition(".")
-    unwanted = {rival for rivals in _RIVALS if value and name in rivals for rival in rivals} - {name}
+    unwanted = {rival for rivals in rivalries if value and name in rivals for rival in rivals} - {name}
     # A bad value in a field that is not shown could not be mended.
     if name == "method" and value in METHOD_FIELDS:
         unwanted = {field for fields in METHOD_FIELDS.values() for field in fields} - {*METHOD_FIELDS[value]}

@@ -52,9 +52,8 @@ class Appraisal(Result, kw_only=True):
     discounted_payback_years: float | None
     npv: float
     irr: Rate | None
-    saved_energy_cost_per_kwh: (
-        Annotated[float, measure(PRICE_OF_ENERGY, fixed_unit=True)] | None
-    )  # of useful heat or cooling
+    # Of useful heat or cooling.
+    saved_energy_cost_per_kwh: Annotated[float, measure(PRICE_OF_ENERGY, fixed_unit=True)] | None
     cash_flow: tuple[CashFlowYear, ...]
 
 

@@ -2,7 +2,6 @@
 
 from collections.abc import Callable, Sequence
 from dataclasses import dataclass
-from functools import cache
 from itertools import accumulate, pairwise
 from typing import Annotated
 
@@ -21,7 +20,7 @@ from calc.engine.model.curves import material_runs, whole_layer_factor
 from calc.engine.physics.radiation import radiant_coefficient
 
 MOST_PASSES = 200
-_SETTLED = 1e-9  # the relative change in every conductivity
+_CONVERGED = 1e-9  # the relative change in every conductivity
 
 Coefficient = Annotated[float, measure(units.U_VALUE)]
 Cost = Annotated[float, measure(MONEY)]
@@ -45,7 +44,7 @@ class FaceBalance:
     film_coefficient: float
     radiation: float | None  # its share of the film, unless the film is fixed
     heat_flow: float  # W, outwards
-    runs: Sequence[Sequence[int]] = ()  # the layers, grouped where neighbours are one material
+    groups: Sequence[Sequence[int]] = ()  # the layers, grouped where neighbours are one material
 
     @property
     def area(self) -> float:
@@ -56,25 +55,25 @@ class FaceBalance:
         return self.heat_flow / self.area
 
     @property
-    def main_run(self) -> Sequence[int]:
+    def main_group(self) -> Sequence[int]:
         """The layers of the material that resists most."""
-        runs = self.runs or [[index] for index in range(len(self.layers))]
-        return max(runs, key=lambda run: sum(self.resistances[index] for index in run))
+        groups = self.groups or [[index] for index in range(len(self.layers))]
+        return max(groups, key=lambda group: sum(self.resistances[index] for index in group))
 
     @property
     def main_layer(self) -> int:
         """The one of those that resists most."""
-        return max(self.main_run, key=lambda index: self.resistances[index])
+        return max(self.main_group, key=lambda index: self.resistances[index])
 
-    def whole(self, run: Sequence[int]) -> LayerState:
-        """Return the state of a run of layers, as one."""
-        parts = [self.layers[index] for index in run]
-        resistance = sum(self.resistances[index] for index in run)
-        path = sum(self.resistances[index] * self.layers[index].conductivity for index in run)
+    def whole(self, group: Sequence[int]) -> LayerState:
+        """Return the state of a group of layers, as one."""
+        parts = [self.layers[index] for index in group]
+        resistance = sum(self.resistances[index] for index in group)
+        shape = sum(self.resistances[index] * self.layers[index].conductivity for index in group)
         return LayerState(
             parts[0].name,
             sum(part.thickness for part in parts),
-            path / resistance if resistance else parts[0].conductivity,
+            shape / resistance if resistance else parts[0].conductivity,
             parts[0].inner_temperature,
             parts[-1].outer_temperature,
         )
@@ -84,7 +83,7 @@ class FaceBalance:
         """The outer radius at which the main layer loses most (Wilkes 1950, Eqs 2-24 and 2-27)."""
         if self.face.form == "flat" or not self.depths[-1] or not self.heat_flow:
             return None
-        radius = self.whole(self.main_run).conductivity / self.film_coefficient
+        radius = self.whole(self.main_group).conductivity / self.film_coefficient
         return 2 * radius if self.face.form == "sphere" else radius
 
 
@@ -157,8 +156,10 @@ def _solve_face(
             )
         return convection + radiant_coefficient(emittance, surface, air)
 
-    paths = [(end - start) / face.mean_area(start, end) for start, end in pairwise(depths)]
-    conductivities, temperatures, flow = _settle(item, paths, lambda surface: area * coefficient(surface))
+    shapes = [(end - start) / face.mean_area(start, end) for start, end in pairwise(depths)]
+    conductivities, temperatures, flow = _solve_layers(
+        item, shapes, lambda surface: area * coefficient(surface)
+    )
     layers = tuple(
         LayerState(
             layer.label or f"Layer {i + 1}",
@@ -168,49 +169,54 @@ def _solve_face(
         )
         for i, layer in enumerate(item.insulation)
     )
-    resistances, surface = [path / k for path, k in zip(paths, conductivities, strict=True)], temperatures[-1]
+    resistances, surface = (
+        [shape / k for shape, k in zip(shapes, conductivities, strict=True)],
+        temperatures[-1],
+    )
     radiation = None if fixed else radiant_coefficient(emittance, surface, air)
-    runs = material_runs(item.insulation)
+    groups = material_runs(item.insulation)
     return FaceBalance(
-        face, depths, layers, resistances, surface, coefficient(surface), radiation, flow, runs
+        face, depths, layers, resistances, surface, coefficient(surface), radiation, flow, groups
     )
 
 
 def _conductivities(item: Insulated, temperatures: list[float]) -> list[float]:
     faces, found = list(pairwise(temperatures)), []
-    for run in material_runs(item.insulation):
-        curve = item.insulation[run[0]].value("conductivity_curve")
-        factor = whole_layer_factor(curve, [faces[index] for index in run]) if curve else 1.0
-        found += [factor * item.insulation[index].conductivity_between(*faces[index]) for index in run]
+    for group in material_runs(item.insulation):
+        curve = item.insulation[group[0]].value("conductivity_curve")
+        factor = whole_layer_factor(curve, [faces[index] for index in group]) if curve else 1.0
+        found += [factor * item.insulation[index].conductivity_between(*faces[index]) for index in group]
     return found
 
 
-def _settle(
-    item: Insulated, paths: list[float], conductance: Callable[[float], float]
+def _solve_layers(
+    item: Insulated, shapes: list[float], conductance: Callable[[float], float]
 ) -> tuple[list[float], list[float], float]:
-    """Return the conductivities, temperatures and heat flow that agree. A path is thickness over mean area."""
-    inside, air = item.service_temperature, item.ambient.temperature
+    """Return the conductivities, temperatures and heat flow that agree.
 
-    conductance = cache(conductance)  # each pass asks again at both ends and at its root
+    A layer's resistance is its shape over its conductivity, where the shape is its thickness over its mean area.
+    """
+    inside, air = item.service_temperature, item.ambient.temperature
 
     def heat_flow(resistance: float) -> float:
         def excess(surface: float) -> float:
             return inside - surface - resistance * conductance(surface) * (surface - air)
 
         # The root is bracketed, so radiation cannot make this diverge.
-        return (inside - air) / (resistance + 1 / conductance(scipy.optimize.brentq(excess, air, inside)))
+        surface = scipy.optimize.brentq(excess, air, inside)
+        return (inside - air) / (resistance + 1 / conductance(surface))
 
     conductivities = [layer.conductivity_between(inside, air) for layer in item.insulation]
     stride, last_change = 1.0, float("inf")
     for _ in range(MOST_PASSES):
-        resistances = [path / k for path, k in zip(paths, conductivities, strict=True)]
+        resistances = [shape / k for shape, k in zip(shapes, conductivities, strict=True)]
         flow = heat_flow(sum(resistances))
         temperatures = [inside - flow * behind for behind in accumulate(resistances, initial=0.0)]
         ratios = [
             new / old for new, old in zip(_conductivities(item, temperatures), conductivities, strict=True)
         ]
         change = max((abs(ratio - 1) for ratio in ratios), default=0.0)
-        if change < _SETTLED:
+        if change < _CONVERGED:
             return conductivities, temperatures, flow
         if change > 0.9 * last_change:  # a steep curve overshoots
             stride = max(0.7 * stride, 0.2)

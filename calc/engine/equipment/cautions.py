@@ -19,8 +19,8 @@ def cautions(item: Insulated, balance: HeatBalance, bare_flow: float) -> list[No
     found = list(_input_cautions(item))
     for index, layer in enumerate(item.insulation):
         found += _limit_cautions(layer, [one.layers[index] for one in balance.faces])
-    for run in balance.faces[0].runs:
-        found += _range_cautions(item.insulation[run[0]], [one.whole(run) for one in balance.faces])
+    for group in balance.faces[0].groups:
+        found += _range_cautions(item.insulation[group[0]], [one.whole(group) for one in balance.faces])
     for one in balance.counted:
         if one.radiation is not None:
             difference = one.surface_temperature - item.ambient.temperature
@@ -35,44 +35,30 @@ def touch_cautions(item: Insulated, balance: HeatBalance, goal: SafeToTouch) -> 
     if balance.surface_temperature > goal.surface_temperature:
         return
     if (calm := solve_calm(item, balance).surface_temperature) > goal.surface_temperature:
-        message = sentence(
-            "{item}, the surface may reach {calm}, above the limit.",
-            item=_calm_case(item),
-            calm=TEMPERATURE.show(calm),
-        )
-        yield Notice("hot_when_calm", message)
+        if item.ambient.wind_speed:
+            text = "When the wind drops, the surface may reach {temperature}, above the limit."
+        else:
+            text = "If air lies stagnant underneath, the surface may reach {temperature}, above the limit."
+        yield Notice("hot_when_calm", sentence(text, temperature=TEMPERATURE.show(calm)))
 
 
 def _sweat_cautions(item: Insulated, balance: HeatBalance) -> Iterator[Notice]:
     if (dew_point := item.ambient.dew_point) is None:
         return
     show = TEMPERATURE.show
-    below = f"below the dew point, {show(dew_point)}"
     if balance.surface_temperature < dew_point:
-        yield Notice(
-            "sweating",
-            sentence(
-                "The surface sweats: at {surface_temperature} it is {below}.",
-                surface_temperature=show(balance.surface_temperature),
-                below=below,
-            ),
+        message = sentence(
+            "The surface sweats: at {temperature} it is below the dew point, {dew_point}.",
+            temperature=show(balance.surface_temperature),
+            dew_point=show(dew_point),
         )
+        yield Notice("sweating", message)
     elif (calm := solve_calm(item, balance).surface_temperature) < dew_point:
-        yield Notice(
-            "sweats_when_calm",
-            sentence(
-                "{item}, the surface may fall to {calm}, {below}.",
-                item=_calm_case(item),
-                calm=show(calm),
-                below=below,
-            ),
-        )
-
-
-def _calm_case(item: Insulated) -> str:
-    if item.ambient.wind_speed:
-        return "When the wind drops"
-    return f"If air lies stagnant {'on top' if item.is_cold else 'underneath'}"
+        if item.ambient.wind_speed:
+            text = "When the wind drops, the surface may fall to {temperature}, below the dew point, {dew_point}."
+        else:
+            text = "If air lies stagnant on top, the surface may fall to {temperature}, below the dew point, {dew_point}."
+        yield Notice("sweats_when_calm", sentence(text, temperature=show(calm), dew_point=show(dew_point)))
 
 
 def overheats(item: Insulated, balance: HeatBalance) -> bool:
@@ -92,8 +78,8 @@ def _past_limit(layer: InsulationLayer, states: list[LayerState]) -> float | Non
 def _input_cautions(item: Insulated) -> Iterator[Notice]:
     if 0 < (item.steam_gauge_pressure or 0) < _SLIGHT_PRESSURE:
         message = sentence(
-            "The steam pressure is only {steam_gauge_pressure:g} Pa. Was that meant in bar or psi?",
-            steam_gauge_pressure=item.steam_gauge_pressure,
+            "The steam pressure is only {pressure:g} Pa. Was that meant in bar or psi?",
+            pressure=item.steam_gauge_pressure,
         )
         yield Notice("slight_pressure", message)
     if item.ambient.film_coefficient and item.ambient.wind_speed and not item.is_buried:
@@ -102,10 +88,10 @@ def _input_cautions(item: Insulated) -> Iterator[Notice]:
     if not any(item.stated_thicknesses) and not has_own_film and item.ambient.emittance < _BRIGHT:
         message = sentence(
             "With no insulation, the jacket's emittance of {emittance:g} is taken for the bare "
-            "surface. Unless that is bright metal, give a bare emittance: {stripped_emittance:g} is "
+            "surface. Unless that is bright metal, give a bare emittance: {typical:g} is "
             "typical.",
             emittance=item.ambient.emittance,
-            stripped_emittance=item.stripped_emittance,
+            typical=item.stripped_emittance,
         )
         yield Notice("bright_bare_surface", message)
 
@@ -117,8 +103,8 @@ def _limit_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
         yield Notice(
             "service_temperature",
             sentence(
-                "{name} reaches {hottest}, above its service limit of {limit}.",
-                name=name,
+                "{layer} reaches {hottest}, above its service limit of {limit}.",
+                layer=name,
                 hottest=show(hottest),
                 limit=limit,
             ),
@@ -130,21 +116,23 @@ def _range_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
     curve = layer.value("conductivity_curve")
     for state in (state for state in states if state.thickness):
         ends = state.inner_temperature, state.outer_temperature
-        used = f"{name} runs from {show(ends[0])} to {show(ends[1])}, a mean of {show(sum(ends) / 2)}"
+        mean = sum(ends) / 2
+        used = {"layer": name, "inner": show(ends[0]), "outer": show(ends[1]), "mean": show(mean)}
         if curve and not curve.covers(*ends):
-            span = f"{show(curve.points[0].temperature)} to {show(curve.points[-1].temperature)}"
-            yield Notice(
-                "conductivity_extrapolated",
-                sentence(
-                    "{used}. Its conductivity is extrapolated: the data cover {span}.", used=used, span=span
-                ),
-            )
-            return
-        if not curve and not layer.conductivity and not _ROOM[0] <= sum(ends) / 2 <= _ROOM[1]:
             message = sentence(
-                "{used}, but the library has only one conductivity for it. Check that it holds at this "
-                "temperature.",
-                used=used,
+                "{layer} runs from {inner} to {outer}, a mean of {mean}. Its conductivity is extrapolated: "
+                "the data cover {lowest} to {highest}.",
+                **used,
+                lowest=show(curve.points[0].temperature),
+                highest=show(curve.points[-1].temperature),
+            )
+            yield Notice("conductivity_extrapolated", message)
+            return
+        if not curve and not layer.conductivity and not _ROOM[0] <= mean <= _ROOM[1]:
+            message = sentence(
+                "{layer} runs from {inner} to {outer}, a mean of {mean}, but the library has only one "
+                "conductivity for it. Check that it holds at this temperature.",
+                **used,
             )
             yield Notice("single_conductivity", message)
             return
@@ -153,8 +141,8 @@ def _range_cautions(layer: InsulationLayer, states: list[LayerState]) -> Iterato
 def _radius_cautions(one: FaceBalance, worse_than_bare: bool) -> Iterator[Notice]:
     if (critical := one.critical_radius) is None:
         return
-    run = one.main_run
-    inner, outer = (one.face.width / 2 + depth for depth in (one.depths[run[0]], one.depths[run[-1] + 1]))
+    group = one.main_group
+    inner, outer = (one.face.width / 2 + depth for depth in (one.depths[group[0]], one.depths[group[-1] + 1]))
     if outer < critical:
         message = sentence(
             "The outer radius, {outer}, is below the critical radius of {critical}: up to there, more "

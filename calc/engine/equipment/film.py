@@ -80,13 +80,20 @@ def convection(
 
 def film_cautions(form: Form, width: float, difference: float) -> list[Notice]:
     """Say where a surface lies outside the tests behind the correlation."""
-    beyond = []
-    if abs(difference) > _WIDEST_DIFFERENCE + 1e-6:
-        beyond.append(f"up to {TEMPERATURE_DIFFERENCE.show(_WIDEST_DIFFERENCE)} from the air")
-    if form != "flat" and width < _THINNEST:
-        beyond.append(f"at least {THICKNESS.show(_THINNEST, 2)} across")
-    message = sentence(
-        "The film coefficient is extrapolated: its data are for surfaces {beyond}.",
-        beyond=" and ".join(beyond),
-    )
-    return [Notice("film_extrapolated", message)] if beyond else []
+    too_far = abs(difference) > _WIDEST_DIFFERENCE + 1e-6
+    too_thin = form != "flat" and width < _THINNEST
+    if too_far and too_thin:
+        text = (
+            "The film coefficient is extrapolated: its data are for surfaces up to {difference} from the air "
+            "and at least {width} across."
+        )
+    elif too_far:
+        text = (
+            "The film coefficient is extrapolated: its data are for surfaces up to {difference} from the air."
+        )
+    elif too_thin:
+        text = "The film coefficient is extrapolated: its data are for surfaces at least {width} across."
+    else:
+        return []
+    widest, thinnest = TEMPERATURE_DIFFERENCE.show(_WIDEST_DIFFERENCE), THICKNESS.show(_THINNEST, 2)
+    return [Notice("film_extrapolated", sentence(text, difference=widest, width=thinnest))]

@@ -7,13 +7,21 @@ from msgspec import Meta
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.finance import ServiceLife
 from calc.engine.economics.money import DEAREST, PRICE_PER_LENGTH, AreaPrice, VolumePrice
-from calc.engine.economics.options import CostTerms, PriceList, ProductThickness
+from calc.engine.economics.options import (
+    CostTerms,
+    PriceList,
+    ProductThickness,
+    lists_an_example,
+    still_example,
+)
 from calc.engine.equipment.balance import HeatBalance
 from calc.engine.equipment.insulated import Insulated, ServiceTemperature
+from calc.engine.equipment.wording import HEAT_FLOW, HEAT_FLUX, NO_SWEATING, SAFE_TO_TOUCH, LimitWording
 from calc.engine.steady.target import LayerIndex
 
 Hours = Annotated[float, measure(Quantity("time", "h", "h"), ge=0, le=8784), about("In service a year")]
@@ -77,6 +85,7 @@ class SizingLimit(SizingGoal, kw_only=True):
 
     figure: ClassVar[str]  # an attribute of HeatBalance
     quantity: ClassVar[Quantity]
+    words: ClassVar[LimitWording]
 
     @property
     def limits(self) -> list["SizingLimit"]:
@@ -93,7 +102,13 @@ class SizingLimit(SizingGoal, kw_only=True):
         return self.reached(balance) - self.bound(item)
 
     def wording(self, item: Insulated) -> str:
-        return f"the heat flow within {self.quantity.show(self.bound(item))}"
+        """Name the limit, with its bound."""
+        return self.words.name.format(bound=self.quantity.show(self.bound(item)))
+
+    def say(self, text: str, item: Insulated, size: str, balance: HeatBalance) -> str:
+        """Fill in one of the sentences in `words`, for a size and its heat balance."""
+        bound, reached = self.quantity.show(self.bound(item)), self.quantity.show(self.reached(balance))
+        return sentence(text, size=size, bound=bound, reached=reached)
 
 
 class _SurfaceLimit(SizingLimit, kw_only=True):
@@ -104,6 +119,7 @@ class _SurfaceLimit(SizingLimit, kw_only=True):
 
 
 class SafeToTouch(_SurfaceLimit, kw_only=True, tag="touch"):
+    words = SAFE_TO_TOUCH
     surface_temperature: Annotated[
         ServiceTemperature,
         about(
@@ -120,11 +136,9 @@ class SafeToTouch(_SurfaceLimit, kw_only=True, tag="touch"):
             raise InputError("sizing", "conflict", message)
         return self.surface_temperature
 
-    def wording(self, item: Insulated) -> str:
-        return f"the surface at or below {self.quantity.show(self.bound(item))}"
-
 
 class NoSweating(_SurfaceLimit, kw_only=True, tag="dry"):
+    words = NO_SWEATING
     margin: _DewMargin = 0.0
 
     def bound(self, item: Insulated) -> float:
@@ -141,22 +155,18 @@ class NoSweating(_SurfaceLimit, kw_only=True, tag="dry"):
     def excess(self, item: Insulated, balance: HeatBalance) -> float:
         return -super().excess(item, balance)
 
-    def wording(self, item: Insulated) -> str:
-        return f"the surface dry, at or above {self.quantity.show(self.bound(item))}"
-
 
 class FluxLimit(SizingLimit, kw_only=True, tag="heat_flux"):
+    words = HEAT_FLUX
     figure, quantity = "heat_flux", units.HEAT_FLUX
     heat_flux: _MostFlux
 
     def bound(self, item: Insulated) -> float:
         return self.heat_flux
 
-    def wording(self, item: Insulated) -> str:
-        return f"the heat flux within {self.quantity.show(self.heat_flux)}"
-
 
 class PipeLossLimit(SizingLimit, kw_only=True, tag="heat_flow"):
+    words = HEAT_FLOW
     figure, quantity = "heat_flow", units.LINEAR_HEAT_FLOW
     heat_flow: Annotated[float, measure(units.LINEAR_HEAT_FLOW, gt=0, le=1e7), about("Most loss or gain")]
 
@@ -165,6 +175,7 @@ class PipeLossLimit(SizingLimit, kw_only=True, tag="heat_flow"):
 
 
 class EquipmentLossLimit(SizingLimit, kw_only=True, tag="heat_flow"):
+    words = HEAT_FLOW
     figure, quantity = "heat_flow", units.HEAT_FLOW
     heat_flow: Annotated[float, measure(units.HEAT_FLOW, gt=0, le=1e9), about("Most loss or gain")]
 
@@ -179,7 +190,7 @@ class InstalledRate(Document, tag="rate", tag_field="basis"):
     @property
     def is_example(self) -> bool:
         example = InstalledRate()
-        return round(self.fixed, 6) == example.fixed or round(self.per_volume, 6) == example.per_volume
+        return still_example(self.fixed, example.fixed) or still_example(self.per_volume, example.per_volume)
 
 
 class PipePrice(Document):
@@ -200,7 +211,7 @@ class PipePriceList(Document, tag="list", tag_field="basis"):
 
     @property
     def is_example(self) -> bool:
-        return any(PipePrice(round(s.thickness, 6), round(s.price, 6)) in _EXAMPLE_SIZES for s in self.sizes)
+        return lists_an_example(self.sizes, _EXAMPLE_SIZES)
 
 
 _PRICES = about("Price of the layer", labels={"rate": "By area and volume", "list": "Price list of sizes"})

@@ -135,11 +135,11 @@ def pipe(request: PipeInput) -> PipeResult:
     With `sizing` it also tries each size of one layer, and picks the one that meets the goal.
     """
     balance = solve_as_given(request)
-    (wall,) = balance.faces
+    (face,) = balance.faces
     return PipeResult(
         outer_diameter=request.diameter,
-        layers=wall.layers,
-        film_coefficient=None if request.burial else wall.film_coefficient,
-        critical_radius=None if request.burial else wall.critical_radius,
+        layers=face.layers,
+        film_coefficient=None if request.burial else face.film_coefficient,
+        critical_radius=None if request.burial else face.critical_radius,
         **analyse(request, balance, request.sizing, PER_LENGTH, PipeSizeRow),
     )

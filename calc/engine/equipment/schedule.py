@@ -143,16 +143,18 @@ def _line(line: PipeLine, name: str, terms: CostTerms) -> tuple[PipeLineResult, 
         kwh = flow * line.hours_per_year / 1000
         return YearOfHeat(abs(flow), abs(kwh), yearly_bill(terms, kwh))
 
-    def run(length: float, flow: float) -> str:
+    def flow_formula(length: float, flow: float) -> str:
         return f"{units.LENGTH.show(length, 4)} × {units.LINEAR_HEAT_FLOW.show(abs(flow), 4)}"
 
     bare = year((covered + exposed) * bare_flow)
     insulated = year(covered * balance.heat_flow + exposed * bare_flow)
-    formula = run(covered, balance.heat_flow) + (f" + {run(exposed, bare_flow)}" if exposed else "")
+    formula = flow_formula(covered, balance.heat_flow) + (
+        f" + {flow_formula(exposed, bare_flow)}" if exposed else ""
+    )
     yearly = f"{units.HEAT_FLOW.show(insulated.heat_flow)} × {line.hours_per_year:g} h"
     steps = (
         *section_steps(line),
-        Step("Bare", run(covered + exposed, bare_flow), units.HEAT_FLOW.show(bare.heat_flow)),
+        Step("Bare", flow_formula(covered + exposed, bare_flow), units.HEAT_FLOW.show(bare.heat_flow)),
         Step("Insulated", formula, units.HEAT_FLOW.show(insulated.heat_flow)),
         Step("A year, insulated", yearly, units.ENERGY.show(insulated.heat_kwh)),
     )

@@ -134,7 +134,7 @@ class BoxShape(Document, tag="box", tag_field="kind"):
         shares = sum((b - a) / math.sqrt(self.area(a) * self.area(b)) for a, b in pairwise(depths))
         correction = shares * effective / wall if wall else 1.0
         # The corners run nearer the air's temperature than the faces do, so the mean surface is not the worst.
-        middle = f"Middle of the {'top' if cold else 'bottom'}"
+        middle = "Middle of the top" if cold else "Middle of the bottom"
         return [
             Face("Whole box", "flat", "vertical", span, self.area, rule, correction),
             Face(

@@ -43,8 +43,8 @@ def why_short(item: Insulated, limits: list[SizingLimit], layer: int, thickest: 
         )
     if needed := _thickness_needed(item, limits, layer, thicknesses):
         return sentence(
-            "It would take a real thickness of {needed}. An insulation that conducts less would need less.",
-            needed=THICKNESS.show(next_size(needed)),
+            "It would take a real thickness of {thickness}. An insulation that conducts less would need less.",
+            thickness=THICKNESS.show(next_size(needed)),
         )
     return "No thickness that can be built is enough. Choose an insulation that conducts less, or ease the limit."
 
@@ -53,10 +53,8 @@ def why_overheated(item: Insulated, balance: HeatBalance) -> str:
     """Name the layer that passes its service limit in `balance`, and the cure."""
     notices = cautions(item, balance, balance.heat_flow)
     overheated = next(notice.message for notice in notices if notice.code == "service_temperature")
-    return sentence(
-        "{overheated} Replace it, or shield it on its hot side with an insulation that stands more.",
-        overheated=overheated,
-    )
+    cure = "Replace it, or shield it on its hot side with an insulation that stands more."
+    return f"{overheated} {cure}"
 
 
 def _thickness_needed(

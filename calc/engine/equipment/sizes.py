@@ -76,11 +76,11 @@ def nominal_sections(diameter: float, nominal: float) -> Sections:
             return sections
     listed = THICKNESS.labelled(", ".join(map(THICKNESS.number, sold)))
     message = sentence(
-        "The nominal thicknesses for this diameter are {listed}, and then, in several sections, every "
-        "{inch} up to {built}.",
-        listed=listed,
-        inch=THICKNESS.show(INCH / 2),
-        built=THICKNESS.show(max(built)),
+        "The nominal thicknesses for this diameter are {sizes}, and then, in several sections, every "
+        "{step} up to {thickest}.",
+        sizes=listed,
+        step=THICKNESS.show(INCH / 2),
+        thickest=THICKNESS.show(max(built)),
     )
     raise InputError("thickness", "not_tabulated", message)
 

@@ -12,7 +12,7 @@ from calc.engine.core.measured import HeatFlux, Share, Temperature, Thickness
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.core.units.rounding import rounded_up
-from calc.engine.economics.options import example_notice
+from calc.engine.economics.options import LAYER_PRICE, example_notice
 from calc.engine.equipment.balance import HeatBalance, solve
 from calc.engine.equipment.goals import LeastCost, SizingLimit, require_cooling, worst_excess
 from calc.engine.equipment.insulated import Insulated
@@ -41,8 +41,8 @@ class SizeChoice(Figures):
             return ""
         least = units.THICKNESS.show(rounded_up(units.THICKNESS, self.exact_thickness))
         if self.nominal:
-            return sentence("The least real wall that would do is {least}.", least=least)
-        return sentence("The least that would do is {least}.", least=least)
+            return sentence("The least real wall that would do is {thickness}.", thickness=least)
+        return sentence("The least that would do is {thickness}.", thickness=least)
 
 
 class SizeRow(Figures):
@@ -114,72 +114,60 @@ def _layer(item: Insulated, goal: Goal) -> int:
 _Pick = tuple[Trial | None, SizeChoice, list[Notice]]
 
 
-def _wording(item: Insulated, limits: list[SizingLimit]) -> str:
-    return ", and ".join(limit.wording(item) for limit in limits)
+def _limit_names(item: Insulated, goal: Goal) -> str:
+    return "; ".join(limit.wording(item) for limit in goal.limits)
 
 
 def _missed(item: Insulated, goal: Goal, balance: HeatBalance) -> list[SizingLimit]:
     return [limit for limit in goal.limits if limit.excess(item, balance) > 0]
 
 
-def _reached(limits: list[SizingLimit], balance: HeatBalance) -> str:
-    return " and ".join(limit.quantity.show(limit.reached(balance)) for limit in limits)
-
-
-def _make_up(trial: Trial) -> str:
+def _how_to_build(trial: Trial) -> list[str]:
     if len(trial.sections) < 2:
-        return ""
-    sections = show_sections(trial.sections)
-    return sentence(
-        " Build it of {count} layers, {sections} from the inside, with staggered joints.",
+        return []
+    advice = sentence(
+        "Build it of {count} layers, {sections} from the inside, with staggered joints.",
         count=len(trial.sections),
-        sections=sections,
+        sections=show_sections(trial.sections),
     )
+    return [advice]
 
 
 def _none_will_do(item: Insulated, goal: Goal, layer: int, trials: list[Trial]) -> _Pick:
     enough = [trial for trial in trials if trial.meets_limits]
     if not enough:
-        thickest = trials[-1]
-        missed = _missed(item, goal, thickest.balance)
-        summary = sentence(
-            "No size keeps {item}. The thickest, {size}, gives {missed}. {other_item}",
-            item=_wording(item, missed),
-            size=units.THICKNESS.show(thickest.size),
-            missed=_reached(missed, thickest.balance),
-            other_item=why_short(item, goal.limits, layer, thickest.balance),
-        )
-        return None, SizeChoice(layer, summary), []
+        size, balance = units.THICKNESS.show(trials[-1].size), trials[-1].balance
+        missed = _missed(item, goal, balance)
+        sentences = [limit.say(limit.words.out_of_reach, item, size, balance) for limit in missed]
+        sentences.append(why_short(item, goal.limits, layer, balance))
+        return None, SizeChoice(layer, " ".join(sentences)), []
     failure = "Every size takes a layer past its service limit."
     if goal.limits:
         failure = sentence(
-            "Every size that keeps {item} takes a layer past its service limit.",
-            item=_wording(item, goal.limits),
+            "Every size that meets the goal ({limits}) takes a layer past its service limit.",
+            limits=_limit_names(item, goal),
         )
     return None, SizeChoice(layer, f"{failure} {why_overheated(item, enough[-1].balance)}"), []
 
 
 def _thinnest(item: Insulated, goal: SizingLimit, layer: int, trials: list[Trial]) -> _Pick:
-    wording = _wording(item, goal.limits)
     enough = [trial for trial in trials if trial.meets_limits]
     best = next(trial for trial in enough if not trial.overheats)
+    size = units.THICKNESS.show(best.size)
+    if item.is_nominal(layer):
+        size = f"{size} nominal"
     if not best.size:
-        return (
-            best,
-            SizeChoice(
-                layer, sentence("This layer is not needed to keep {wording}.", wording=wording), 0.0, 0.0
-            ),
-            [],
-        )
+        sentences = [limit.say(limit.words.not_needed, item, size, best.balance) for limit in goal.limits]
+        return best, SizeChoice(layer, " ".join(sentences), 0.0, 0.0), []
     thinner = [trial for trial in trials if trial.size < best.size and not trial.meets_limits]
     exact = _exact(item, goal, thinner[-1], best)[layer] if thinner and best is enough[0] else None
     if exact is not None and exact < _SLIVER:  # the jacket's emittance alone does it
         exact = None
-    nominal = " nominal" if item.is_nominal(layer) else ""
-    summary = f"{units.THICKNESS.show(best.size)}{nominal} keeps {wording}.{_make_up(best)}"
+    sentences = [limit.say(limit.words.kept, item, size, best.balance) for limit in goal.limits]
+    sentences += _how_to_build(best)
     if best is not enough[0]:
-        summary += " A thinner size would take a layer past its service limit."
-    return best, SizeChoice(layer, summary, best.size, exact, sections=best.sections), []
+        sentences.append("A thinner size would take a layer past its service limit.")
+    return best, SizeChoice(layer, " ".join(sentences), best.size, exact, sections=best.sections), []
 
 
 def _judge_given(item: Insulated, goal: Goal, given: HeatBalance, choice: SizeChoice) -> SizeChoice:
@@ -188,17 +176,12 @@ def _judge_given(item: Insulated, goal: Goal, given: HeatBalance, choice: SizeCh
     if not missed or choice.thickness is None:
         return replace(choice, met_as_given=not missed)
     entered = units.THICKNESS.show(item.stated_thicknesses[choice.layer])
-    miss = sentence(
-        "The {entered} entered does not: it gives {missed}.", entered=entered, missed=_reached(missed, given)
-    )
-    if len(goal.limits) > 1 or len(choice.sections) > 1 or not isinstance(goal, SizingLimit):
-        miss = sentence(
-            "The {entered} entered does not keep {item}: it gives {missed}.",
-            entered=entered,
-            item=_wording(item, missed),
-            missed=_reached(missed, given),
-        )
-    return replace(choice, summary=f"{choice.summary} {miss}", met_as_given=False)
+    if isinstance(goal, SizingLimit) and len(goal.limits) == 1 and len(choice.sections) <= 1:
+        # The summary has just named the only limit.
+        misses = [goal.say("The {size} entered does not: it gives {reached}.", item, entered, given)]
+    else:
+        misses = [limit.say(limit.words.missed_as_entered, item, entered, given) for limit in missed]
+    return replace(choice, summary=" ".join([choice.summary, *misses]), met_as_given=False)
 
 
 def _exact(item: Insulated, goal: SizingLimit, thin: Trial, thick: Trial) -> list[float]:
@@ -215,7 +198,8 @@ def _exact(item: Insulated, goal: SizingLimit, thin: Trial, thick: Trial) -> lis
 
 
 def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial]) -> _Pick:
-    warnings = list(example_notice(goal.terms.examples + ["the price of the layer"] * goal.price.is_example))
+    examples = [*goal.terms.examples, LAYER_PRICE] if goal.price.is_example else goal.terms.examples
+    warnings = list(example_notice(examples))
     if all(trial.overheats for trial in trials if trial.size):
         return _none_will_do(item, goal, layer, trials)
     usable = [trial for trial in trials if trial.meets_limits and not trial.overheats]
@@ -224,21 +208,20 @@ def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial])
         warnings.append(
             Notice("thickest_size", "The thickest size costs least, so a thicker one may cost less still.")
         )
-    period = f"over {goal.terms.finance.years} years"
-    summary = (
-        sentence("{size} costs least {period}.", size=units.THICKNESS.show(best.size), period=period)
-        if best.size
-        else sentence("No size pays {period}.", period=period)
-    )
-    if goal.limits and best.size:
-        size = units.THICKNESS.show(best.size)
-        summary = sentence(
-            "Of the sizes that keep {item}, {size} costs least {period}.",
-            item=_wording(item, goal.limits),
+    size, years = units.THICKNESS.show(best.size), goal.terms.finance.years
+    if not best.size:
+        verdict = sentence("No size pays over {years} years.", years=years)
+    elif goal.limits:
+        verdict = sentence(
+            "Of the sizes that meet the goal ({limits}), {size} costs least over {years} years.",
+            limits=_limit_names(item, goal),
             size=size,
-            period=period,
+            years=years,
         )
-    return best, SizeChoice(layer, summary + _make_up(best), best.size, sections=best.sections), warnings
+    else:
+        verdict = sentence("{size} costs least over {years} years.", size=size, years=years)
+    summary = " ".join([verdict, *_how_to_build(best)])
+    return best, SizeChoice(layer, summary, best.size, sections=best.sections), warnings
 
 
 def _row(trial: Trial, layer: int, without: float | None) -> dict[str, Any]:

@@ -55,18 +55,14 @@ def trials_of(item: Insulated, goal: Goal, layer: int) -> tuple[list[Trial], lis
                 raise
             refused.append((size, error.problems[0].message))
     if not any(trial.size for trial in trials):
-        raise InputError(
-            "sizing", "no_sizes", sentence("None of the sizes can be used. {refused}", refused=refused[-1][1])
-        )
+        _, reason = refused[-1]
+        raise InputError("sizing", "no_sizes", " ".join(["None of the sizes can be used.", reason]))
     if not refused:
         return trials, []
     sizes = units.THICKNESS.labelled(", ".join(units.THICKNESS.number(size) for size, _ in refused))
-    return trials, [
-        Notice(
-            "sizes_left_out",
-            sentence("Left out of the table: {sizes}. {refused}", sizes=sizes, refused=refused[0][1]),
-        )
-    ]
+    left_out = sentence("These sizes are left out of the table: {sizes}.", sizes=sizes)
+    _, reason = refused[0]
+    return trials, [Notice("sizes_left_out", f"{left_out} {reason}")]
 
 
 def _sizes(item: Insulated, goal: Goal, layer: int) -> tuple[list[float], dict[float, Sections]]:

@@ -51,13 +51,11 @@ def _steps(item: Insulated, one: FaceBalance, emittance: float, basis: Basis) ->
         yield Step("Mean area", one.face.rule, mean_area)
         yield Step("Resistance", formula, resistance(one.resistances[index] * one.area, 4))
     if one.radiation is not None:
-        wind = (
-            f", with a wind of {units.SPEED.show(item.ambient.wind_speed)}" if item.ambient.wind_speed else ""
-        )
         surface = TEMPERATURE.show(one.surface_temperature)
-        yield Step(
-            "Convection", f"Heilman, at {surface}{wind}", U_VALUE.show(one.film_coefficient - one.radiation)
-        )
+        rule = f"Heilman, at {surface}"
+        if item.ambient.wind_speed:
+            rule = f"Heilman, at {surface}, with a wind of {units.SPEED.show(item.ambient.wind_speed)}"
+        yield Step("Convection", rule, U_VALUE.show(one.film_coefficient - one.radiation))
         yield Step("Radiation", f"{emittance:g} × σ·(Ts⁴ − Ta⁴) ÷ (Ts − Ta)", U_VALUE.show(one.radiation))
     if item.is_buried:
         cover = "(depth + k ÷ h)" if item.ambient.film_coefficient else "depth"

@@ -6,6 +6,7 @@ from calc.engine.equipment.goals import FluxLimit, SizingLimit
 from calc.engine.equipment.pipe import PipeInput, PipeResult
 from calc.engine.equipment.vessel import EquipmentInput, EquipmentResult
 from envelope.drawings.equipment import equipment_section, pipe_rings, schedule_bars, thickness_chart
+from frontend.tools.choices import clear_rivals
 from frontend.tools.tool import Tool, ToolView
 
 _PIPE_SECTION = "mineral-fibre-pipe-insulation-to-500-f"
@@ -32,11 +33,10 @@ class InsulatedView(ToolView):
     def do_enter(self, path: str, value: str | bool) -> None:
         """Of two ways to say one thing, entering one empties the other."""
         super().do_enter(path, value)
+        clear_rivals(self.draft, path, value, _RIVALS)
         parent, _, name = path.rpartition(".")
-        group = self.draft.get(parent) if parent else self.draft.data
-        for rival in (r for rivals in _RIVALS if value and name in rivals for r in rivals if r != name):
-            group.pop(rival, None)
         if name == "burial" and value:
+            group = self.draft.get(parent) if parent else self.draft.data
             group.pop("orientation", None)
 
 

@@ -36,14 +36,15 @@ def _present_conductivity(given: ConductivityInput, result: AdjustedConductivity
     else:
         if isinstance(case, ByMasonry):
             field, axis, values = "density", Axis("Dry density", DENSITY), MASONRY["density"]
+            title = "Conductivity against dry density"
         elif isinstance(case, ByMoisture):
             field, axis = "used_at", Axis("Moisture", FRACTION)
+            title = "Conductivity against moisture"
             values = [value for n in range(1, 26) if (value := n / 100 / case.by_volume(1)) <= 1]
         else:
             field, axis, values = "specific_gravity", Axis("Specific gravity"), [0.16, 0.76]
-        chart = Chart(
-            f"Conductivity against {axis.title.lower()}", axis, Axis("Conductivity", CONDUCTIVITY, zero=True)
-        )
+            title = "Conductivity against specific gravity"
+        chart = Chart(title, axis, Axis("Conductivity", CONDUCTIVITY, zero=True))
         chart.line(values, [replace(case, **{field: value}).adjusted().conductivity for value in values])
         at = getattr(case, field)
     chart.mark(at, result.conductivity, CONDUCTIVITY.number(result.conductivity))
@@ -79,9 +80,9 @@ class LaboratoryView(ToolView):
             self.redirect = redirect_to_login(self.request.path)["Location"]
             return
         today = f"{timezone.localdate():%d %b %Y}"
-        kinds = dict.fromkeys(APPARATUS[run.__struct_config__.tag].lower() for run in given.runs)
+        kinds = dict.fromkeys(APPARATUS[run.__struct_config__.tag] for run in given.runs)
         source = sentence(
-            "Laboratory readings entered on {today}: {kinds}.", today=today, kinds=", ".join(kinds)
+            "Laboratory readings entered on {date}: {apparatus}.", date=today, apparatus=", ".join(kinds)
         )
         entry = MaterialEntry(name=f"Specimen of {today}", source=source, basis="measured", **asdict(values))
         curation.add([material := curation.new_material(entry, self.user)], self.user, "a laboratory test")

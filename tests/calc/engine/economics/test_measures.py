@@ -1,8 +1,8 @@
 import pytest
 
 from calc.engine.building.analysis import analyse_building
-from calc.engine.economics.changes import applied
-from calc.engine.economics.measures import rank_measures
+from calc.engine.economics.changes import KINDS, applied
+from calc.engine.economics.measures import rank_measures, targets_of
 from tests.calc.engine.economics.buildings import (
     CHILLER,
     DESERT,
@@ -201,3 +201,10 @@ def test_a_negative_rate_cannot_make_an_outlay_a_gain():
 def test_terms_that_skew_the_saving_are_named(measure, terms, code):
     assert code in codes(rank_measures(planned(measure, **terms)))
     assert code not in codes(rank_measures(planned(WINDOWS)))
+
+
+def test_a_plan_finds_its_part_whatever_the_title(monkeypatch):
+    monkeypatch.setitem(KINDS, "wall", "Murs")
+    by_kind, by_alias = targets_of(planned(OUTSIDE, OUTSIDE | {"part": "Walls"}))
+    assert by_alias == by_kind
+    assert by_kind.title == "Murs"

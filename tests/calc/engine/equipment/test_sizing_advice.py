@@ -151,3 +151,12 @@ def test_the_size_and_the_least_thickness_meet_the_limits_as_shown(seed, system)
     real = with_thickness(item, least, **({"nominal": False} if is_pipe else {}))
     for followed in (with_thickness(item, size), real):
         assert run(**followed, sizing=goal).sizing.met_as_given
+
+
+def test_each_of_several_limits_has_a_sentence():
+    # 100 K / (d / 0.04 + 0.1) is 38.5 W/m² at 100 mm, 42.6 at 90 mm and 74.1 at the 50 mm entered.
+    goal = {"goal": "touch", "surface_temperature": 30, "also": {"heat_flux": 40}}
+    assert run_equipment(**WALL, sizing=goal).summary.replace("\u00a0", " ") == (
+        "100 mm keeps the surface at or below 30.0 °C. 100 mm keeps the heat flux within 40.0 W/m². "
+        "The 50 mm entered does not keep the heat flux within 40.0 W/m²: it gives 74.1 W/m²."
+    )
