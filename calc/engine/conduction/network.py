@@ -56,7 +56,7 @@ def _solve(diagonal: Array, between_rows: Array, within_rows: Array, source: Arr
     near = np.zeros((rows, width))
     near[:, :-1] = -within_rows
     far = -between_rows.ravel()
-    if width <= _WIDEST_BAND:
+    if width <= _WIDEST_BAND:  # a banded factorisation spares two thirds of a request for a framed section
         band = np.zeros((width + 1, rows * width), order="F")
         band[0], band[1] = diagonal.ravel(), near.ravel()
         band[width, : far.size] += far

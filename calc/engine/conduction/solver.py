@@ -66,8 +66,8 @@ def fitted(grid: Grid, density: float, most_cells: int) -> tuple[float, Grid]:
     return density, mesh
 
 
-def solve_on(mesh: Grid, blocks: Sequence[Block], *, flow: bool = True) -> Solution:
-    """Solve on this one mesh. Without `flow` it takes half as long, and all but the temperatures are NaN."""
+def solve_on(mesh: Grid, blocks: Sequence[Block]) -> Solution:
+    """Solve on this one mesh."""
     fills = [*(block.fill for block in blocks), 0.0]  # the extra one is what `NOTHING` indexes
     conductivity = np.array([0.0 if isinstance(fill, Surround) else fill for fill in fills])[mesh.owner]
     faces, block = _faces(mesh, conductivity > 0, fills)
@@ -75,16 +75,15 @@ def solve_on(mesh: Grid, blocks: Sequence[Block], *, flow: bool = True) -> Solut
     faces = replace(faces, air=air - base)
     cells = conductivity[1:-1, 1:-1], np.diff(mesh.x)[:, None], np.diff(mesh.y)[None, :]
     corners, most = at_corners(*cells, faces)
+    entering, least = at_centres(*cells, faces)
 
-    heat_flow = error = imbalance = 0.0 if flow else math.nan
-    if flow:
-        entering, least = at_centres(*cells, faces)
-        if least and (work := (entering * (faces.air - faces.air.max() / 2)).sum()):
-            inflows = totals(block, entering, len(blocks))
-            passing = np.abs(inflows).sum() / 2
-            # Between two temperatures, this is the mean dissipation over their difference.
-            heat_flow = passing / abs(work) * (most + least) / 2
-            error, imbalance = abs(most - least) / (most + least), abs(inflows.sum()) / passing
+    heat_flow = error = imbalance = 0.0
+    if least and (work := (entering * (faces.air - faces.air.max() / 2)).sum()):
+        inflows = totals(block, entering, len(blocks))
+        passing = np.abs(inflows).sum() / 2
+        # Between two temperatures, this is the mean dissipation over their difference.
+        heat_flow = passing / abs(work) * (most + least) / 2
+        error, imbalance = abs(most - least) / (most + least), abs(inflows.sum()) / passing
     touches = conductivity[1:] + conductivity[:-1]
     temperatures = np.where(touches[:, 1:] + touches[:, :-1] > 0, corners + base, np.nan)
     surface = {temperature: faces.corners[:, air == temperature].ravel() for temperature in set(air.tolist())}

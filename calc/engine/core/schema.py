@@ -62,7 +62,10 @@ Text = Annotated[str, Meta(max_length=4000, pattern=_PRINTABLE)]
 
 @dataclass(frozen=True, eq=False)
 class Spec:
-    """A declared type with its annotations unwrapped: what readers, writers and forms walk."""
+    """A declared type with its annotations unwrapped: what readers, writers and forms walk.
+
+    Its members are unwrapped when first asked for, and kept, so that each declaration is read once.
+    """
 
     type: inspect.Type
     optional: bool = False  # None is allowed
@@ -80,15 +83,15 @@ class Spec:
     def of(declared: inspect.Type) -> "Spec":
         return _unwrap(declared)
 
-    @cached_property
+    @property
     def is_number(self) -> bool:
         return isinstance(self.type, inspect.FloatType | inspect.IntType)
 
-    @cached_property
+    @property
     def is_list(self) -> bool:
         return isinstance(self.type, inspect.CollectionType | inspect.TupleType)
 
-    @cached_property
+    @property
     def required_groups(self) -> tuple[str, ...]:
         """The fields that must be given, and given as structs."""
         return tuple(
@@ -116,7 +119,7 @@ class Spec:
         members = map(_unwrap, getattr(self.type, "types", ()))
         return {m.type.tag: m for m in members if isinstance(m.type, inspect.StructType) and m.type.tag}
 
-    @cached_property
+    @property
     def tag_field(self) -> str | None:
         return getattr(next(iter(self.variants.values()), self).type, "tag_field", None)
 
@@ -131,7 +134,7 @@ class Spec:
         """The members of a list, a tuple or a dict."""
         return self._items[min(index, len(self._items) - 1)]
 
-    @cached_property
+    @property
     def reference(self) -> str:
         return getattr(getattr(self.type, "cls", None), "reference", "")
 
@@ -147,4 +150,5 @@ def _unwrap(declared: inspect.Type, **known: Any) -> Spec:
     return Spec(declared, **known)
 
 
+# Typed as a Callable, because a cached function's own signature would refuse a class as its argument.
 spec_of: Callable[[Any], Spec] = cache(lambda declared: Spec.of(inspect.type_info(declared)))

@@ -138,7 +138,7 @@ class Layer(MaterialUse, kw_only=True):
     def kind(self) -> Literal["solid", "rated", "air", "membrane"]:
         if self.air:
             return "air"
-        if self.conductivity or self.value("conductivity") or self.value("conductivity_curve"):
+        if self.value("conductivity") or self.value("conductivity_curve"):
             return "solid"
         return "membrane" if self.value("resistance") is None else "rated"
 
@@ -225,8 +225,6 @@ class Assembly(Document, kw_only=True):
 
         It ends at a ventilated space, so that the layers which count keep both flanges.
         """
-        if not any(layer.framing and layer.framing.metal_thickness for layer in self.layers):
-            return []
 
         def member(index: int) -> object:
             layer = self.layers[index]

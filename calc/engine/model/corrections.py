@@ -82,7 +82,10 @@ class Taper(Document):
             raise InputError("middle_rise", "out_of_range", "Give a middle rise between zero and the rise.")
 
     def u_value(self, base: float, conductivity: float) -> float:
-        """Return the mean U over the shape, where `base` is the total resistance at the thinnest point."""
+        """Return the mean U over the shape, where `base` is the total resistance at the thinnest point.
+
+        Each formula is the mean of 1/(base + R) over the area, as the wedge's R rises evenly from 0 to `wedge`.
+        """
         wedge = self.rise / conductivity
         growth = math.log1p(wedge / base)
         if wedge < 1e-5 * base:  # the formulas cancel to noise, and the wedge is nothing

@@ -16,7 +16,8 @@ _DRIEST = 1e-6  # Pa: air with no vapour has no dew point, and this puts it near
 def saturation_pressure(temperature: Values, *, ice: bool = True) -> Values:
     """Return the saturation vapour pressure [Pa] at `temperature` [°C].
 
-    Below freezing it is over ice, unless `ice` is false: weather records give humidity relative to water.
+    It is 610.5·exp(a·θ / (b + θ)). Below freezing it is over ice, unless `ice` is false: weather records give
+    humidity relative to water.
     """
     a, b = _coefficients(np.less(temperature, 0) & ice)
     return _like(temperature, _AT_FREEZING * np.exp(a * temperature / (b + temperature)))
@@ -29,9 +30,7 @@ def dew_point(pressure: Values, *, ice: bool = True) -> Values:
     return _like(pressure, b * log / (a - log))
 
 
-def _coefficients(frozen: NDArray[np.bool_]) -> tuple[Array | float, Array | float]:
-    if not frozen.ndim:
-        return _ICE if frozen else _WATER
+def _coefficients(frozen: NDArray[np.bool_]) -> tuple[Array, Array]:
     return np.where(frozen, _ICE[0], _WATER[0]), np.where(frozen, _ICE[1], _WATER[1])
 
 

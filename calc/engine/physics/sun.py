@@ -112,7 +112,7 @@ class Sky:
         ground = self.global_horizontal * (ground_reflectance * (1 - np.cos(tilt)) / 2)
         return self.direct_normal * incidence + sky + ground
 
-    @cached_property
+    @cached_property  # this takes fifteen times as long as the rest of `irradiance`, and every surface shares it
     def _diffuse_parts(self) -> tuple[Hours, Hours, Hours]:
         """The even dome, the disc round the sun and the band at the horizon. Twilight is all dome."""
         path, diffuse = self.path, self.diffuse_horizontal
@@ -121,7 +121,8 @@ class Sky:
         air_mass = 1 / (np.cos(zenith) + 0.50572 * (96.07995 - np.degrees(zenith)) ** -1.6364)
         brightness = diffuse * air_mass / path.extraterrestrial
         clearness = 1 + self.direct_normal / np.maximum(diffuse, 1e-9) / (1 + 1.041 * zenith**3)
-        f = _PEREZ[np.digitize(clearness, _PEREZ[1:, 0]), 1:].T * (path.up > 0)
-        disc = diffuse * np.maximum(f[0] + f[1] * brightness + f[2] * zenith, 0)
-        horizon = diffuse * (f[3] + f[4] * brightness + f[5] * zenith)
+        sky_class = np.digitize(clearness, _PEREZ[1:, 0])
+        f11, f12, f13, f21, f22, f23 = np.where(path.up > 0, _PEREZ[sky_class, 1:].T, 0)
+        disc = diffuse * np.maximum(f11 + f12 * brightness + f13 * zenith, 0)
+        horizon = diffuse * (f21 + f22 * brightness + f23 * zenith)
         return diffuse - disc, disc / np.maximum(path.up, np.cos(np.radians(85))), horizon

@@ -42,7 +42,6 @@ def surface_of(
             replace(b, fill=room) if isinstance(b.fill, Surround) and b.fill.temperature == 1 else b
             for b in blocks
         ],
-        flow=False,
     )
     factor, x, y = sheltered.coldest(1.0)
     outside, inside = conditions.outside.temperature, conditions.inside.temperature

@@ -56,7 +56,7 @@ def _fasteners(stack: LayerStack, fixing: Fixing) -> Correction:
         return _scaled("fasteners", stack, run, fasteners.count * fasteners.chi, stack.resistance)
     pierced = sum(resolved.resistance * length_in(resolved) / resolved.layer.depth for resolved in run)
     conductance = (fasteners.conductivity or 0) * (fasteners.area or 0) * fasteners.count / fixing.depth
-    # Ties across an empty cavity bridge no insulation.
+    # ISO 6946: α·λ·A·n/d, with α = 0.8 × length/d. Ties across an empty cavity bridge no insulation.
     penalty = 0.0 if run[0].layer.air else 0.8 * fixing.length / fixing.depth * conductance
     return _scaled("fasteners", stack, run, penalty, pierced)
 
@@ -76,5 +76,6 @@ def tapered_u(stack: LayerStack, resistance: float) -> float:
 
 def adjusted_u(stack: LayerStack, resistance: float, rods_counted: bool = False) -> float:
     """Return the U-value that follows from a method's total `resistance`."""
-    corrected = tapered_u(stack, resistance) + sum([c.delta_u for c in corrections_of(stack, rods_counted)])
+    corrections = corrections_of(stack, rods_counted)
+    corrected = tapered_u(stack, resistance) + sum(correction.delta_u for correction in corrections)
     return corrected * (1 + stack.assembly.workmanship)

@@ -3,18 +3,17 @@
 import math
 from collections import defaultdict
 from collections.abc import Iterable, Sequence
-from functools import lru_cache
 from itertools import pairwise, product
+from typing import NamedTuple
 
 import numpy as np
 from msgspec import Struct
 
 from calc.engine.core.errors import InputError
-from calc.engine.steady.alignment import frames_of
+from calc.engine.steady.alignment import Frame, frames_of
 from calc.engine.steady.stack import LEAST_RESISTANCE, LayerStack, ResolvedLayer
 
 Span = tuple[float, float]
-_Strip = tuple[float, dict[int, float]]  # its share of the area, and by position each layer's part in framing
 
 MOST_PATHS = 32  # their number doubles with each independent frame
 _MOST_OF_A_KIND = 10  # of the three kinds of principal path
@@ -41,6 +40,15 @@ class HeatPath(Struct, frozen=True):
     resistance: float  # air to air
 
 
+class _FramePath(NamedTuple):
+    """A way through the layers of one frame. A `HeatPath` takes one of these through each frame."""
+
+    fraction: float  # of the area
+    shares: dict[
+        int, float
+    ]  # by position in the stack, the part of each layer's thickness that is in framing
+
+
 def bands_of(resolved: ResolvedLayer) -> list[ProfileBand]:
     """Cut a framed layer, from outside to inside. Members are centred on the spacing."""
     framing = resolved.members
@@ -53,44 +61,48 @@ def bands_of(resolved: ResolvedLayer) -> list[ProfileBand]:
     outer = inner if framing.profile == "c" else (web[1] - flange, web[1])
     inner_lip = (inner[1] - metal, inner[1])
     outer_lip = inner_lip if framing.profile == "c" else (outer[0], outer[0] + metal)
-    # Each part runs from one depth to the next, measured from the layer's outer face.
+    # Each band runs from one depth to the next, measured from the layer's outer face.
     (outside, inside), depth = resolved.profile_beyond, resolved.layer.depth
-    sheet, lip = framing.metal_thickness, max(framing.lip or 0, framing.metal_thickness)
+    gauge = framing.metal_thickness
+    lip = max(framing.lip or 0, gauge)
     first, last = -outside, depth + inside
     depths = [
-        min(max(y, 0), depth) for y in (first, first + sheet, first + lip, last - lip, last - sheet, last)
+        min(max(y, 0), depth) for y in (first, first + gauge, first + lip, last - lip, last - gauge, last)
     ]
     outlines = [(outer,), (web, outer_lip), (web,), (web, inner_lip), (inner,)]
-    cuts = [
+    bands = [
         ProfileBand((b - a) / depth, spans) for (a, b), spans in zip(pairwise(depths), outlines, strict=True)
     ]
-    return [cut for cut in cuts if cut.share > 1e-12]
+    return [band for band in bands if band.share > 1e-12]
 
 
-@lru_cache(maxsize=64)  # every analysis of an assembly asks for the same ones
-def _strips(*layers: tuple[int, tuple[ProfileBand, ...]]) -> list[_Strip]:
-    """Return the strips of members that line up, the one with least framing first."""
-    framed = dict(layers)
-    edges = {edge for cuts in framed.values() for cut in cuts for span in cut.spans for edge in span}
-    widths: dict[tuple[float, ...], float] = defaultdict(float)
+def _paths_through(stack: LayerStack, frame: Frame) -> list[_FramePath]:
+    """Return the paths through members that line up, the one with least framing first."""
+    positions = {resolved.index: position for position, resolved in enumerate(stack.layers)}
+    layers = {positions[resolved.index]: bands_of(resolved) for resolved in frame}
+    edges = {edge for bands in layers.values() for band in bands for span in band.spans for edge in span}
+    fractions: dict[tuple[float, ...], float] = defaultdict(float)
     for left, right in pairwise(sorted(edges | {0.0, 1.0})):
         if right - left > 1e-12:
-            x = (left + right) / 2
-            shares = (sum(c.share for c in cuts for a, b in c.spans if a < x < b) for cuts in framed.values())
-            widths[tuple(round(share, 12) for share in shares)] += right - left
-    return [(width, dict(zip(framed, shares, strict=True))) for shares, width in sorted(widths.items())]
-
-
-def _frame_strips(stack: LayerStack) -> list[list[_Strip]]:
-    positions = {resolved.index: position for position, resolved in enumerate(stack.layers)}
+            shares = tuple(_share_at(bands, (left + right) / 2) for bands in layers.values())
+            fractions[shares] += right - left
     return [
-        _strips(*((positions[resolved.index], tuple(bands_of(resolved))) for resolved in frame))
-        for frame in frames_of(stack)
+        _FramePath(fraction, dict(zip(layers, shares, strict=True)))
+        for shares, fraction in sorted(fractions.items())
     ]
+
+
+def _share_at(bands: list[ProfileBand], x: float) -> float:
+    """Return the part of a layer's thickness that is in the member at `x`, rounded so that like paths match."""
+    return round(sum(band.share for band in bands for left, right in band.spans if left < x < right), 12)
+
+
+def _paths_by_frame(stack: LayerStack) -> list[list[_FramePath]]:
+    return [_paths_through(stack, frame) for frame in frames_of(stack)]
 
 
 def path_count(stack: LayerStack) -> int:
-    return math.prod(map(len, _frame_strips(stack)))
+    return math.prod(map(len, _paths_by_frame(stack)))
 
 
 def paths_of(stack: LayerStack) -> list[HeatPath]:
@@ -99,42 +111,44 @@ def paths_of(stack: LayerStack) -> list[HeatPath]:
     Independent frames overlap by the product of their fractions. Where that makes over `MOST_PATHS`, only the
     principal ones are returned, and their fractions do not add up to 1.
     """
-    frames = _frame_strips(stack)
+    frames = _paths_by_frame(stack)
     is_few = math.prod(map(len, frames)) <= MOST_PATHS
-    return [_path(stack, strips) for strips in (product(*frames) if is_few else _principal(stack, frames))]
+    combinations = product(*frames) if is_few else _principal(stack, frames)
+    return [_joined(stack, parts) for parts in combinations]
 
 
-def _principal(stack: LayerStack, frames: list[list[_Strip]]) -> Iterable[Sequence[_Strip]]:
+def _principal(stack: LayerStack, frames: list[list[_FramePath]]) -> Iterable[Sequence[_FramePath]]:
     """Return the widest paths through one frame alone, and those through all the frames on one side of a plane.
 
     Those make that plane its coldest or its warmest, and one of them resists least of all.
     """
+    # A choice numbers the path that is taken through each frame. Path 0 is the one between the members.
     clear = [0] * len(frames)
-    weakest = [min(range(len(strips)), key=lambda n: _resistance(stack, strips[n])) for strips in frames]
-    alone = sorted(
-        ((at, n) for at, strips in enumerate(frames) for n in range(1, len(strips))),
-        key=lambda place: -round(frames[place[0]][place[1]][0], 9),
-    )
-    choices = [clear, *([*clear[:at], n, *clear[at + 1 :]] for at, n in alone[:_MOST_OF_A_KIND])]
+    weakest = [min(range(len(paths)), key=lambda n: _resistance(stack, paths[n])) for paths in frames]
+    alone = [(at, n) for at, paths in enumerate(frames) for n in range(1, len(paths))]
+    alone.sort(key=lambda place: -round(frames[place[0]][place[1]].fraction, 9))
+    choices = [clear]
+    for at, n in alone[:_MOST_OF_A_KIND]:
+        choices.append([*clear[:at], n, *clear[at + 1 :]])
     for at in range(0, len(frames), math.ceil(len(frames) / _MOST_OF_A_KIND)):
         choices += [clear[:at] + weakest[at:], weakest[:at] + clear[at:]]
     for choice in dict.fromkeys(map(tuple, choices)):
-        yield [strips[n] for strips, n in zip(frames, choice, strict=True)]
+        yield [paths[n] for paths, n in zip(frames, choice, strict=True)]
 
 
-def _resistance(stack: LayerStack, strip: _Strip) -> float:
-    """Return that of a frame's own layers, along one of its strips."""
-    return sum([_through(stack.layers[position], share) for position, share in strip[1].items()])
+def _resistance(stack: LayerStack, path: _FramePath) -> float:
+    """Return that of a frame's own layers, along one of its paths."""
+    return sum(_through(stack.layers[position], share) for position, share in path.shares.items())
 
 
 def _through(resolved: ResolvedLayer, share: float) -> float:
     return (1 - share) * resolved.resistance + share * (resolved.bridge or 0)
 
 
-def _path(stack: LayerStack, strips: Sequence[_Strip]) -> HeatPath:
-    in_framing = {position: share for _, shares in strips for position, share in shares.items()}
+def _joined(stack: LayerStack, parts: Sequence[_FramePath]) -> HeatPath:
+    in_framing = {position: share for part in parts for position, share in part.shares.items()}
     shares = [in_framing.get(position, 0.0) for position in range(len(stack.layers))]
-    return path_with(stack, math.prod(width for width, _ in strips), shares)
+    return path_with(stack, math.prod(part.fraction for part in parts), shares)
 
 
 def path_with(stack: LayerStack, fraction: float, shares: Sequence[float]) -> HeatPath:
@@ -147,19 +161,20 @@ def path_with(stack: LayerStack, fraction: float, shares: Sequence[float]) -> He
 def framing_volumes(stack: LayerStack) -> list[float]:
     """Return the part of each layer's volume that is framing."""
     return [
-        0.0 if resolved.bridge is None else sum(cut.share * cut.width for cut in bands_of(resolved))
+        0.0 if resolved.bridge is None else sum(band.share * band.width for band in bands_of(resolved))
         for resolved in stack.layers
     ]
 
 
 def mixed_resistance(resolved: ResolvedLayer) -> float:
-    """Return the resistance of a layer whose faces are each at one temperature."""
+    """Return the resistance of a layer whose faces are each at one temperature.
+
+    Its bands lie in series, and in each the member lies in parallel with the fill: 1/R = f/R_member + (1 − f)/R_fill.
+    """
     if resolved.bridge is None or not resolved.resistance:
         return resolved.resistance
-    framing, bridge, fill = resolved.members, resolved.bridge, resolved.resistance
-    if framing.profile == "solid":
-        return 1 / (framing.share / bridge + (1 - framing.share) / fill)
-    return sum(cut.share / (cut.width / bridge + (1 - cut.width) / fill) for cut in bands_of(resolved))
+    bridge, fill = resolved.bridge, resolved.resistance
+    return sum(band.share / (band.width / bridge + (1 - band.width) / fill) for band in bands_of(resolved))
 
 
 def resistance_bounds(stack: LayerStack) -> tuple[float, float]:
@@ -175,16 +190,18 @@ def resistance_bounds(stack: LayerStack) -> tuple[float, float]:
 
 
 def _parallel_conductance(stack: LayerStack) -> float:
-    """The sum over every path, without building each: a batch holds thousands of framed walls."""
+    """Return Σ f/R over every path. Independent frames can make too many paths to list."""
     resolved, *others = stack.framed
-    framing = resolved.members
-    if not others and framing.profile == "solid":
+    if not others and resolved.members.profile == "solid":
+        # There are two paths. Adding them directly spares two fifths of a batch of timber frames.
+        fraction = resolved.members.share
         through = stack.resistance - resolved.resistance + (resolved.bridge or 0)
-        return framing.share / through + (1 - framing.share) / stack.resistance
-    unframed = stack.outside_film + sum([c.resistance for c in stack.layers if c.bridge is None])
-    frames = [[(1.0, unframed + stack.inside_film)]]
-    frames += [[(strip[0], _resistance(stack, strip)) for strip in strips] for strips in _frame_strips(stack)]
-    return _mean_reciprocal(frames)
+        return fraction / through + (1 - fraction) / stack.resistance
+    unframed = sum(resolved.resistance for resolved in stack.layers if resolved.bridge is None)
+    terms = [[(1.0, stack.outside_film + unframed + stack.inside_film)]]
+    for paths in _paths_by_frame(stack):
+        terms.append([(path.fraction, _resistance(stack, path)) for path in paths])
+    return _mean_reciprocal(terms)
 
 
 def _mean_reciprocal(terms: list[list[tuple[float, float]]]) -> float:

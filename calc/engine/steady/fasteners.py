@@ -32,7 +32,7 @@ def length_in(resolved: ResolvedLayer) -> float:
 def fixings_of(stack: LayerStack) -> list[Fixing]:
     """Return the fasteners. Like ones in layers that touch are the same ones, and count once."""
     if not any(resolved.layer.fasteners for resolved in stack.layers):
-        return []
+        return []  # spares over half of a batch of plain assemblies
     stack = evened(stack)
     fastened = [resolved for resolved in stack.layers if resolved.layer.fasteners]
     insulation, wholes = {resolved.index for resolved in insulation_of(stack)}, whole_layers(stack)

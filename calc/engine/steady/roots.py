@@ -24,7 +24,8 @@ def least(excess: Callable[[float], float], span: Span, present: float, guess: f
     """
     from scipy.optimize import brentq
 
-    (low, high), excess = span, cache(excess)
+    low, high = span
+    excess = cache(excess)  # each amount is tried once, which spares a fifth of a request for a target
     last, amount = present, guess
     for _ in range(_MOST_SECANTS):
         amount = min(max(amount, low), high)

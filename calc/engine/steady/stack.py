@@ -16,7 +16,7 @@ from calc.engine.model.material import MaterialUse
 from calc.engine.steady.standards import STANDARDS
 from calc.engine.steady.standards.base import SPACE_TABLE, Standard, direction_of
 
-_SETTLED = 1e-7  # K
+_CONVERGED = 1e-7  # K
 _MOST_PASSES = 300
 LEAST_RESISTANCE = 1e-9
 
@@ -81,7 +81,7 @@ def stack_of(
     for _ in range(_MOST_PASSES):
         stack = _resolve(assembly, rules, conditions, temperatures)
         pairs = list(zip(temperatures, stack.temperatures(conditions), strict=True))
-        if max(abs(new - old) for old, new in pairs) < _SETTLED:
+        if max(abs(new - old) for old, new in pairs) < _CONVERGED:
             return stack
         temperatures = [old + 0.7 * (new - old) for old, new in pairs]  # damped: steep curves overshoot
     message = "The layer temperatures do not settle. Check the conductivity curves against these conditions."
@@ -104,11 +104,8 @@ def _resolve(
         if framing and framing.share:
             bridge = max(_solid(framing, layer.depth, faces, bool(temperatures)), 1e-30)  # it is divided by
         if not layer.air:
-            layers.append(
-                ResolvedLayer(
-                    index, layer, _solid(layer, layer.depth, faces, bool(temperatures)), bridge, faces
-                )
-            )
+            resistance = _solid(layer, layer.depth, faces, bool(temperatures))
+            layers.append(ResolvedLayer(index, layer, resistance, bridge, faces))
             continue
         layers.append(ResolvedLayer(index, layer, _air(layer, layer.air, rules, angle, faces), bridge, faces))
         if share := rules.open_share(layer.air):
@@ -203,8 +200,6 @@ def _cavity_film(assembly: Assembly, rules: Standard, cavity: Air) -> float:
 
 
 def _solid(part: MaterialUse, depth: float, faces: tuple[float, float], iterated: bool) -> float:
-    if part.conductivity and not part.conductivity_curve:
-        return depth / part.conductivity
     curve, conductivity = part.value("conductivity_curve"), part.value("conductivity")
     if curve and (iterated or not conductivity):
         return depth / curve.mean(*faces)

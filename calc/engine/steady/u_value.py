@@ -83,7 +83,7 @@ class UValueResult(Result, kw_only=True):
     interfaces: tuple[Interface, ...]
 
 
-def u_value(request: UValueInput, *, every_method: bool = True, working: bool = True) -> UValueResult:
+def u_value(request: UValueInput) -> UValueResult:
     """The U-value of a wall, roof or floor by each framing method, with its temperatures and working.
 
     Without `conditions` the temperatures are for 20 °C inside and 0 °C outside (in summer, 24 °C and 32 °C).
@@ -92,7 +92,7 @@ def u_value(request: UValueInput, *, every_method: bool = True, working: bool = 
     stack = result.stack
     conditions = request.conditions or ILLUSTRATIVE_CONDITIONS[request.assembly.season]
     clear = adjusted_u(stack, stack.resistance)
-    every, refused = _every_method(result) if every_method else ([result], {})
+    every, refused = _every_method(result)
     return UValueResult(
         u_value=result.u_value,
         r_total=1 / result.u_value,
@@ -113,7 +113,7 @@ def u_value(request: UValueInput, *, every_method: bool = True, working: bool = 
         heat_flux=result.u_value * conditions.difference,
         interfaces=_interfaces(result, conditions),
         warnings=cautions(result),
-        working=working_of(result, every) if working else (),
+        working=working_of(result, every),
     )
 
 
@@ -134,6 +134,7 @@ def _method_result(result: Transmittance) -> MethodResult:
     (upper, lower), estimate = result.bounds, result.estimate
     if estimate:
         return MethodResult(result.u_value, 1 / result.u_value, estimate.error, estimate.warnings)
+    # ISO 6946: e = (R_upper − R_lower) / (2·R), where R is their mean.
     error = max((upper - lower) / (upper + lower), 0.0) if result.method == "combined" else None
     return MethodResult(result.u_value, 1 / result.u_value, error)
 
@@ -149,7 +150,7 @@ def _u_range(request: UValueInput, method: Method) -> tuple[float, float] | None
         return replace(part, conductivity=span[end]) if span else part
 
     def at(end: int) -> float:
-        varied = tuple(replace(taken(a, end), framing=taken(a.framing, end)) for a in layers)
+        varied = tuple(replace(taken(layer, end), framing=taken(layer.framing, end)) for layer in layers)
         assembly = replace(request.assembly, layers=varied)
         return transmittance(assembly, request.standard, request.conditions, method).u_value
 
@@ -187,5 +188,7 @@ def _through_framing(result: Transmittance, conditions: Conditions) -> list[floa
     stack = result.stack
     if result.method == "numeric_2d" and stack.framed:
         return [conditions.outside.temperature + f * conditions.difference for f in along_member(stack)]
-    bridge = min(paths_of(stack)[-1:0:-1], key=lambda path: path.resistance, default=None)
+    _between, *through_framing = paths_of(stack)
+    # Of paths that resist alike, take the last, which meets the most framing.
+    bridge = min(reversed(through_framing), key=lambda path: path.resistance, default=None)
     return stack.temperatures(conditions, bridge.resistances) if bridge else None

@@ -3,7 +3,6 @@
 import math
 import re
 import unicodedata
-from functools import lru_cache
 from typing import NamedTuple
 
 from calc.engine.core.errors import InputError
@@ -135,7 +134,6 @@ def split_number(text: str) -> tuple[float, str]:
     return sign * size, rest
 
 
-@lru_cache(maxsize=4096)  # an edit leaves most of a page's figures as they were
 def round_figures(value: float, figures: int, most_decimals: int = 12) -> str:
     """Write `value` to `figures` significant figures, keeping every digit before the point."""
     if not math.isfinite(value):

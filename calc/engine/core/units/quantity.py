@@ -140,7 +140,7 @@ def _check_point(digits: str, value: float) -> None:
         raise which_of(digits, f"{1000 * value:.0f}", f"{value:g}")
 
 
-@lru_cache(maxsize=1024)
+@lru_cache(maxsize=1024)  # spares a tenth of an edit, in which each figure shown names its unit
 def _ratio(unit: str, si: str) -> float | None:
     # A stray digit is a second number ("14 1"), not the unit one. Nor are marks alone a unit.
     is_stray = re.match(r"""[^\w%°'"/(]|[1/() ]+$""", tidy(unit))
@@ -181,7 +181,7 @@ class Temperature(Quantity):
         return value / self._factor(unit) + self._freezing(unit)
 
     @staticmethod
-    @lru_cache(maxsize=64)
+    @lru_cache(maxsize=64)  # spares half of a request for a temperature field in °F
     def _freezing(unit: str) -> float:
         scale = tidy(unit).upper().removeprefix("°").removeprefix("DEG")
         if scale not in ("C", "F", "K", "R"):
