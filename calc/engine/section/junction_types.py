@@ -7,7 +7,7 @@ from calc.engine.core.schema import Document, about, measure
 from calc.engine.model.material import Conductivity
 from calc.engine.steady.designed import DesignedAssembly
 
-Thickness = Annotated[float, measure(units.THICKNESS, ge=0.001, le=1)]
+InsertThickness = Annotated[float, measure(units.THICKNESS, ge=0.001, le=1)]
 Floor = Annotated[
     DesignedAssembly, about(description="A floor's layers run from the underside up, and a ceiling's down.")
 ]
@@ -21,7 +21,7 @@ Bearing = Annotated[
 class Insert(Document):
     """A piece of insulation. For a product with steel in it, give the maker's equivalent conductivity."""
 
-    thickness: Thickness
+    thickness: InsertThickness
     conductivity: Conductivity
 
 

@@ -15,18 +15,18 @@ from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductiv
 from calc.engine.steady.framed_section import SectionLayer, section_layers_of, spread
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import LayerStack
-from calc.engine.steady.touching import framed_alike, runs_of
+from calc.engine.steady.touching import framed_alike, groups_of
 
 _FAR = float("inf")
 _LOADBEARING = (0.06, 0.09)  # the least thickness and conductivity of a leaf that carries a floor
 
 
 class JunctionElement(Struct, frozen=True):
-    """An assembly as uniform strata, which lose what it does with its framing."""
+    """An assembly as uniform layers, which lose what it does with its framing."""
 
     stack: LayerStack
     section_layers: list[SectionLayer]
-    u_value: float  # of the strata and films: without taper, corrections or workmanship
+    u_value: float  # of those layers and the films: without taper, corrections or workmanship
 
     @property
     def thickness(self) -> float:
@@ -39,9 +39,7 @@ class JunctionElement(Struct, frozen=True):
 
     @property
     def insulation(self) -> SectionLayer:
-        return max(
-            self.section_layers, key=lambda section_layer: _depth(section_layer) / section_layer.conductivity
-        )
+        return max(self.section_layers, key=lambda layer: _depth(layer) / layer.conductivity)
 
     @property
     def reach(self) -> float:
@@ -49,15 +47,14 @@ class JunctionElement(Struct, frozen=True):
         return max(1.0, 3 * self.thickness)
 
 
-def _depth(section_layer: SectionLayer) -> float:
-    return section_layer.end - section_layer.start
+def _depth(layer: SectionLayer) -> float:
+    return layer.end - layer.start
 
 
 def _loadbearing(section_layers: list[SectionLayer]) -> list[SectionLayer]:
     """Return those that could carry load. If none is thick enough, it is a sheet such as a steel deck."""
-    return [s for s in section_layers if _could_bear(s)] or [
-        max(section_layers, key=lambda s: _depth(s) * s.conductivity)
-    ]
+    bearing = [layer for layer in section_layers if _could_bear(layer)]
+    return bearing or [max(section_layers, key=lambda layer: _depth(layer) * layer.conductivity)]
 
 
 def _deck(section_layers: list[SectionLayer]) -> SectionLayer:
@@ -70,30 +67,26 @@ def _deck(section_layers: list[SectionLayer]) -> SectionLayer:
 
 def _roof_deck(roof: JunctionElement) -> SectionLayer:
     """Ballast or soil on the insulation is no structure, but a slab is if only linings lie under it."""
-    under = [
-        section_layer for section_layer in roof.section_layers if section_layer.start >= roof.insulation.start
-    ]
-    carried = any(
-        _could_bear(section_layer) or section_layer.conductivity >= METAL for section_layer in under
-    )
+    under = [layer for layer in roof.section_layers if layer.start >= roof.insulation.start]
+    carried = any(_could_bear(layer) or layer.conductivity >= METAL for layer in under)
     return _deck(under if carried else roof.section_layers)
 
 
-def _could_bear(section_layer: SectionLayer) -> bool:
-    resolved, (thinnest, weakest) = section_layer.resolved, _LOADBEARING
-    solid = not resolved.layer.air and section_layer.conductivity >= weakest
-    return _depth(section_layer) >= thinnest and (solid or resolved.bridge is not None)
+def _could_bear(layer: SectionLayer) -> bool:
+    resolved, (thinnest, weakest) = layer.resolved, _LOADBEARING
+    solid = not resolved.layer.air and layer.conductivity >= weakest
+    return _depth(layer) >= thinnest and (solid or resolved.bridge is not None)
 
 
 def _whole(stack: LayerStack, section_layers: list[SectionLayer]) -> list[SectionLayer]:
     """Join the parts of a leaf or a slab that was entered as several layers, so that it bears as one."""
-    by_layer = {section_layer.resolved.index: section_layer for section_layer in section_layers}
+    by_layer = {layer.resolved.index: layer for layer in section_layers}
     joined = []
-    for run in runs_of(stack, (section_layer.resolved for section_layer in section_layers), framed_alike):
-        parts = [by_layer[resolved.index] for resolved in run]
+    for group in groups_of(stack, (layer.resolved for layer in section_layers), framed_alike):
+        parts = [by_layer[resolved.index] for resolved in group]
         resistance = sum(_depth(part) / part.conductivity for part in parts)
         start, end = parts[0].start, parts[-1].end
-        joined.append(SectionLayer(run[0], start, end, (end - start) / resistance))
+        joined.append(SectionLayer(group[0], start, end, (end - start) / resistance))
     return joined
 
 
@@ -106,8 +99,8 @@ def element_of(result: Transmittance) -> JunctionElement:
             thickness=units.THICKNESS.show(0.01),
         )
         raise InputError("assembly.layers", "no_thickness", message)
-    layers = sum(_depth(section_layer) / section_layer.conductivity for section_layer in section_layers)
-    return JunctionElement(stack, section_layers, 1 / (stack.outside_film + layers + stack.inside_film))
+    resistance = sum(_depth(layer) / layer.conductivity for layer in section_layers)
+    return JunctionElement(stack, section_layers, 1 / (stack.outside_film + resistance + stack.inside_film))
 
 
 class Flank(Struct, frozen=True):
@@ -148,12 +141,15 @@ def _underside_first(floor: JunctionElement) -> JunctionElement:
     top = floor.thickness
     return replace(
         floor,
-        section_layers=[replace(s, start=top - s.end, end=top - s.start) for s in floor.section_layers[::-1]],
+        section_layers=[
+            replace(layer, start=top - layer.end, end=top - layer.start)
+            for layer in floor.section_layers[::-1]
+        ],
     )
 
 
-def _block(section_layer: SectionLayer, left: float, bottom: float, right: float, top: float) -> Block:
-    return Block(left, bottom, right, top, section_layer.conductivity, section_layer.resolved.layer.label)
+def _block(layer: SectionLayer, left: float, bottom: float, right: float, top: float) -> Block:
+    return Block(left, bottom, right, top, layer.conductivity, layer.resolved.layer.label)
 
 
 def _outdoors(bottom: float, right: float, top: float, upright_film: float, level_film: float) -> Block:
@@ -170,8 +166,8 @@ def _corner(wall: JunctionElement) -> Layout:
     blocks = [
         _outdoors(-_FAR, end, end, wall.stack.outside_film, wall.stack.outside_film),
         _room(wall, wall.thickness, _FAR, wall.stack.inside_film),
-        *(_block(s, s.start, s.start, s.end, end) for s in wall.section_layers),
-        *(_block(s, s.end, s.start, end, s.end) for s in wall.section_layers),
+        *(_block(layer, layer.start, layer.start, layer.end, end) for layer in wall.section_layers),
+        *(_block(layer, layer.end, layer.start, end, layer.end) for layer in wall.section_layers),
     ]
     return Layout(blocks, [Flank("Walls", wall.u_value, 2 * wall.reach, 2 * end)], [], [wall])
 
@@ -186,8 +182,8 @@ def _storeys(
         _outdoors(bottom, 0, top, wall.stack.outside_film, rules.outdoor(wall.stack.assembly)),
         _room(wall, -_FAR, 0, rules.still_air(0, ORDINARY_EMITTANCE)),
         _room(wall, level, _FAR, rules.still_air(180, ORDINARY_EMITTANCE)),
-        *(_block(s, s.start, bottom, s.end, top) for s in wall.section_layers),
-        *(_block(s, wall.thickness, s.start, end, s.end) for s in floor.section_layers),
+        *(_block(layer, layer.start, bottom, layer.end, top) for layer in wall.section_layers),
+        *(_block(layer, wall.thickness, layer.start, end, layer.end) for layer in floor.section_layers),
         *extra,
     ]
     notes = [("Structure of the floor", _deck(floor.section_layers).resolved.layer.label), *notes]
@@ -210,23 +206,20 @@ def _bearing_note(wall: JunctionElement, edge: float) -> tuple[str, str]:
 
 
 def _floor_edge(wall: JunctionElement, floor: JunctionElement, detail: FloorEdge) -> Layout:
-    deck, edge, strip = (
-        _deck(floor.section_layers),
-        _bearing_edge(wall, detail.bearing),
-        detail.edge_insulation,
-    )
-    if strip and detail.bearing is None:
-        edge += strip.thickness  # it takes the place of the floor's own edge
-    if strip and not strip.thickness - 1e-9 <= edge <= wall.thickness:
+    deck, insert = _deck(floor.section_layers), detail.edge_insulation
+    edge = _bearing_edge(wall, detail.bearing)
+    if insert and detail.bearing is None:
+        edge += insert.thickness  # it takes the place of the floor's own edge
+    if insert and not insert.thickness - 1e-9 <= edge <= wall.thickness:
         message = sentence(
             "With the bearing, this must fit in the wall's {thickness}.",
             thickness=units.THICKNESS.show(wall.thickness),
         )
         raise InputError("detail.edge_insulation.thickness", "out_of_range", message)
     extra = [_block(deck, edge, deck.start, wall.thickness, deck.end)]
-    if strip:
+    if insert:
         extra.append(
-            Block(edge - strip.thickness, deck.start, edge, deck.end, strip.conductivity, "Edge insulation")
+            Block(edge - insert.thickness, deck.start, edge, deck.end, insert.conductivity, "Edge insulation")
         )
     return _storeys(wall, floor, extra, [_bearing_note(wall, edge)])
 
@@ -256,10 +249,13 @@ def _parapet(wall: JunctionElement, roof: JunctionElement, detail: Parapet) -> L
         _outdoors(-wall.reach, end, _FAR, wall.stack.outside_film, roof.stack.outside_film),
         Block(leaf.end, level, end, _FAR, Surround(0.0, roof.stack.outside_film, roof.stack.outside_film)),
         _room(wall, -_FAR, 0, roof.stack.inside_film),
-        *(_block(s, leaf.end, level - s.end, end, level - s.start) for s in roof.section_layers),
         *(
-            _block(s, s.start, -wall.reach, s.end, top if s.start < leaf.end else soffit)
-            for s in wall.section_layers
+            _block(layer, leaf.end, level - layer.end, end, level - layer.start)
+            for layer in roof.section_layers
+        ),
+        *(
+            _block(layer, layer.start, -wall.reach, layer.end, top if layer.start < leaf.end else soffit)
+            for layer in wall.section_layers
         ),
         _block(deck, edge, soffit, wall.thickness, seat),
     ]

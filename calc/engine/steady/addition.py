@@ -65,17 +65,19 @@ def _past_the_first_seal(stack: LayerStack, layers: list[ResolvedLayer]) -> list
 def _under_the_covering(stack: LayerStack) -> list[ResolvedLayer]:
     """Leave out what covers a roof: all above its main insulation or, with none, down to its first thin layer."""
     wholes = whole_layers(stack)
-    runs = [wholes.get(resolved.index, [resolved]) for resolved in stack.layers]
+    groups = [wholes.get(resolved.index, [resolved]) for resolved in stack.layers]
     thin = [
-        run for run in runs if run[0].layer.kind == "membrane" or 0 < depth_of(run) <= _THICKEST_WATERPROOFING
+        group
+        for group in groups
+        if group[0].layer.kind == "membrane" or 0 < depth_of(group) <= _THICKEST_WATERPROOFING
     ]
     boards = [wholes[resolved.index] for resolved in insulation_of(stack)]
     if boards:
         first = max(boards, key=resistance_of)[0].index
     else:
         # A thin layer with nothing but thin ones below it is a lining, unless the roof begins with it.
-        deck = max((run[0].index for run in runs if run not in thin), default=0)
-        seals = [run for run in thin if run[0] is stack.layers[0] or run[0].index < deck]
+        deck = max((group[0].index for group in groups if group not in thin), default=0)
+        seals = [group for group in thin if group[0] is stack.layers[0] or group[0].index < deck]
         first = seals[0][-1].index + 1 if seals else 0
     return [resolved for resolved in stack.layers if resolved.index >= first]
 

@@ -6,7 +6,7 @@ from calc.engine.steady.bridging import mixed_resistance
 from calc.engine.steady.estimate import has_rods
 from calc.engine.steady.fasteners import Fixing, fixings_of, length_in
 from calc.engine.steady.stack import LayerStack
-from calc.engine.steady.touching import Run, depth_of, framed_alike, resistance_of, runs_of
+from calc.engine.steady.touching import LayerGroup, depth_of, framed_alike, groups_of, resistance_of
 from calc.engine.steady.waterproofing import above_waterproofing, rain_penalties
 
 AIR_GAP_PENALTY = {"none": 0.0, "through": 0.01, "circulating": 0.04}
@@ -30,7 +30,7 @@ def corrections_of(stack: LayerStack, rods_counted: bool = False) -> list[Correc
     With `rods_counted`, the method has already taken in the metal fasteners.
     """
     gapped = [resolved for resolved in stack.layers if resolved.layer.air_gaps != "none"]
-    found = [_air_gaps(stack, run) for run in runs_of(stack, gapped)]
+    found = [_air_gaps(stack, group) for group in groups_of(stack, gapped)]
     for fixing in fixings_of(stack):
         if not (rods_counted and has_rods(fixing.crossed[0])):
             found.append(_fasteners(stack, fixing))
@@ -39,26 +39,30 @@ def corrections_of(stack: LayerStack, rods_counted: bool = False) -> list[Correc
     return found
 
 
-def _scaled(cause: str, stack: LayerStack, run: Run, penalty: float, resistance: float) -> Correction:
+def _scaled(
+    cause: str, stack: LayerStack, group: LayerGroup, penalty: float, resistance: float
+) -> Correction:
     delta_u = penalty * (resistance / stack.resistance) ** 2
-    return Correction(cause, run[0].index, delta_u, penalty, resistance, tuple(c.index for c in run))
+    return Correction(
+        cause, group[0].index, delta_u, penalty, resistance, tuple(resolved.index for resolved in group)
+    )
 
 
-def _air_gaps(stack: LayerStack, run: Run) -> Correction:
-    resistance = resistance_of(run)
-    weighted = sum(AIR_GAP_PENALTY[resolved.layer.air_gaps] * resolved.resistance for resolved in run)
-    return _scaled("air_gaps", stack, run, weighted / resistance if resistance else 0.0, resistance)
+def _air_gaps(stack: LayerStack, group: LayerGroup) -> Correction:
+    resistance = resistance_of(group)
+    weighted = sum(AIR_GAP_PENALTY[resolved.layer.air_gaps] * resolved.resistance for resolved in group)
+    return _scaled("air_gaps", stack, group, weighted / resistance if resistance else 0.0, resistance)
 
 
 def _fasteners(stack: LayerStack, fixing: Fixing) -> Correction:
-    fasteners, run = fixing.fasteners, fixing.crossed
+    fasteners, group = fixing.fasteners, fixing.crossed
     if fasteners.chi is not None:
-        return _scaled("fasteners", stack, run, fasteners.count * fasteners.chi, stack.resistance)
-    pierced = sum(resolved.resistance * length_in(resolved) / resolved.layer.depth for resolved in run)
+        return _scaled("fasteners", stack, group, fasteners.count * fasteners.chi, stack.resistance)
+    pierced = sum(resolved.resistance * length_in(resolved) / resolved.layer.depth for resolved in group)
     conductance = (fasteners.conductivity or 0) * (fasteners.area or 0) * fasteners.count / fixing.depth
     # ISO 6946: α·λ·A·n/d, with α = 0.8 × length/d. Ties across an empty cavity bridge no insulation.
-    penalty = 0.0 if run[0].layer.air else 0.8 * fixing.length / fixing.depth * conductance
-    return _scaled("fasteners", stack, run, penalty, pierced)
+    penalty = 0.0 if group[0].layer.air else 0.8 * fixing.length / fixing.depth * conductance
+    return _scaled("fasteners", stack, group, penalty, pierced)
 
 
 def tapered_u(stack: LayerStack, resistance: float) -> float:
@@ -66,7 +70,7 @@ def tapered_u(stack: LayerStack, resistance: float) -> float:
     for resolved in stack.layers:
         if resolved.layer.taper and resolved.resistance:
             resisting = [other for other in stack.layers if other.resistance]
-            whole = next(run for run in runs_of(stack, resisting, framed_alike) if resolved in run)
+            whole = next(group for group in groups_of(stack, resisting, framed_alike) if resolved in group)
             # Framing runs on through the wedge, unless this is the path between the members.
             is_clear = resistance == stack.resistance
             layer = resistance_of(whole) if is_clear else sum(map(mixed_resistance, whole))

@@ -5,7 +5,7 @@ from itertools import accumulate, combinations, product
 
 from calc.engine.steady.estimate import METAL, is_metal_framed, member_conductivity
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
-from calc.engine.steady.touching import runs_of, touch
+from calc.engine.steady.touching import groups_of, touch
 
 Frame = list[ResolvedLayer]  # from outside to inside
 
@@ -36,7 +36,7 @@ def _joined(frames: list[Frame], first: ResolvedLayer, second: ResolvedLayer) ->
 
 
 def _is_one_piece(stack: LayerStack, frame: Frame) -> bool:
-    return len(runs_of(stack, frame, _are_one_member)) == 1
+    return len(groups_of(stack, frame, _are_one_member)) == 1
 
 
 def _line_up(stack: LayerStack, outer: ResolvedLayer, inner: ResolvedLayer) -> bool:

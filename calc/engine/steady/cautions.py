@@ -12,7 +12,7 @@ from calc.engine.steady.fasteners import fixings_of
 from calc.engine.steady.methods import Transmittance, objection_to_hand_methods
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards.base import direction_of
-from calc.engine.steady.touching import depth_of, whole_layers
+from calc.engine.steady.touching import depth_of, whole_layer
 from calc.engine.steady.waterproofing import rain_cautions
 
 _REFLECTIVE = 0.5  # emittance, up to that of aluminium paint
@@ -171,13 +171,13 @@ def _layer_notice(code: str, message: str, resolved: ResolvedLayer, **slots: str
 
 def _is_scaled(stack: LayerStack, resolved: ResolvedLayer, rated: float) -> bool:
     """A batt is not scaled where it is as thick as its rating, alone or with its other parts."""
-    whole = whole_layers(stack).get(resolved.index, [resolved])
+    whole = whole_layer(stack, resolved)
     return all(abs(depth / rated - 1) > 0.02 for depth in (resolved.layer.depth, depth_of(whole)))
 
 
 def _ends(stack: LayerStack, resolved: ResolvedLayer) -> tuple[float, float]:
     """Return the temperatures at the faces of the whole layer that `resolved` is a part of."""
-    whole = whole_layers(stack).get(resolved.index, [resolved])
+    whole = whole_layer(stack, resolved)
     return whole[0].faces[0], whole[-1].faces[1]
 
 
@@ -237,7 +237,10 @@ def _about_framing(result: Transmittance) -> Iterator[Notice]:
     stack = result.stack
     if not result.estimate and (objection := objection_to_hand_methods(stack, result.bounds)):
         yield Notice("method_out_of_range", sentence(_ONLY_BRACKETED[objection.cause], **objection.slots))
-    spacings = [[c.members.spacing for c in frame if c.members.spacing] for frame in frames_of(stack)]
+    spacings = [
+        [resolved.members.spacing for resolved in frame if resolved.members.spacing]
+        for frame in frames_of(stack)
+    ]
     if any(max(given) > 1.03 * min(given) for given in spacings if given):
         yield Notice(
             "framing_lined_up",
@@ -258,7 +261,7 @@ def _reflective_films(stack: LayerStack) -> float:
 
 def _about_reflective_spaces(stack: LayerStack) -> Iterator[Notice]:
     """The caution of ASHRAE 1981 Fundamentals, ch. 23, on reflective insulation."""
-    spaces = [(c.resistance, c.layer.air) for c in stack.layers if c.layer.air]
+    spaces = [(resolved.resistance, resolved.layer.air) for resolved in stack.layers if resolved.layer.air]
     closed = sum([r for r, air in spaces if min(air.emittances) <= _REFLECTIVE or air.space == "multifoil"])
     if (share := (closed + _reflective_films(stack)) / stack.resistance) >= _MAJOR_SHARE:
         rise = 20 if direction_of(stack.assembly.flow_angle) == "down" else 25

@@ -5,15 +5,15 @@ from typing import NamedTuple
 
 from calc.engine.model.corrections import Fasteners
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
-from calc.engine.steady.touching import Run, depth_of, evened, insulation_of, runs_of, whole_layers
+from calc.engine.steady.touching import LayerGroup, depth_of, evened, groups_of, insulation_of, whole_layers
 
 
 class Fixing(NamedTuple):
     """One kind of fastener, with the layers that declare it."""
 
     fasteners: Fasteners
-    crossed: Run
-    cover: Run  # more of the same insulation, which it stops short of
+    crossed: LayerGroup
+    cover: LayerGroup  # more of the same insulation, which it stops short of
 
     @property
     def length(self) -> float:
@@ -46,11 +46,11 @@ def fixings_of(stack: LayerStack) -> list[Fixing]:
         return a.chi is not None or in_one_material or {outer.index, inner.index} <= insulation
 
     fixings = []
-    for run in runs_of(stack, fastened, continues):
-        around = {part.index: part for resolved in run for part in wholes.get(resolved.index, ())}
+    for group in groups_of(stack, fastened, continues):
+        around = {part.index: part for resolved in group for part in wholes.get(resolved.index, ())}
         cover = [part for part in around.values() if not part.layer.fasteners and part.index in insulation]
-        assert run[0].layer.fasteners
-        fixings.append(Fixing(run[0].layer.fasteners, run, cover))
+        assert group[0].layer.fasteners
+        fixings.append(Fixing(group[0].layer.fasteners, group, cover))
     return fixings
 
 

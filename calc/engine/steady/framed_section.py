@@ -13,7 +13,7 @@ from calc.engine.steady.alignment import Frame, frames_of
 from calc.engine.steady.bridging import bands_of, mixed_resistance
 from calc.engine.steady.estimate import OutOfRange, spacing_of
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
-from calc.engine.steady.touching import framed_alike, runs_of
+from calc.engine.steady.touching import framed_alike, groups_of
 
 TOLERANCE = 0.005
 _MOST_CELLS = min(12_000, limits.SECTION_CELLS)  # the editor and the batch wait for these
@@ -87,7 +87,7 @@ def drawable_framing(stack: LayerStack) -> list[ResolvedLayer]:
     framed = stack.framed
     if not framed:
         raise OutOfRange.because("A section is drawn across framing, and no layer that counts has any.")
-    if (count := len(runs_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
+    if (count := len(groups_of(stack, framed, framed_alike))) > _MOST_FRAMED_LAYERS:
         raise OutOfRange.because(
             sentence(
                 "A section holds up to {limit} framed layers, not {count}.",
@@ -134,8 +134,8 @@ def _loss(layers: Sequence[ResolvedLayer]) -> float:
 
 
 def _leading_first(stack: LayerStack, frame: Frame) -> list[ResolvedLayer]:
-    runs = sorted(runs_of(stack, frame, framed_alike), key=lambda run: -_loss(run))
-    return [resolved for run in runs for resolved in run]
+    groups = sorted(groups_of(stack, frame, framed_alike), key=lambda group: -_loss(group))
+    return [resolved for group in groups for resolved in group]
 
 
 def _cut(
@@ -150,30 +150,22 @@ def _cut(
         Block(0, -1, spacing, 0, Surround(0.0, outside, outside)),
         Block(0, inner, spacing, inner + 1, Surround(1.0, inside, inside)),
     ]
-    layers = {resolved.index for resolved in drawn}
-    for section_layer in section_layers:
-        blocks.append(
-            Block(
-                0,
-                section_layer.start,
-                spacing,
-                section_layer.end,
-                section_layer.conductivity,
-                section_layer.resolved.layer.label,
-            )
-        )
-        if section_layer.resolved.index in layers:
-            blocks += _members(section_layer, spacing)
+    drawn_indices = {resolved.index for resolved in drawn}
+    for layer in section_layers:
+        name = layer.resolved.layer.label
+        blocks.append(Block(0, layer.start, spacing, layer.end, layer.conductivity, name))
+        if layer.resolved.index in drawn_indices:
+            blocks += _members(layer, spacing)
     return SectionCut(drawn[0], spacing, section_layers, tuple(blocks), tuple(crossed), solved(tuple(blocks)))
 
 
-def _members(section_layer: SectionLayer, spacing: float) -> list[Block]:
-    resolved, depth = section_layer.resolved, section_layer.end - section_layer.start
+def _members(layer: SectionLayer, spacing: float) -> list[Block]:
+    resolved, depth = layer.resolved, layer.end - layer.start
     conductivity = _conductivity(depth, resolved.bridge or 0)
     name = resolved.members.label or "Framing"
-    blocks, bottom = [], section_layer.start
+    blocks, bottom = [], layer.start
     for band in bands_of(resolved):
-        top = min(bottom + band.share * depth, section_layer.end)
+        top = min(bottom + band.share * depth, layer.end)
         blocks += [Block(a * spacing, bottom, b * spacing, top, conductivity, name) for a, b in band.spans]
         bottom = top
     return blocks

@@ -130,11 +130,12 @@ def _as_whole_layers(layers: list[ResolvedLayer]) -> list[ResolvedLayer]:
     bodies = [resolved for resolved in layers if resolved.resistance]
     changed: dict[int, ResolvedLayer] = {}
     for positions in material_runs([resolved.layer for resolved in bodies]):
-        run = [bodies[position] for position in positions]
-        if len(run) > 1 and (curve := run[0].layer.value("conductivity_curve")):
-            factor = whole_layer_factor(curve, [resolved.faces for resolved in run])
+        group = [bodies[position] for position in positions]
+        if len(group) > 1 and (curve := group[0].layer.value("conductivity_curve")):
+            factor = whole_layer_factor(curve, [resolved.faces for resolved in group])
             changed |= {
-                resolved.index: replace(resolved, resistance=resolved.resistance / factor) for resolved in run
+                resolved.index: replace(resolved, resistance=resolved.resistance / factor)
+                for resolved in group
             }
     return [changed.get(resolved.index, resolved) for resolved in layers]
 

@@ -21,7 +21,7 @@ from calc.engine.steady.obstacles import lasting_obstacle, obstacle
 from calc.engine.steady.roots import Span, beyond_mesh_noise, furthest, least
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.steady.standards import StandardName
-from calc.engine.steady.touching import resistance_of, whole_layers
+from calc.engine.steady.touching import resistance_of, whole_layer, whole_layers
 
 LayerIndex = Annotated[int, measure(units.NUMBER, ge=0, le=limits.LAYERS)]
 TargetU = Annotated[float, measure(units.U_VALUE, ge=0.01, le=10), about("Target U-value")]
@@ -67,7 +67,11 @@ def with_thickness(assembly: Assembly, index: int, thickness: float) -> Assembly
 
 def resizable_layers(stack: LayerStack) -> list[int]:
     """Return the layers whose resistance grows with their thickness, the best insulator first."""
-    solid = [c for c in stack.layers if not c.layer.air and c.layer.depth and c.resistance]
+    solid = [
+        resolved
+        for resolved in stack.layers
+        if not resolved.layer.air and resolved.layer.depth and resolved.resistance
+    ]
     wholes = whole_layers(stack)
 
     def rank(resolved: ResolvedLayer) -> tuple[float, float, float]:
@@ -79,9 +83,12 @@ def resizable_layers(stack: LayerStack) -> list[int]:
 
 def main_insulation(stack: LayerStack, among: Sequence[int]) -> int:
     """Return the one of these layers that resists most, with any that touch it and are of its material."""
-    wholes = whole_layers(stack)
     layers = [resolved for resolved in stack.layers if resolved.index in among]
-    return max(layers, key=lambda c: (resistance_of(wholes.get(c.index, [c])), c.resistance)).index
+
+    def rank(resolved: ResolvedLayer) -> tuple[float, float]:
+        return resistance_of(whole_layer(stack, resolved)), resolved.resistance
+
+    return max(layers, key=rank).index
 
 
 def not_resizable(field: str) -> InputError:

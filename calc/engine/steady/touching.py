@@ -8,7 +8,7 @@ from msgspec.structs import replace
 from calc.engine.steady.estimate import conductivity_of, member_conductivity
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 
-Run = list[ResolvedLayer]  # from outside to inside
+LayerGroup = list[ResolvedLayer]  # from outside to inside
 
 _THICKEST_SHEET = 0.00101  # m: a foil or a felt parts nothing
 _MOST_SHEET_RESISTANCE = 0.02  # m²·K/W
@@ -18,23 +18,31 @@ _RATED_INSULATION = 0.352  # m²·K/W (R-2), for a layer with no thickness: pane
 
 def touch(stack: LayerStack, outer: ResolvedLayer, inner: ResolvedLayer) -> bool:
     """Tell whether nothing but membranes and thin sheets lies between two layers."""
-    between = [c for c in stack.layers if outer.index < c.index < inner.index and c.layer.kind != "membrane"]
+    between = [
+        resolved
+        for resolved in stack.layers
+        if outer.index < resolved.index < inner.index and resolved.layer.kind != "membrane"
+    ]
     return depth_of(between) <= _THICKEST_SHEET and resistance_of(between) <= _MOST_SHEET_RESISTANCE
 
 
-def runs_of(
+def groups_of(
     stack: LayerStack,
     layers: Iterable[ResolvedLayer],
     alike: Callable[[ResolvedLayer, ResolvedLayer], bool] | None = None,
-) -> list[Run]:
-    """Group `layers` into runs, in which each touches the last and is `alike` it."""
-    runs: list[Run] = []
+) -> list[LayerGroup]:
+    """Put `layers` into groups, in which each touches the last and is `alike` it."""
+    groups: list[LayerGroup] = []
     for resolved in layers:
-        if runs and (not alike or alike(runs[-1][-1], resolved)) and touch(stack, runs[-1][-1], resolved):
-            runs[-1].append(resolved)
+        if (
+            groups
+            and (not alike or alike(groups[-1][-1], resolved))
+            and touch(stack, groups[-1][-1], resolved)
+        ):
+            groups[-1].append(resolved)
         else:
-            runs.append([resolved])
-    return runs
+            groups.append([resolved])
+    return groups
 
 
 def same_material(first: ResolvedLayer, second: ResolvedLayer) -> bool:
@@ -61,10 +69,15 @@ def framed_alike(first: ResolvedLayer, second: ResolvedLayer) -> bool:
     return same_members and same_material(first, second)
 
 
-def whole_layers(stack: LayerStack) -> dict[int, Run]:
-    """Return, for each layer that resists heat, the run of its own material that it is a part of."""
-    runs = runs_of(stack, [resolved for resolved in stack.layers if resolved.resistance], same_material)
-    return {resolved.index: run for run in runs for resolved in run}
+def whole_layers(stack: LayerStack) -> dict[int, LayerGroup]:
+    """Return, for each layer that resists heat, the group of its own material that it is a part of."""
+    groups = groups_of(stack, [resolved for resolved in stack.layers if resolved.resistance], same_material)
+    return {resolved.index: group for group in groups for resolved in group}
+
+
+def whole_layer(stack: LayerStack, resolved: ResolvedLayer) -> LayerGroup:
+    """Return the layers of its own material that `resolved` is one of, or itself alone if it resists no heat."""
+    return whole_layers(stack).get(resolved.index, [resolved])
 
 
 def evened(stack: LayerStack) -> LayerStack:
@@ -78,7 +91,9 @@ def evened(stack: LayerStack) -> LayerStack:
         return replace(resolved, resistance=resistance_of(whole) * resolved.layer.depth / depth_of(whole))
 
     layers = tuple(map(even, stack.layers))
-    return replace(stack, layers=layers, framed=[c for c in layers if c.bridge is not None])
+    return replace(
+        stack, layers=layers, framed=[resolved for resolved in layers if resolved.bridge is not None]
+    )
 
 
 def insulation_of(stack: LayerStack, up_to: float = _INSULATION) -> list[ResolvedLayer]:
@@ -90,15 +105,19 @@ def insulation_of(stack: LayerStack, up_to: float = _INSULATION) -> list[Resolve
             return round(conductivity_of(resolved), 9) <= up_to
         return resistance_of(wholes[resolved.index]) >= _RATED_INSULATION
 
-    return [c for c in stack.layers if c.resistance and not c.layer.air and insulates(c)]
+    return [
+        resolved
+        for resolved in stack.layers
+        if resolved.resistance and not resolved.layer.air and insulates(resolved)
+    ]
 
 
-def depth_of(run: Iterable[ResolvedLayer]) -> float:
-    return sum(resolved.layer.depth for resolved in run)
+def depth_of(layers: Iterable[ResolvedLayer]) -> float:
+    return sum(resolved.layer.depth for resolved in layers)
 
 
-def resistance_of(run: Iterable[ResolvedLayer]) -> float:
-    return sum(resolved.resistance for resolved in run)
+def resistance_of(layers: Iterable[ResolvedLayer]) -> float:
+    return sum(resolved.resistance for resolved in layers)
 
 
 def layer_numbers(indices: Iterable[int]) -> str:

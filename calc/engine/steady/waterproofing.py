@@ -7,7 +7,7 @@ from calc.engine.core.results import Notice
 from calc.engine.core.units import U_VALUE
 from calc.engine.steady.estimate import conductivity_of
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
-from calc.engine.steady.touching import Run, depth_of, insulation_of, whole_layers
+from calc.engine.steady.touching import LayerGroup, depth_of, insulation_of, whole_layer
 
 _MOST_OPEN_SD = 0.5  # m: a fleece or a breather sheet is not the waterproofing
 _THICKEST_FLEECE = 0.003  # m
@@ -20,7 +20,7 @@ def rain_penalties(stack: LayerStack) -> list[float]:
     return [rain.rainfall_mm_per_day * rain.drainage_factor for rain in rains]
 
 
-def above_waterproofing(stack: LayerStack) -> Run:
+def above_waterproofing(stack: LayerStack) -> LayerGroup:
     """Return the insulation of an inverted roof, marked so or not; nothing for any other assembly."""
     marked = [resolved for resolved in stack.layers if resolved.layer.inverted_roof]
     if not marked:
@@ -44,14 +44,10 @@ def _waterproofing(stack: LayerStack) -> ResolvedLayer | None:
     return None
 
 
-def _whole(stack: LayerStack, resolved: ResolvedLayer) -> Run:
-    return whole_layers(stack).get(resolved.index, [resolved])
-
-
 def _sd_of(stack: LayerStack, resolved: ResolvedLayer) -> float | None:
     """Return that of the whole layer which `resolved` is a part of, or None if it is not given."""
     total = 0.0
-    for part in _whole(stack, resolved):
+    for part in whole_layer(stack, resolved):
         layer = part.layer
         if layer.sd is None and layer.depth and (mu := layer.value("mu")):
             total += mu * layer.depth
@@ -69,7 +65,7 @@ def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
         return
     wet = above_waterproofing(stack)
     for resolved in wet:
-        if not any(part.layer.inverted_roof for part in _whole(stack, resolved)):
+        if not any(part.layer.inverted_roof for part in whole_layer(stack, resolved)):
             yield Notice(
                 "above_waterproofing",
                 sentence(
@@ -80,7 +76,11 @@ def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
                 ),
             )
     seal = _waterproofing(stack)
-    if seal and _may_be_a_fleece(stack, seal) and any(c.index > seal.index for c in insulation_of(stack)):
+    if (
+        seal
+        and _may_be_a_fleece(stack, seal)
+        and any(resolved.index > seal.index for resolved in insulation_of(stack))
+    ):
         yield Notice(
             "waterproofing_assumed",
             sentence(
@@ -103,4 +103,4 @@ def rain_cautions(stack: LayerStack) -> Iterator[Notice]:
 
 
 def _may_be_a_fleece(stack: LayerStack, resolved: ResolvedLayer) -> bool:
-    return _sd_of(stack, resolved) is None and depth_of(_whole(stack, resolved)) <= _THICKEST_FLEECE
+    return _sd_of(stack, resolved) is None and depth_of(whole_layer(stack, resolved)) <= _THICKEST_FLEECE
