@@ -3,12 +3,11 @@
 import math
 
 from calc.engine.model.assembly import ORDINARY_EMITTANCE, Air, Assembly
+from calc.engine.physics.films import INSIDE_FILM, OUTSIDE_FILM
 from calc.engine.physics.radiation import radiant_coefficient
 from calc.engine.steady.standards.base import Standard, direction_of
 
-_INSIDE_FILM = {"up": 0.10, "horizontal": 0.13, "down": 0.17}
 _INSIDE_CONVECTION = {"up": 5.0, "horizontal": 2.5, "down": 0.7}
-_OUTSIDE_FILM = 0.04
 _USUAL_WIND = 4.0
 
 
@@ -23,12 +22,12 @@ class Iso6946(Standard):
     def still_air(self, flow_angle: float, emittance: float) -> float:
         direction = direction_of(flow_angle)
         if emittance == ORDINARY_EMITTANCE:
-            return _INSIDE_FILM[direction]
+            return INSIDE_FILM[direction]
         return 1 / (_INSIDE_CONVECTION[direction] + radiant_coefficient(emittance, 20, 20))
 
     def outdoor(self, assembly: Assembly) -> float:
         if assembly.wind_speed is None and assembly.outside_emittance == ORDINARY_EMITTANCE:
-            return _OUTSIDE_FILM
+            return OUTSIDE_FILM
         wind = _USUAL_WIND if assembly.wind_speed is None else assembly.wind_speed
         return 1 / (4 + 4 * wind + radiant_coefficient(assembly.outside_emittance, 10, 10))
 
