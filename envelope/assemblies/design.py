@@ -2,18 +2,15 @@
 
 from typing import Annotated, ClassVar
 
-from calc.engine.codes.options import CodeOptions, SpecialCase
 from calc.engine.core.schema import Name, about
-from calc.engine.economics.options import CostOptions
 from calc.engine.model.assembly import Assembly
-from calc.engine.moisture.options import MoistureOptions
 from calc.engine.steady.designed import DesignedAssembly
 from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
-from calc.engine.steady.target import TargetU
-from calc.engine.transient.options import MassOptions
+from envelope.assemblies.setting import with_settings
 
 
+@with_settings
 class Design(DesignedAssembly, kw_only=True):
     """An assembly, with its standard, its site and the settings of each analysis."""
 
@@ -21,12 +18,6 @@ class Design(DesignedAssembly, kw_only=True):
 
     standard: StandardName = "iso6946"
     climate: Annotated[Name, about(description="The id of a climate.", picker="climate")] | None = None
-    target_u: TargetU | None = None
-    moisture: MoistureOptions = MoistureOptions()
-    thermal_mass: MassOptions = MassOptions()
-    cost: CostOptions = CostOptions()
-    code: CodeOptions = CodeOptions()
-    special_case: SpecialCase = None
 
     @property
     def assembly(self) -> Assembly:

@@ -14,7 +14,7 @@ from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.money import MONEY, show_money
 from envelope.headline import Headline
 from envelope.reports.content import Block, Cell, Column, Paragraph, Section, Table, Warnings
-from envelope.studies.headlines import code_tone, line_verdict
+from envelope.studies.code import code_tone, line_verdict
 
 Row = tuple[str, Cell, str]  # a label, a figure and its unit
 
@@ -23,7 +23,7 @@ def section(title: str, blocks: Iterable[Block], is_sheet: bool = False) -> Sect
     return Section(title, list(attempted(blocks)), is_sheet)
 
 
-def attempted(blocks: Iterable[Block], what: str = "This") -> Iterator[Block]:
+def attempted(blocks: Iterable[Block], what: str = "") -> Iterator[Block]:
     """Yield what a generator has to say. If its analysis cannot run, say why instead of stopping the report."""
     try:
         yield from blocks
@@ -32,7 +32,12 @@ def attempted(blocks: Iterable[Block], what: str = "This") -> Iterator[Block]:
 
 
 def obstacle(error: InputError, what: str) -> Warnings:
-    return Warnings([sentence("{what} could not be calculated. {error}", what=what, error=reasons(error))])
+    """`what` names the thing that could not be calculated, unless the section's title does."""
+    if not what:
+        return Warnings([sentence("This could not be calculated. {reasons}", reasons=reasons(error))])
+    return Warnings(
+        [sentence("{name} could not be calculated. {reasons}", name=what, reasons=reasons(error))]
+    )
 
 
 def reasons(error: InputError) -> str:
@@ -120,8 +125,8 @@ def job_details(details: ProjectDetails) -> dict[str, str]:
 
 
 def code_blocks(check: CodeCheck) -> Iterator[Block]:
-    zone = f", zone {check.zone}" if check.zone else ""
-    yield Paragraph(f"{check.title}{zone}: {check.summary}", code_tone(check))
+    code = sentence("{code}, zone {zone}", code=check.title, zone=check.zone) if check.zone else check.title
+    yield Paragraph(f"{code}: {check.summary}", code_tone(check))
     yield Paragraph(check.scope)
     yield from warnings(check.warnings)
     columns = [
@@ -143,13 +148,13 @@ def code_blocks(check: CodeCheck) -> Iterator[Block]:
             for line in route.lines
         ]
         note = (
-            sentence("{summary}. It is enough to meet one of the routes.", summary=route.summary)
+            sentence("{verdict}. It is enough to meet one of the routes.", verdict=route.summary)
             if len(check.routes) > 1
             else ""
         )
         yield Table(route.title, columns, rows, note)
     if check.source:
-        yield Paragraph(f"Source: {check.source}")
+        yield Paragraph(sentence("Source: {source}", source=check.source))
 
 
 def _outcome(line: CodeLine) -> Cell:

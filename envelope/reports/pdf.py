@@ -41,12 +41,17 @@ def _forget_layouts() -> None:
 
 def _missing_notice(missing: list[str]) -> str:
     named = ", ".join(map(lettering.code_point, missing[:_MOST_NAMED]))
-    more = f" and {len(missing) - _MOST_NAMED} more" if len(missing) > _MOST_NAMED else ""
+    if len(missing) > _MOST_NAMED:
+        return sentence(
+            "The server's fonts lack some characters ({characters} and {count} more), so their Unicode numbers "
+            "stand in their place. The XLSX file has the text whole.",
+            characters=named,
+            count=len(missing) - _MOST_NAMED,
+        )
     return sentence(
-        "The server's fonts lack some characters ({named}{more}), so their Unicode numbers stand in "
+        "The server's fonts lack some characters ({characters}), so their Unicode numbers stand in "
         "their place. The XLSX file has the text whole.",
-        named=named,
-        more=more,
+        characters=named,
     )
 
 

@@ -1,34 +1,26 @@
 """An assembly on one page: its verdicts, section and layers, and what qualifies them."""
 
-from collections.abc import Callable, Iterator
-from typing import Any
+from collections.abc import Iterator
 
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
+from calc.engine.core.results import Notice
 from calc.engine.core.units import CONDUCTIVITY, RESISTANCE, THICKNESS, U_VALUE
 from calc.engine.model.assembly import Layer
-from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.steady.u_value import LayerResult
 from envelope.assemblies.gallery import current_notes
 from envelope.drawings.assembly import section_drawing, temperature_profiles
 from envelope.reports.blocks import fixed, number, reasons, shown, warnings
 from envelope.reports.content import Block, Cell, Column, HeadlineRow, Paragraph, Picture, Table
-from envelope.studies import analyses, headlines, mass
+from envelope.reports.extensions import SmallPrint, SummaryFigure, summary_figures
 from envelope.studies.layers import layer_detail
-from envelope.studies.study import Study
-
-_HEADLINES = {
-    "U-value": headlines.u_value,
-    "Framing": headlines.framing,
-    "Moisture": headlines.moisture,
-    "Delay": headlines.delay,
-}
+from envelope.studies.study import Study, attempt
 
 
 def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
     steady = study.steady
-    figures = _HEADLINES | ({"Energy code": headlines.code} if with_code else {})
-    yield HeadlineRow({label: headlines.attempt(headline, study) for label, headline in figures.items()})
+    figures = [figure for figure in summary_figures() if with_code or figure.slug != "code"]
+    yield HeadlineRow({figure.label: attempt(figure.headline, study) for figure in figures})
     inside, outside = shown(steady, "inside_temperature"), shown(steady, "outside_temperature")
     yield Picture(
         drawing,
@@ -43,24 +35,21 @@ def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
     yield _layers(study)
     if notes := current_notes(study.design):
         yield Paragraph(notes)
-    yield from _small_print(study, with_code)
+    yield from _small_print(study, figures)
 
 
-def _small_print(study: Study, with_code: bool) -> Iterator[Block]:
-    """Say what qualifies each verdict of the strip, or why there is none."""
-    behind: dict[str, Callable[[Study], Any]] = {"Moisture": analyses.moisture, "Delay": mass.dynamics}
-    notices, remarks = list(study.steady.warnings), []
-    for label, analysis in (behind | ({"Energy code": analyses.code} if with_code else {})).items():
+def _small_print(study: Study, figures: list[SummaryFigure]) -> Iterator[Block]:
+    """Say what qualifies each headline, or why there is none."""
+    notices: list[Notice] = []
+    remarks = []
+    for figure in figures:
         try:
-            result = study.once(analysis)
+            small_print = figure.small_print(study)
         except InputError as error:
-            remarks.append(f"{label}: {reasons(error)}")
-            continue
-        notices += result.warnings
-        if analysis is analyses.moisture and result.verdict:
-            remarks.append(f"{label}: {result.summary} {LEFT_OUT}")
-        elif analysis is analyses.code:
-            remarks.append(f"{label}: {result.scope}")
+            small_print = SmallPrint(remark=reasons(error))
+        notices += small_print.warnings
+        if small_print.remark:
+            remarks.append(f"{figure.label}: {small_print.remark}")
     yield from warnings(notices)
     yield from (Paragraph(remark, is_small=True) for remark in remarks)
 
@@ -74,13 +63,15 @@ def _layers(study: Study) -> Table:
         Column("R", RESISTANCE.unit),
     ]
     layers = enumerate(zip(study.assembly.layers, steady.layers, strict=True), 1)
-    whole = "The whole, with any framing and corrections"
     rows: list[list[Cell | str]] = [
         ["Outside film", "", "", fixed(steady.outside_film, RESISTANCE, 2)],
         *(_layer(place, layer, result) for place, (layer, result) in layers if layer.enabled),
         ["Inside film", "", "", fixed(steady.inside_film, RESISTANCE, 2)],
         [
-            f"{whole}: U {U_VALUE.show(steady.u_value)}",
+            sentence(
+                "The whole, with any framing and corrections: U {u_value}",
+                u_value=U_VALUE.show(steady.u_value),
+            ),
             number(study.assembly.depth, THICKNESS, 4),
             "",
             number(steady.r_total, RESISTANCE),

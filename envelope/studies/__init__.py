@@ -1,1 +1,1 @@
-"""A design under examination: the analyses that its page and its report share."""
+"""A design under examination. Each analysis has a module, with what its tab and its report section share."""

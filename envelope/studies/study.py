@@ -11,6 +11,7 @@ from calc.engine.model.material import MaterialUse
 from calc.engine.steady.u_value import UValueInput, UValueResult, u_value
 from envelope.assemblies.design import Design
 from envelope.documents import references
+from envelope.headline import Headline
 
 T = TypeVar("T")
 _PROPERTIES = {
@@ -26,10 +27,15 @@ _PROPERTIES = {
 
 def _source(part: MaterialUse) -> str:
     own = [words for name, words in _PROPERTIES.items() if getattr(part, name, None) is not None]
-    typed = sentence("The designer's own {own}.", own=", ".join(own)) if own else ""
+    if not own:
+        return part.library.source if part.library else ""
     if not part.library:
-        return typed
-    return f"{typed} Otherwise: {part.library.source}" if own else part.library.source
+        return sentence("The designer's own {properties}.", properties=", ".join(own))
+    return sentence(
+        "The designer's own {properties}. Otherwise: {source}",
+        properties=", ".join(own),
+        source=part.library.source,
+    )
 
 
 class Study:
@@ -70,3 +76,10 @@ class Study:
         if isinstance(outcome := self._outcomes[analysis], InputError):
             raise outcome
         return outcome
+
+
+def attempt(headline: Callable[[Study], Headline], study: Study) -> Headline:
+    try:
+        return headline(study)
+    except InputError:
+        return Headline("–", note="Needs more input")

@@ -7,7 +7,7 @@ from calc.engine.core.units import U_VALUE
 from calc.engine.transient.jobs import hour_rows
 from envelope.assemblies.climates import has_private_hours
 from envelope.runs.download import csv_response
-from envelope.studies import mass
+from envelope.studies import thermal_mass
 from envelope.studies.study import Study
 from frontend.editor.extensions import Download
 
@@ -16,11 +16,11 @@ def _hours(request: Any, study: Study, saved: Any) -> Any:
     if has_private_hours(study.design, study.user, request.user):
         message = "This table holds the hours of the owner's weather file, which a link does not share. Ask them for it."
         raise InputError("", "private_weather", message)
-    return csv_response(f"{study.design.title} hours", hour_rows(mass.year_inputs(study)))
+    return csv_response(f"{study.design.title} hours", hour_rows(thermal_mass.year_inputs(study)))
 
 
 def _factors(request: Any, study: Study, saved: Any) -> Any:
-    result = mass.factors(study)
+    result = thermal_mass.factors(study)
     headings = ["j", "time (s)", *(f"{name} ({U_VALUE.unit})" for name in "XYZ")]
     series = enumerate(zip(result.x, result.y, result.z, strict=True))
     rows = [[j, j * result.time_step, *map(U_VALUE.from_si, factors)] for j, factors in series]

@@ -24,6 +24,7 @@ from envelope.assemblies.climates import check_climate, has_private_hours, with_
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import FIRST_STARTER, starters
 from envelope.assemblies.models import Revision, SavedAssembly
+from envelope.assemblies.setting import design_settings
 from envelope.drawings.assembly import section_drawing
 from envelope.studies.study import Study
 from frontend.editor.comparison import add_to_comparison
@@ -41,7 +42,11 @@ class Editor(LiveView):
     template_name = "frontend/editor/editor.html"
     title = "Editor"
     section = "editor"
-    row_numbers = {"layers": "cost.layer"}
+    row_numbers = {
+        "layers": " ".join(
+            f"{setting.name}.{setting.layer_number}" for setting in design_settings() if setting.layer_number
+        )
+    }
     saved: Any = None
 
     def initial(self) -> dict[str, Any]:
@@ -160,7 +165,7 @@ class Editor(LiveView):
             else saving.create_assembly
         )
         saved = create(self.request.user, design)
-        messages.success(self.request, f"Saved “{saved}”.")
+        messages.success(self.request, sentence("Saved “{assembly}”.", assembly=saved))
         self.redirect, self.stored = saved.get_absolute_url(), True
 
 

@@ -10,8 +10,7 @@ from django.http import HttpRequest, HttpResponse
 from calc.engine.core.discovery import declared
 from envelope.assemblies.models import SavedAssembly
 from envelope.headline import Headline
-from envelope.studies.headlines import attempt
-from envelope.studies.study import Study
+from envelope.studies.study import Study, attempt
 
 
 @dataclass(frozen=True)

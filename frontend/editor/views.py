@@ -12,6 +12,7 @@ from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from envelope.assemblies import saving
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import Starter, starters
@@ -80,7 +81,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
         return render(request, "frontend/editor/delete.html", {"saved": saved, "section": "assemblies"})
     try:
         saving.delete_assembly(saved)
-        messages.success(request, f"Deleted “{saved}”.")
+        messages.success(request, sentence("Deleted “{assembly}”.", assembly=saved))
     except InputError as error:
         messages.error(request, str(error))
     return redirect("assemblies")

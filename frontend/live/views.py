@@ -1,6 +1,6 @@
 """A live page. The browser sends its draft with what the user did, and gets back both the draft and the page."""
 
-from contextlib import nullcontext, suppress
+from contextlib import ExitStack, suppress
 from typing import Annotated, Any
 
 import msgspec
@@ -56,7 +56,7 @@ class LiveView(View):
     section = ""  # the URL name of the navigation entry to mark
     read_only = False
     remember = True  # the browser keeps an unsaved draft across reloads
-    row_numbers: dict[str, str] = {}  # for a list, the field that names one of its rows by place
+    row_numbers: dict[str, str] = {}  # for a list, the fields that name a row by place: "a.row b.row"
 
     notice = focus = redirect = ""
     stored = False  # set by an action that saved the draft, so that the browser need not keep it
@@ -158,10 +158,10 @@ class LiveView(View):
     def apply(self, change: UserChange) -> None:
         """An action that this page does not have changes nothing."""
         rows = change.path.rpartition(".")[0] if change.action in _MOVING_ROWS else change.path
-        following = (
-            self.draft.following(rows, self.row_numbers[rows]) if rows in self.row_numbers else nullcontext()
-        )
-        with suppress(LookupError), following:  # the control may have belonged to a row that has gone
+        # The control may have belonged to a row that has gone.
+        with suppress(LookupError), ExitStack() as following:
+            for number in self.row_numbers.get(rows, "").split():
+                following.enter_context(self.draft.following(rows, number))
             if action := getattr(self, f"do_{change.action}", None):
                 action(change.path, change.value)
 

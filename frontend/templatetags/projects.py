@@ -5,7 +5,7 @@ from typing import Any
 from django import template
 
 from envelope.projects.models import Project
-from envelope.studies.headlines import code_verdict, line_verdict
+from envelope.studies.code import code_verdict, line_verdict
 from frontend.live.views import LiveView
 from frontend.projects.extensions import project_downloads, project_tabs
 

@@ -4,7 +4,7 @@ from types import SimpleNamespace
 import pytest
 
 from calc.engine.core.results import Notice
-from envelope.studies.headlines import moisture_tone
+from envelope.studies.moisture import moisture_tone
 from tests.bundled import put_bundled
 from tests.calc.engine.moisture.support import BOARD, FILMS, FOIL, TIMBER_WALL, WOOL, air
 from tests.support import LivePage

@@ -11,7 +11,7 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.documents import read_document
 from envelope.drawings.thermal_mass import hour_map
-from envelope.studies import headlines
+from envelope.studies import thermal_mass
 from envelope.studies.study import Study
 from tests.bundled import put_bundled
 from tests.calc.engine.transient.walls import CONCRETE
@@ -92,7 +92,7 @@ def test_a_delay_of_more_than_a_day_is_shown_whole():
     # Without films, the lag tends to d/δ − π/4, so 2.25π δ is a day and each π/12 an hour.
     depth = np.sqrt(1.8 * 86400 / (np.pi * 2.4e6)) * (2.25 + 1 / 12) * np.pi
     data = {"layers": [CONCRETE | {"thickness": depth}], "films": {"outside": 0, "inside": 0}}
-    assert headlines.delay(Study(read_document(Design, data, None), None)).value == "25.0"
+    assert thermal_mass.headline(Study(read_document(Design, data, None), None)).value == "25.0"
 
 
 def test_a_tool_shows_the_standard_of_the_chosen_design(site, owner):

@@ -7,8 +7,9 @@ from calc.engine.core.units.quantity import current_system
 from calc.engine.economics.options import PriceList
 from calc.engine.economics.thickness import CostPoint, EconomicThickness
 from calc.engine.steady.target import least_thickness, with_thickness
+from envelope.assemblies.settings.cost import COST
 from envelope.drawings.economics import cost_curves
-from envelope.studies import analyses, headlines
+from envelope.studies import cost
 from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
@@ -16,7 +17,7 @@ _SIZE_STEP = {"si": 0.005, "ip": 0.0127}  # 5 mm and ½ in
 
 
 def _sizes(result: EconomicThickness, listed: bool) -> dict[float, str]:
-    """Return the thicknesses to offer, each with any reason. Rounding never takes one past the code's limit."""
+    """Return the thicknesses to offer, and whether each is for the code's sake. Rounding never passes its limit."""
     step = _SIZE_STEP[current_system()]
 
     def size(point: CostPoint, least: float) -> float:
@@ -30,18 +31,18 @@ def _sizes(result: EconomicThickness, listed: bool) -> dict[float, str]:
 
 
 def _panel(study: Study) -> dict[str, Any]:
-    result, listed = analyses.cost(study), isinstance(study.design.cost.price, PriceList)
+    result, listed = cost.economic(study), isinstance(COST.of(study.design).price, PriceList)
     layer = study.assembly.layers[result.layer]
     is_sensible = not any(notice.code in ("not_insulation", "never_pays_back") for notice in result.warnings)
     return {
         "result": result,
-        "code": headlines.economic_code(study, result),
+        "code": cost.economic_code(study, result),
         "warnings": [notice for notice in result.warnings if notice not in study.steady.warnings],
         "chart": cost_curves(result, listed),
-        "cases": analyses.cost_cases(result),
+        "cases": cost.cost_cases(result),
         "offers": [
-            (with_thickness(study.assembly, result.layer, size).layers[result.layer], reason)
-            for size, reason in _sizes(result, listed).items()
+            (with_thickness(study.assembly, result.layer, size).layers[result.layer], is_for_code)
+            for size, is_for_code in _sizes(result, listed).items()
             if is_sensible and abs(size - layer.depth) > 1e-4 and size > least_thickness(layer)
         ],
     }

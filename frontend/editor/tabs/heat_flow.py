@@ -10,8 +10,9 @@ from calc.engine.steady.stack import LayerStack
 from calc.engine.steady.target import TargetInput, reach_target, resizable_layers, with_thickness
 from calc.engine.steady.touching import whole_layers
 from envelope.assemblies.gallery import has_outgrown_name
+from envelope.assemblies.settings.heat_flow import TARGET_U
 from envelope.drawings.assembly import section_drawing, temperature_profiles
-from envelope.studies import analyses, headlines
+from envelope.studies import heat_flow
 from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
@@ -21,9 +22,9 @@ _REMEDIES = 3
 def _panel(study: Study) -> dict[str, Any]:
     return {
         "drawing": section_drawing(study.assembly, temperature_profiles(study.steady)),
-        "faces": zip(analyses.faces(study), study.steady.interfaces, strict=True),
+        "faces": zip(heat_flow.faces(study), study.steady.interfaces, strict=True),
         "has_outgrown_name": has_outgrown_name(study.design),
-        **remedies(study, study.design.target_u),
+        **remedies(study, TARGET_U.of(study.design)),
     }
 
 
@@ -78,7 +79,7 @@ TABS = (
         10,
         "frontend/editor/tabs/heat_flow.html",
         _panel,
-        headlines.u_value,
+        heat_flow.headline,
         "U-value",
     ),
     Tab(

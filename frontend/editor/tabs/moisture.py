@@ -8,16 +8,16 @@ from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.moisture.glaser.check import checked_conditions
 from calc.engine.moisture.glaser.figures import WATER
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
-from envelope.studies import analyses, headlines
+from envelope.studies import moisture
 from envelope.studies.study import Study
 from frontend.editor.extensions import Tab
 
 
 def _panel(study: Study) -> dict[str, Any]:
-    result = analyses.moisture_with_remedies(study)
+    result = moisture.check_with_remedies(study)
     panel: dict[str, Any] = {
         "result": result,
-        "surface": headlines.surface_verdict(result.surface),
+        "surface": moisture.surface_verdict(result.surface),
         "against_condensation": result.surface.to_add("condensation"),
         "against_mould": result.surface.to_add("mould"),
         "left_out": LEFT_OUT,
@@ -29,10 +29,10 @@ def _panel(study: Study) -> dict[str, Any]:
     }
     if result.verdict and result.profile:
         panel |= {
-            "tone": headlines.moisture_tone(result),
+            "tone": moisture.moisture_tone(result),
             "drawing": dew_point_section(study.assembly, result.profile),
             "glaser": glaser_diagram(result.profile),
-            "paths": [(path, headlines.MOISTURE_VERDICTS[path.verdict]) for path in result.paths],
+            "paths": [(path, moisture.MOISTURE_VERDICTS[path.verdict]) for path in result.paths],
         }
     if isinstance(result, AnnualResult) and result.month:
         panel |= {
@@ -50,7 +50,7 @@ TABS = (
         30,
         "frontend/editor/tabs/moisture.html",
         _panel,
-        headlines.moisture,
+        moisture.headline,
         "Moisture",
     ),
 )

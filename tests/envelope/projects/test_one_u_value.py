@@ -14,7 +14,8 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.saving import create_assembly
 from envelope.projects.models import Project
 from envelope.projects.resolving import input_of
-from envelope.studies import analyses
+from envelope.studies import code as code_study
+from envelope.studies.cost import economic
 from envelope.studies.study import Study
 from tests.calc.engine.building.support import steel_wall
 from tests.calc.support import finish
@@ -197,7 +198,7 @@ def test_a_code_check_by_id_takes_what_it_leaves_out_from_the_design(owner, post
     def check(**given):
         return post("calc/code-check/", {"assembly": saved.id, **given})
 
-    assert check()["verdict"] == analyses.code(Study(saved.design, owner)).verdict == "meets"
+    assert check()["verdict"] == code_study.check(Study(saved.design, owner)).verdict == "meets"
     assert limit_in(check()) == 0.098
     assert limit_in(check(mass_wall="no")) == 0.045
     assert limit_in(check(zone="6")) == 0.060
@@ -277,8 +278,8 @@ def test_the_code_tab_and_the_pdf_say_which_method_judges_and_give_one_remedy(cl
 def test_the_cheapest_thickness_to_code_is_by_the_codes_method(owner):
     cost = {"layer": 0, "price": {"basis": "rate", "per_thickness": 5000, "fixed": 0}}
     study = Study(save(owner, DESIGNS["steel"], cost=cost, **IN_ZONE_3).design, owner)
-    least = analyses.cost(study).thinnest_within_limit
-    checks = [analyses.code_at_thickness(study, 0, size) for size in (least, least - 0.0002)]
+    least = economic(study).thinnest_within_limit
+    checks = [code_study.code_at_thickness(study, 0, size) for size in (least, least - 0.0002)]
     assert [(check.verdict, check.routes[0].lines[0].method) for check in checks] == [
         ("meets", "aisi_s250"),
         ("fails", "aisi_s250"),
@@ -289,8 +290,8 @@ def test_the_cheapest_thickness_to_code_does_not_rest_on_a_hopeful_method(owner)
     cost = {"layer": 0, "price": {"basis": "rate", "per_thickness": 5000, "fixed": 0}}
     floor = steel_wall(1.5) | {"kind": "floor", "method": "parallel_path"}
     study = Study(save(owner, floor, cost=cost, **IN_ZONE_3).design, owner)
-    least = analyses.cost(study).thinnest_within_limit
-    verdicts = [analyses.code_at_thickness(study, 0, size).verdict for size in (least, least - 0.001)]
+    least = economic(study).thinnest_within_limit
+    verdicts = [code_study.code_at_thickness(study, 0, size).verdict for size in (least, least - 0.001)]
     assert verdicts == ["meets", "incomplete"]
 
 

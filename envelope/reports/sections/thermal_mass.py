@@ -18,20 +18,21 @@ from envelope.reports.blocks import (
     working,
 )
 from envelope.reports.content import Block, Pair, Paragraph, Picture
-from envelope.studies import mass
+from envelope.reports.extensions import AssemblySection, SmallPrint, SummaryFigure
+from envelope.studies import thermal_mass
 from envelope.studies.study import Study
 
 
-def thermal_mass(study: Study) -> Iterator[Block]:
-    wave = study.once(mass.dynamics)
+def _blocks(study: Study) -> Iterator[Block]:
+    wave = study.once(thermal_mass.dynamics)
     inside, outside = wave.inside_admittance, wave.outside_admittance
     shift = "Time shift, less whole days" if (wave.delay_h or 0) > 24 else "Time shift"
     rows = [
         row("Decrement factor", wave, "decrement_factor:2"),
         (shift, fixed(wave.time_shift_h, HOURS, 1), HOURS.unit),
         row("Periodic transmittance", wave, "periodic_transmittance:2"),
-        row(f"Inside admittance, {inside.lead_h:.1f} h ahead", inside, "amplitude"),
-        row(f"Outside admittance, {outside.lead_h:.1f} h ahead", outside, "amplitude"),
+        row(sentence("Inside admittance, {hours:.1f} h ahead", hours=inside.lead_h), inside, "amplitude"),
+        row(sentence("Outside admittance, {hours:.1f} h ahead", hours=outside.lead_h), outside, "amplitude"),
         row("Areal heat capacity, inside", wave, "inside_heat_capacity"),
         row("Areal heat capacity, outside", wave, "outside_heat_capacity"),
         row("Heat capacity of all the layers", wave, "heat_capacity"),
@@ -48,54 +49,57 @@ def thermal_mass(study: Study) -> Iterator[Block]:
 
 
 def _design_day(study: Study, stages: list[Working]) -> Iterator[Block]:
-    day = mass.design_day(study)
+    day = thermal_mass.design_day(study)
     stages += day.working
     caption = sentence(
-        "A summer design day. The gain peaks at {day} at {peak_hour}:00. With no mass it would be "
-        "{other_day} at {steady_peak_hour}:00.",
-        day=shown(day, "peak_gain"),
+        "A summer design day. The gain peaks at {peak} at {peak_hour}:00. With no mass it would be "
+        "{steady_peak} at {steady_peak_hour}:00.",
+        peak=shown(day, "peak_gain"),
         peak_hour=day.peak_hour,
-        other_day=shown(day, "steady_peak_gain"),
+        steady_peak=shown(day, "steady_peak_gain"),
         steady_peak_hour=day.steady_peak_hour,
     )
     yield Picture("design-day", design_day_chart(day), caption)
-    yield from warnings(day.warnings, besides=study.once(mass.dynamics).warnings)
+    yield from warnings(day.warnings, besides=study.once(thermal_mass.dynamics).warnings)
 
 
 def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
-    year = single_year(mass.year_inputs(study))
+    year = single_year(thermal_mass.year_inputs(study))
     stages += year.working
     (case,) = year.cases
-    weather = "with the outdoor air alone"
+    weather = sentence("{climate}, with the outdoor air alone.", climate=year.climate)
     if case.slope is not None:
-        weather = f"facing {case.azimuth:g}° at a slope of {case.slope:g}°, with sun and sky"
+        weather = sentence(
+            "{climate}, facing {azimuth:g}° at a slope of {slope:g}°, with sun and sky.",
+            climate=year.climate,
+            azimuth=case.azimuth,
+            slope=case.slope,
+        )
     totals = {"Loss": "loss_kwh_per_m2", "Gain": "gain_kwh_per_m2"}
     cases = [("With its mass", case), ("Steady state", case.steady)]
-    yield result_table("A year, hour by hour", "", cases, totals, f"{year.climate}, {weather}.")
+    yield result_table("A year, hour by hour", "", cases, totals, weather)
     peaks = [
-        sentence(
-            "The peak {name} is {peak} (steady state: {steady}).",
-            name=name,
-            peak=shown(peak, "flux"),
-            steady=shown(steady, "flux") if steady else "–",
-        )
-        for name, peak, steady in (
-            ("loss", case.peak_loss, case.steady.peak_loss),
-            ("gain", case.peak_gain, case.steady.peak_gain),
+        sentence(wording, peak=shown(peak, "flux"), steady_peak=shown(steady, "flux") if steady else "–")
+        for wording, peak, steady in (
+            ("The peak loss is {peak} (steady state: {steady_peak}).", case.peak_loss, case.steady.peak_loss),
+            ("The peak gain is {peak} (steady state: {steady_peak}).", case.peak_gain, case.steady.peak_gain),
         )
         if peak
     ]
-    lowest, highest = shown(case, "lowest_surface_temperature"), shown(case, "highest_surface_temperature")
-    yield Paragraph(
-        " ".join(
-            [
-                *peaks,
-                sentence(
-                    "The inside surface stays between {lowest} and {highest}.", lowest=lowest, highest=highest
-                ),
-            ]
-        )
+    surface = sentence(
+        "The inside surface stays between {lowest} and {highest}.",
+        lowest=shown(case, "lowest_surface_temperature"),
+        highest=shown(case, "highest_surface_temperature"),
     )
-    yield from warnings(year.warnings, besides=study.once(mass.dynamics).warnings)
+    yield Paragraph(" ".join([*peaks, surface]))
+    yield from warnings(year.warnings, besides=study.once(thermal_mass.dynamics).warnings)
     yield Picture("year-by-month", monthly_bars(case, year.synthetic))
     yield Picture("year-by-hour", hour_map(year.heat_loss, year.synthetic))
+
+
+def _small_print(study: Study) -> SmallPrint:
+    return SmallPrint(study.once(thermal_mass.dynamics).warnings)
+
+
+SECTIONS = (AssemblySection("Thermal mass", 50, _blocks),)
+SUMMARY_FIGURES = (SummaryFigure("thermal-mass", "Delay", 40, thermal_mass.headline, _small_print),)

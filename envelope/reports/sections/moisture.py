@@ -16,14 +16,25 @@ from calc.engine.moisture.surface import SurfaceCheck
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
 from envelope.reports.blocks import Row, figure_table, fixed, result_table, row, shown, warnings, working
 from envelope.reports.content import Block, Cell, Column, Paragraph, Picture, Table
-from envelope.studies import analyses
-from envelope.studies.headlines import MOISTURE_VERDICTS, moisture_tone, surface_verdict
+from envelope.reports.extensions import AssemblySection, SmallPrint, SummaryFigure
+from envelope.studies.moisture import (
+    MOISTURE_VERDICTS,
+    check,
+    check_with_remedies,
+    headline,
+    moisture_tone,
+    surface_verdict,
+)
 from envelope.studies.study import Study
 
 _TWO_FACTORS = (
     "Timber framing is taken here with no sideways flow, as at doubled studs. So the 2-D section under Framing, "
     "which draws one stud, can give a higher fRsi. The verdict rests on the figure here."
 )
+_CURES = {
+    "condensation": "Resistance to add against condensation",
+    "mould": "Resistance to add against mould",
+}
 _MONTH_FIELDS = {
     "Outside": "outside_temperature:5",
     "Outside vapour": "outside_vapour_pressure",
@@ -33,8 +44,8 @@ _MONTH_FIELDS = {
 }
 
 
-def moisture(study: Study) -> Iterator[Block]:
-    result = analyses.moisture_with_remedies(study)
+def _blocks(study: Study) -> Iterator[Block]:
+    result = check_with_remedies(study)
     yield Paragraph(result.summary, moisture_tone(result))
     yield from _basis(study, result)
     yield from warnings(result.warnings)
@@ -55,24 +66,23 @@ def moisture(study: Study) -> Iterator[Block]:
 def _basis(study: Study, result: AnyResult) -> Iterator[Block]:
     if isinstance(result, CondensationResult):
         conditions = checked_conditions(study.design.conditions, study.climate)
-        inside, outside = (
-            f"{shown(air, 'temperature')} and {shown(air, 'relative_humidity')}"
-            for air in (conditions.inside, conditions.outside)
-        )
         yield Paragraph(
             sentence(
-                "With {inside} inside, and {outside} outside. One set of conditions says nothing of drying.",
-                inside=inside,
-                outside=outside,
+                "With {inside_temperature} and {inside_humidity} inside, and {outside_temperature} and "
+                "{outside_humidity} outside. One set of conditions says nothing of drying.",
+                inside_temperature=shown(conditions.inside, "temperature"),
+                inside_humidity=shown(conditions.inside, "relative_humidity"),
+                outside_temperature=shown(conditions.outside, "temperature"),
+                outside_humidity=shown(conditions.outside, "relative_humidity"),
             )
         )
     elif not isinstance(result, AnnualResult):
         if result.condensate:
             yield Paragraph(
                 sentence(
-                    "Summer can dry {result}, and the limit is {other_result}.",
-                    result=shown(result, "evaporation"),
-                    other_result=shown(result, "limit"),
+                    "Summer can dry {evaporation}, and the limit is {limit}.",
+                    evaporation=shown(result, "evaporation"),
+                    limit=shown(result, "limit"),
                 )
             )
         yield Paragraph(
@@ -83,15 +93,16 @@ def _basis(study: Study, result: AnyResult) -> Iterator[Block]:
 def _profiles(study: Study, result: AnyResult) -> Iterator[Block]:
     if not (result.verdict and result.profile):
         return
-    when = f", {MONTHS[result.month - 1]}" if isinstance(result, AnnualResult) and result.month else ""
-    where = f" {result.path}." if len(result.paths) > 1 else ""
-    section = dew_point_section(study.assembly, result.profile)
-    yield Picture("dew-point", section, f"Temperature and dew point{when}.{where}")
-    yield Picture(
-        "glaser",
-        glaser_diagram(result.profile),
-        sentence("Glaser diagram{when}. Water collects where the two lines meet.", when=when),
-    )
+    dew_point = "Temperature and dew point."
+    glaser = "Glaser diagram. Water collects where the two lines meet."
+    if isinstance(result, AnnualResult) and result.month:
+        month = MONTHS[result.month - 1]
+        dew_point = sentence("Temperature and dew point, {month}.", month=month)
+        glaser = sentence("Glaser diagram, {month}. Water collects where the two lines meet.", month=month)
+    if len(result.paths) > 1:
+        dew_point = f"{dew_point} {result.path}."
+    yield Picture("dew-point", dew_point_section(study.assembly, result.profile), dew_point)
+    yield Picture("glaser", glaser_diagram(result.profile), glaser)
     if len(result.paths) > 1:
         paths = [(f"{path.name}: {MOISTURE_VERDICTS[path.verdict].value}", path) for path in result.paths]
         water = "Water a day" if isinstance(result, CondensationResult) else "Water"
@@ -112,14 +123,25 @@ def _surface(surface: SurfaceCheck) -> Iterator[Block]:
         *([_cure(surface, "condensation")] if surface.condenses else []),
         *([_cure(surface, "mould")] if surface.mould_risk else []),
     ]
-    verdict, when = surface_verdict(surface), f", {MONTHS[surface.month - 1]}" if surface.month else ""
-    yield Paragraph(f"The inside surface{when}: {verdict.value}", verdict.tone)
+    verdict, heading = surface_verdict(surface), "The inside surface"
+    if surface.month:
+        heading = sentence("The inside surface, {month}", month=MONTHS[surface.month - 1])
+    yield Paragraph(f"{heading}: {verdict.value}", verdict.tone)
     yield figure_table("", rows)
     if surface.advice:
         yield Paragraph(surface.advice)
 
 
 def _cure(surface: SurfaceCheck, harm: Literal["condensation", "mould"]) -> Row:
-    label, name = f"Resistance to add against {harm}", f"resistance_against_{harm}"
+    label, name = _CURES[harm], f"resistance_against_{harm}"
     surface = replace(surface, **{name: surface.to_add(harm)})
     return row(label, surface, name) if getattr(surface, name) else (label, Cell("No amount will do"), "")
+
+
+def _small_print(study: Study) -> SmallPrint:
+    result = study.once(check)
+    return SmallPrint(result.warnings, f"{result.summary} {LEFT_OUT}" if result.verdict else "")
+
+
+SECTIONS = (AssemblySection("Moisture", 40, _blocks),)
+SUMMARY_FIGURES = (SummaryFigure("moisture", "Moisture", 30, headline, _small_print),)
