@@ -16,6 +16,7 @@ from django.db.models.functions import Now
 from calc import broker, runs
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Progress
+from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import unit_system
 from calc.models import PREPARING, Chunk
 from calc.packing import pack, unpack
@@ -24,7 +25,9 @@ from calc.packing import pack, unpack
 def _seconds(variable: str, default: str) -> float:
     text = os.environ.get(variable, default)
     if not re.fullmatch(r"\d*\.?\d+", text) or not float(text):
-        raise ValueError(f"{variable} must be a number above zero, not {text!r}")
+        raise ValueError(
+            sentence("{variable} must be a number above zero, not {text!r}", variable=variable, text=text)
+        )
     return float(text)
 
 

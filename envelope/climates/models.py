@@ -1,6 +1,5 @@
 """Climates that designs name by id: the bundled places, and each user's own."""
 
-import unicodedata
 from functools import cached_property, lru_cache
 from typing import Any, Self
 
@@ -21,17 +20,20 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.writing import write
 from calc.ids import id_field
+from calc.letters import without_case_or_accents
 
 _PLAIN_LETTERS = str.maketrans({"ł": "l", "ø": "o", "đ": "d", "ı": "i", "'": "", "’": ""})
 _MOST_NAMED = 10
 _SHORT_NAMES = {"united states": "usa", "united kingdom": "uk", "united arab emirates": "uae"}
+# The bundled places that have been asked for, which never change. Each edit of a design asks for its climate
+# twice, and this spares it both queries: about a seventh of its time.
 BUNDLED_SEEN: dict[str, "StoredClimate"] = {}
 
 
 def _words(text: str) -> list[str]:
     """Return the words without case, accents or punctuation, so that “lodz” finds Łódź."""
-    letters = unicodedata.normalize("NFKD", text.casefold()).translate(_PLAIN_LETTERS)
-    return "".join(c if c.isalnum() else " " for c in letters if not unicodedata.combining(c)).split()
+    letters = without_case_or_accents(text).translate(_PLAIN_LETTERS)
+    return "".join(c if c.isalnum() else " " for c in letters).split()
 
 
 class ClimateQuerySet(models.QuerySet["StoredClimate"]):
@@ -40,7 +42,6 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
         return self.filter(Q(owner=None) | own).defer("hourly")
 
     def find(self, user: Any, id: str) -> "StoredClimate | None":
-        """A bundled place is read only once, since every edit of a design asks for it."""
         stored = BUNDLED_SEEN.get(id) or self.visible_to(user).filter(id=id).first()
         if stored and stored.owner_id is None:
             BUNDLED_SEEN[id] = stored
@@ -81,14 +82,11 @@ class ClimateQuerySet(models.QuerySet["StoredClimate"]):
         if file is None:
             raise InputError("file", "required", "Choose an EPW weather file.")
         if (file.size or 0) > limits.UPLOAD_BYTES:
-            raise InputError(
-                "file",
-                "too_large",
-                sentence(
-                    "The limit for a file is {upload_bytes} MB. Zip a larger one.",
-                    upload_bytes=limits.UPLOAD_BYTES // 1000000,
-                ),
+            megabytes = limits.UPLOAD_BYTES // 1_000_000
+            message = sentence(
+                "The limit for a file is {megabytes} MB. Zip a larger one.", megabytes=megabytes
             )
+            raise InputError("file", "too_large", message)
         climate, weather = read_epw(file.read())
         name = "".join(filter(str.isprintable, name.strip() or climate.name or file.name or ""))[:200]
         # The country follows the name that it is stored under, not the one in the file.
@@ -131,13 +129,12 @@ class StoredClimate(models.Model):
         """Delete it, unless a saved assembly names it. Projects and runs hold their own copy."""
         users = self.owner.assemblies.filter(document__climate=self.id) if self.owner else ()
         if names := ", ".join(f"“{saved}”" for saved in users[:_MOST_NAMED]):
-            raise InputError(
-                "",
-                "in_use",
-                sentence(
-                    "“{name}” is the climate of {names}. Choose another there first.", name=self, names=names
-                ),
+            message = sentence(
+                "“{climate}” is the climate of {assemblies}. Choose another there first.",
+                climate=self.name,
+                assemblies=names,
             )
+            raise InputError("", "in_use", message)
         self.delete()
 
     @cached_property
@@ -149,5 +146,5 @@ class StoredClimate(models.Model):
         return _unpacked(bytes(self.hourly)) if self.hours and self.hourly else None
 
 
-# The same hours give the same object, so that the engine can keep the sun that it has worked out for them.
+# The same hours give the same object, which spares each edit on the Thermal mass tab unpacking them and placing their sun.
 _unpacked = lru_cache(maxsize=8)(Weather.from_bytes)

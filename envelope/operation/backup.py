@@ -22,6 +22,8 @@ from django.db.migrations.state import ProjectState
 from calc.engine.core.messages import sentence
 from envelope.operation.installation import migrate
 
+_NEWER_DATABASE = "This database is from a newer release (it has {migration}). Upgrade Envelope first."
+_NEWER_BACKUP = "This backup is from a newer release (it has {migration}). Upgrade Envelope first."
 _MANIFEST = "envelope-backup.json"
 _BYTES_AT_ONCE = 200_000
 _DAMAGE = (
@@ -48,7 +50,7 @@ def write_backup(file: IO[bytes]) -> int:
         applied = sorted(loader.applied_migrations)
         if not applied:
             raise BackupError("This database is empty. Check ENVELOPE_HOME and DATABASE_URL.")
-        _require_known(applied, loader.graph.nodes, "database")
+        _require_known(applied, loader.graph.nodes, _NEWER_DATABASE)
         archive.writestr(_MANIFEST, json.dumps({"migrations": applied}))
         for model in _tables(loader.project_state(applied)):
             with archive.open(_member(model), "w", force_zip64=True) as member:
@@ -70,9 +72,11 @@ def restore_backup(file: IO[bytes]) -> int:
             _apply(_pending())
             migrate()  # only what follows every migration is left, such as the permissions of new models
     except _DAMAGE as error:
-        raise BackupError(f"This file is damaged or is not an Envelope backup: {error}") from None
+        raise BackupError(
+            sentence("This file is damaged or is not an Envelope backup: {error}", error=error)
+        ) from None
     except DatabaseError as error:
-        raise BackupError(f"The database refused the backup: {error}") from None
+        raise BackupError(sentence("The database refused the backup: {error}", error=error)) from None
     return rows
 
 
@@ -86,15 +90,9 @@ def _snapshot() -> Iterator[None]:
         _execute(["ROLLBACK"])
 
 
-def _require_known(applied: list[Any], known: Any, what: str) -> None:
+def _require_known(applied: list[Any], known: Any, refusal: str) -> None:
     if unknown := [".".join(key) for key in applied if key not in known]:
-        raise BackupError(
-            sentence(
-                "This {what} is from a newer release (it has {unknown}). Upgrade Envelope first.",
-                what=what,
-                unknown=unknown[0],
-            )
-        )
+        raise BackupError(sentence(refusal, migration=unknown[0]))
 
 
 def _empty_schema(applied: list[Any]) -> ProjectState:
@@ -103,7 +101,7 @@ def _empty_schema(applied: list[Any]) -> ProjectState:
     drop = connection.SchemaEditorClass.sql_delete_table
     existing = ours.intersection(connection.introspection.table_names())
     _execute([drop % {"table": connection.ops.quote_name(table)} for table in existing])
-    _require_known(applied, MigrationExecutor(connection).loader.graph.nodes, "backup")
+    _require_known(applied, MigrationExecutor(connection).loader.graph.nodes, _NEWER_BACKUP)
     state = _apply(
         [migration for migration in _pending() if (migration.app_label, migration.name) in applied]
     )

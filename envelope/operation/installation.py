@@ -11,6 +11,7 @@ from django.db import DatabaseError, Error, connection
 from filelock import FileLock
 
 from calc.engine.core.discovery import exists
+from calc.engine.core.messages import sentence
 
 
 @contextmanager
@@ -20,7 +21,7 @@ def installing() -> Iterator[None]:
         try:
             connection.ensure_connection()
         except DatabaseError as error:
-            raise CommandError(f"Cannot open the database: {error}") from None
+            raise CommandError(sentence("Cannot open the database: {error}", error=error)) from None
         with _alone_among_machines():
             yield
 

@@ -1,6 +1,5 @@
 """The HTTP server of one web process: waitress, with bounds on what slow clients can hold."""
 
-import gc
 import logging
 import select
 import socket
@@ -16,6 +15,7 @@ from waitress.adjustments import Adjustments
 from waitress.server import TcpWSGIServer
 
 from calc.engine.core import limits
+from calc.engine.core.messages import sentence
 from envelope.operation.connections import IN_MEMORY, STALL_SECONDS, Connection, streaming_in_turns
 from envelope.web.outages import limit_database_waits
 from envelope.web.waiting import Threads
@@ -146,7 +146,13 @@ class Server(TcpWSGIServer):
         lagging = [connection for connection in waiting if connection.seconds_behind > _LAGGING]
         if lagging:
             # An idle one loses nothing by it.
-            self._drop(max(lagging, key=attrgetter("idle")), f"{self.adj.connection_limit} connections")
+            self._drop(
+                max(lagging, key=attrgetter("idle")),
+                sentence(
+                    "The slowest clients are being cut off, at the limit of {most} connections.",
+                    most=self.adj.connection_limit,
+                ),
+            )
 
     def _make_room_in_buffers(self) -> None:
         held = {connection: connection.held_bytes for connection in self.active_channels.values()}
@@ -156,22 +162,22 @@ class Server(TcpWSGIServer):
                 break
             if 0 < held[connection] < total:  # one alone may be of any size
                 total -= held[connection]
-                self._drop(connection, f"{_HELD_BYTES // 1_000_000} MB of unfinished uploads and downloads")
+                self._drop(
+                    connection,
+                    sentence(
+                        "The slowest clients are being cut off, at the limit of {megabytes} MB of unfinished "
+                        "uploads and downloads.",
+                        megabytes=_HELD_BYTES // 1_000_000,
+                    ),
+                )
 
-    def _drop(self, connection: Connection, limit: str) -> None:
+    def _drop(self, connection: Connection, warning: str) -> None:
         if not connection.idle and monotonic() >= self._next_warning:
             self._next_warning = monotonic() + 60
-            logger.warning("The slowest clients are being cut off, at the limit of %s.", limit)
+            logger.warning(warning)
         connection.handle_close()
 
 
 def server_on(listener: socket.socket, threads: int) -> Any:
     limit_database_waits()
     return Server(get_wsgi_application(), listener, threads)
-
-
-def settle_memory() -> None:
-    """Call once the site is loaded. Sweeping what lives for good would add tens of milliseconds to some edits."""
-    gc.collect()
-    gc.freeze()
-    gc.set_threshold(20_000)  # an edit makes thousands of objects, and nearly all go without the collector

@@ -23,11 +23,10 @@ class WebProcess(Worker):
         from django.conf import settings
         from django.urls import get_resolver
 
-        from envelope.operation.server import server_on, settle_memory
+        from envelope.operation.server import server_on
 
         get_resolver().check()  # loads every page, so that no request waits for that
         server = server_on(socket.socket(fileno=self.sockets[0].detach()), settings.THREADS)
-        settle_memory()
         while self.alive and self.ppid == os.getppid():
             self.notify()
             server.step()

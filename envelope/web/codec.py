@@ -20,7 +20,7 @@ def parse_json(stream: IO[bytes] | Any, most_bytes: int = limits.UPLOAD_BYTES) -
         raise InputError(
             "",
             "too_large",
-            sentence("The limit for a request is {most_bytes} MB.", most_bytes=most_bytes // 1000000),
+            sentence("The limit for a request is {megabytes} MB.", megabytes=most_bytes // 1_000_000),
         )
     # Each takes twenty times its size once it is decoded, and no real request has so many.
     if body.count(b"{") + body.count(b"[") > (most := most_bytes // 10):
@@ -30,7 +30,9 @@ def parse_json(stream: IO[bytes] | Any, most_bytes: int = limits.UPLOAD_BYTES) -
     try:
         return msgspec.json.decode(body.removeprefix(b"\xef\xbb\xbf"))
     except (msgspec.MsgspecError, UnicodeError, RecursionError) as error:
-        raise InputError("", "invalid_json", f"The body is not valid JSON: {error}") from None
+        raise InputError(
+            "", "invalid_json", sentence("The body is not valid JSON: {error}", error=error)
+        ) from None
 
 
 class JsonParser(BaseParser):

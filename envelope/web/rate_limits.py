@@ -30,6 +30,12 @@ logger = logging.getLogger(__name__)
 
 _MINUTE = 60
 _SLOW = 0.1  # seconds; an edit or a plain calculation takes far less
+_TOO_MANY = {
+    ("user", "ordinary"): "The limit is {most} requests a minute.",
+    ("user", "costly"): "The limit is {most} heavy requests a minute.",
+    ("visitor", "ordinary"): "Without signing in, the limit is {most} requests a minute.",
+    ("visitor", "costly"): "Without signing in, the limit is {most} heavy requests a minute.",
+}
 
 
 class RateLimitError(Throttled):
@@ -82,17 +88,14 @@ def _spend(name: str, most: int, reason: str) -> None:
 
 def spend(request: Any, costly: bool = False) -> None:
     """Count one ordinary or one costly request, and raise `RateLimitError` if it is one too many."""
-    work, what = ("costly", "heavy requests") if costly else ("ordinary", "requests")
+    work = "costly" if costly else "ordinary"
     if request.user.is_authenticated:
         most = settings.RATES["user", work]
-        _spend(
-            f"{work} work by user {request.user.pk}",
-            most,
-            sentence("The limit is {most} {what} a minute.", most=most, what=what),
-        )
+        reason = sentence(_TOO_MANY["user", work], most=most)
+        _spend(f"{work} work by user {request.user.pk}", most, reason)
     else:
         most = settings.RATES["visitor", work]
-        reason = sentence("Without signing in, the limit is {most} {what} a minute.", most=most, what=what)
+        reason = sentence(_TOO_MANY["visitor", work], most=most)
         _spend(f"{work} work from {client_address(request)}", most, reason)
         # The way in stays open: one visitor's script must not shut out the office that shares its address.
         if (

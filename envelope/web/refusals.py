@@ -25,10 +25,10 @@ TOO_LARGE = Problem(
     "",
     "too_large",
     sentence(
-        "The limit is {model_bytes} MB for a building model, and {upload_bytes} MB for any other file or "
+        "The limit is {for_model} MB for a building model, and {for_others} MB for any other file or "
         "request.",
-        model_bytes=limits.MODEL_BYTES // 1000000,
-        upload_bytes=limits.UPLOAD_BYTES // 1000000,
+        for_model=limits.MODEL_BYTES // 1_000_000,
+        for_others=limits.UPLOAD_BYTES // 1_000_000,
     ),
 )
 _TITLES = {

@@ -33,6 +33,14 @@ def test_an_adapted_copy_follows_its_months(client):
     assert (len(draft["temperature"]), "hdd18" in draft) == (12, False)
 
 
+def test_an_adapted_copy_takes_the_country_of_its_own_name(client, owner):
+    put_bundled()
+    client.force_login(owner)
+    page = LivePage(client, "/climates/new/?from=oslo-norway").do("enter", "name", "Kiel, Germany")
+    page.do("enter", "name", "Lerwick, United Kingdom").do("save")
+    assert owner.climates.get().climate.country == "GB"
+
+
 def test_only_its_owner_sees_or_deletes_a_climate(client, owner, stranger):
     stored = StoredClimate.objects.add(owner, Climate(name="Private"))
     url = stored.get_absolute_url()

@@ -56,7 +56,10 @@ def check_what_is_served(site, release):
         for path, then in facts["replies"].items():
             assert within(get(f"api/v1/{path}").json(), then) == then
         for project in get("api/v1/projects/").json()["results"]:
-            assert get(f"api/v1/projects/{project['id']}/results/").json()["heat_loss_coefficient"] > 0
+            results = get(f"api/v1/projects/{project['id']}/results/").json()
+            assert results["heat_loss_coefficient"] > 0
+        london = get("api/v1/climates/london-united-kingdom/").json()
+        assert london["climate"]["country"] == "GB"
         assert SECRET in get(f"shared/{facts['ids']['shared']}/").text
         assert get("api/v1/climates/?search=Chicago").json()["count"] > 0
 

@@ -23,7 +23,7 @@ Longitude = Annotated[float, measure(units.ANGLE, ge=-180, le=180)]
 Elevation = Annotated[float, measure(units.LENGTH, ge=-500, le=6000)]
 UtcOffset = Annotated[float, measure(units.NUMBER, ge=-12, le=14)]
 Wind = Annotated[float, measure(units.SPEED, ge=0, le=40)]
-_Irradiation = Annotated[float, measure(units.ENERGY_PER_AREA, ge=0, le=450)]
+_Irradiation = Annotated[float, measure(units.ENERGY_PER_AREA, ge=0, le=450, fixed_unit=True)]
 Subject = Literal["site", "design", "temperature", "humidity", "sun", "wind"]
 
 
@@ -57,6 +57,16 @@ _MonthlyIrradiation = Annotated[
     _TWELVE,
     about("Monthly irradiation", "Each month's total on a horizontal surface."),
 ]
+_NEEDS = {
+    "temperature": "{purpose} needs the climate's monthly temperature.",
+    "relative_humidity": "{purpose} needs the climate's monthly humidity.",
+    "heating_design_temperature": "{purpose} needs the climate's heating design temperature.",
+    "cooling_design_temperature": "{purpose} needs the climate's cooling design temperature.",
+    "cooling_daily_range": "{purpose} needs the climate's cooling daily range.",
+    "wind_speed": "{purpose} needs the climate's mean wind speed.",
+    "latitude": "{purpose} needs the climate's latitude.",
+}
+_NEEDS_ANOTHER = "{purpose} needs the climate's “{title}”."
 
 
 class Climate(Document, kw_only=True):
@@ -112,18 +122,14 @@ class Climate(Document, kw_only=True):
     def need(self, *names: str, purpose: str) -> tuple[Any, ...]:
         """Return the named fields, or raise under `climate.…` for each that is missing.
 
-        `purpose` starts the message: "The design load" needs the climate's heating design temperature.
+        `purpose` names the calculation that needs them, such as “The design load”.
         """
-        titles = {name: spec_of(Climate).fields[name].title.lower() for name in names}
-        missing = [
-            Problem(
-                f"climate.{name}",
-                "required",
-                sentence("{purpose} needs the climate's {title}.", purpose=purpose, title=title),
-            )
-            for name, title in titles.items()
-            if getattr(self, name) is None
-        ]
+        missing = []
+        for name in names:
+            if getattr(self, name) is None:
+                title = spec_of(Climate).fields[name].title
+                message = sentence(_NEEDS.get(name, _NEEDS_ANOTHER), purpose=purpose, title=title)
+                missing.append(Problem(f"climate.{name}", "required", message))
         if missing:
             raise InputError.of(missing)
         return tuple(getattr(self, name) for name in names)
@@ -138,5 +144,5 @@ class Climate(Document, kw_only=True):
         if self.daily_temperature:
             return sum(self.daily_temperature) / len(self.daily_temperature)
         if self.temperature:
-            return sum(t * days for t, days in zip(self.temperature, MONTH_DAYS, strict=True)) / 365
+            return sum(mean * days for mean, days in zip(self.temperature, MONTH_DAYS, strict=True)) / 365
         return None

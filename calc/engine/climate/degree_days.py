@@ -1,7 +1,6 @@
 """Degree-days to any base, from each day's mean temperature, and the ASHRAE 169 zone."""
 
 import math
-from functools import lru_cache
 from statistics import pstdev
 from typing import Literal
 
@@ -30,17 +29,18 @@ def monthly_degree_days(
     """Return each month's degree-days: exact from daily means, else estimated from the monthly ones."""
     sign = _SIGN[season]
     if days := climate.daily_temperature:
-        starts = np.cumsum((0, *month_days(len(days))[:-1]))
-        return tuple(np.add.reduceat(np.maximum(sign * (base - np.array(days)), 0), starts).tolist())
+        each_day = np.maximum(sign * (base - np.array(days)), 0)
+        first_days = np.cumsum((0, *month_days(len(days))[:-1]))
+        return tuple(np.add.reduceat(each_day, first_days).tolist())
     (means,) = climate.need("temperature", purpose="Counting degree-days")
     months = _estimate(means, base, sign)
     estimate = sum(months)
     # Bend the estimate through zero and each known total, so that it never disagrees with them.
-    totals = _totals(climate, season).items()
-    estimates, known = zip(
-        (0.0, 0.0), *((sum(_estimate(means, at, sign)), total) for at, total in totals), strict=True
-    )
-    year = float(np.interp(estimate, estimates, known)) + max(estimate - estimates[-1], 0)
+    totals = _totals(climate, season)
+    estimated = [0.0, *(sum(_estimate(means, stated_base, sign)) for stated_base in totals)]
+    stated = [0.0, *totals.values()]
+    beyond_the_last = max(estimate - estimated[-1], 0)
+    year = float(np.interp(estimate, estimated, stated)) + beyond_the_last
     return tuple(month / estimate * year if month else 0.0 for month in months)
 
 
@@ -57,7 +57,6 @@ def _totals(climate: Climate, season: Season) -> dict[float, float]:
     return {base: total for base, total in given.items() if total is not None}
 
 
-@lru_cache(maxsize=64)  # each count for a site asks for the same few
 def _estimate(means: tuple[float, ...], base: float, sign: int) -> tuple[float, ...]:
     """Take a month's days as normally distributed, with a spread fitted to the bundled places' totals."""
     swing = pstdev(means)
@@ -65,6 +64,8 @@ def _estimate(means: tuple[float, ...], base: float, sign: int) -> tuple[float, 
     for mean, days in zip(means, MONTH_DAYS, strict=True):
         spread = max(2.09 - 0.044 * mean + 0.253 * swing, 0.5)
         z = sign * (base - mean) / spread
-        below, density = math.erfc(-z / math.sqrt(2)) / 2, math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
-        months.append(days * spread * max(z * below + density, 0.0))
+        # A day's expected degrees are σ (z Φ(z) + φ(z)), with Φ the normal distribution and φ its density.
+        distribution = math.erfc(-z / math.sqrt(2)) / 2
+        density = math.exp(-z * z / 2) / math.sqrt(2 * math.pi)
+        months.append(days * spread * max(z * distribution + density, 0.0))
     return tuple(months)

@@ -5,7 +5,7 @@ from typing import Any, NamedTuple
 import numpy as np
 
 from calc.engine.climate.climate import MILD_DESIGN, Climate, ClimateNote, Subject
-from calc.engine.climate.epw_rows import Row, split_epw
+from calc.engine.climate.epw_rows import Row, bad_file, split_epw
 from calc.engine.climate.epw_site import read_site, zone_fits
 from calc.engine.climate.gaps import filled
 from calc.engine.climate.weather import Weather
@@ -54,6 +54,18 @@ _COLUMNS = {
     "sky_cover": _Column(23, "sky cover", "sun", 99, 0, 10, 0.1),
 }
 _SOLAR = ("global_horizontal", "direct_normal", "diffuse_horizontal")
+# By the hours that are missing and those that are implausible: 0, 1, or 2 for any more.
+_FAULTS = {
+    (0, 0): "",
+    (1, 0): "The {quantity} is missing in 1 hour.",
+    (2, 0): "The {quantity} is missing in {missing} hours.",
+    (0, 1): "The {quantity} is implausible in 1 hour.",
+    (0, 2): "The {quantity} is implausible in {implausible} hours.",
+    (1, 1): "The {quantity} is missing in 1 hour and implausible in 1 hour.",
+    (1, 2): "The {quantity} is missing in 1 hour and implausible in {implausible} hours.",
+    (2, 1): "The {quantity} is missing in {missing} hours and implausible in 1 hour.",
+    (2, 2): "The {quantity} is missing in {missing} hours and implausible in {implausible} hours.",
+}
 
 
 class WeatherFile(NamedTuple):
@@ -69,7 +81,7 @@ def read_epw(data: bytes) -> WeatherFile:
     """Read one year of weather, which may be zipped, or raise under `file` with the line and the cause."""
     header, values = split_epw(_text(open_file(data, _EPW).data))
     if "LOCATION" not in header:
-        raise Row(1, []).refusal("not_epw", "the LOCATION line must come before the hours.")
+        raise bad_file("not_epw", "Line 1: the LOCATION line must come before the hours.")
     site, notes = read_site(header["LOCATION"])
     hours = _hours(values, notes)
     weather = Weather(**{name: site[name] for name in ("latitude", "longitude", "utc_offset_h")}, **hours)
@@ -83,9 +95,8 @@ def read_epw(data: bytes) -> WeatherFile:
             read(Climate, site | monthly | design | {"notes": notes + _doubts(weather)}), weather
         )
     except InputError as error:
-        raise InputError(
-            "file", "implausible", sentence("These hours give an impossible climate. {error}", error=error)
-        ) from None
+        message = sentence("These hours give an impossible climate. {reasons}", reasons=error)
+        raise bad_file("implausible", message) from None
 
 
 def _text(data: bytes) -> str:
@@ -107,11 +118,8 @@ def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
     measured["relative_humidity"] = np.minimum(np.where(np.isnan(stated), implied, stated), 1)
     hours = {name: filled(hourly, smooth=name not in _SOLAR) for name, hourly in measured.items()}
     if hours["temperature"] is None:
-        raise InputError(
-            "file",
-            "missing_values",
-            sentence("{temperature} Too little is left to make a year.", temperature=faults["temperature"]),
-        )
+        message = sentence("{fault} Too little is left to make a year.", fault=faults["temperature"])
+        raise bad_file("missing_values", message)
     for name, fault in faults.items():
         if not fault:
             continue
@@ -122,10 +130,14 @@ def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
         else:
             action = "Those hours are filled from the other data."
         notes.append(ClimateNote(_COLUMNS[name].subject, f"{fault} {action}"))
-    if clashes := int((abs(implied - stated) > 0.25).sum()):
+    clashes = int((abs(implied - stated) > 0.25).sum())
+    if clashes == 1:
+        message = "The relative humidity and the dew point disagree in 1 hour. The humidity is used."
+        notes.append(ClimateNote("humidity", message))
+    elif clashes:
         message = sentence(
-            "The relative humidity and the dew point disagree in {clashes}. The humidity is used.",
-            clashes=_count(clashes),
+            "The relative humidity and the dew point disagree in {hours} hours. The humidity is used.",
+            hours=clashes,
         )
         notes.append(ClimateNote("humidity", message))
     return hours
@@ -134,18 +146,14 @@ def _hours(values: Array, notes: list[ClimateNote]) -> dict[str, Any]:
 def _measured(records: Array, column: _Column) -> tuple[Hours, str]:
     """Return each hour's mean of its sound records, NaN where it has none, and a sentence on the others."""
     sound = (records >= column.least) & (records <= column.most)
-    missing = ~(records < column.missing)
-    counts = {"missing": missing.any(axis=1).sum(), "implausible": (~sound & ~missing).any(axis=1).sum()}
-    faults = " and ".join(f"{fault} in {_count(count)}" for fault, count in counts.items() if count)
+    absent = ~(records < column.missing)  # NaN too
+    missing = int(absent.any(axis=1).sum())
+    implausible = int((~sound & ~absent).any(axis=1).sum())
+    wording = _FAULTS[min(missing, 2), min(implausible, 2)]
+    fault = sentence(wording, quantity=column.title, missing=missing, implausible=implausible)
     with np.errstate(invalid="ignore"):
         hourly = np.where(sound, records, 0).sum(axis=1) / sound.sum(axis=1)
-    return hourly * column.scale, faults and sentence(
-        "The {title} is {faults}.", title=column.title, faults=faults
-    )
-
-
-def _count(hours: int) -> str:
-    return "1 hour" if hours == 1 else f"{hours} hours"
+    return hourly * column.scale, fault
 
 
 def _monthly(weather: Weather) -> dict[str, Any]:

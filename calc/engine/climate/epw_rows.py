@@ -45,15 +45,17 @@ class Row(NamedTuple):
             return math.nan
 
     def numbers(self) -> list[float]:
-        """Return the values of an hourly row by column, at speed where it is sound."""
+        """Return the values of an hourly row by column."""
+        # Nearly every row holds plain numbers. Trying that first spares two thirds of the time of an upload.
         try:
             values = [*map(float, self.cells[:_FLAGS]), 0.0, *map(float, self.cells[_FLAGS + 1 : COLUMNS])]
         except ValueError:
             values = []
         return values if len(values) == COLUMNS else list(map(self.number, range(COLUMNS)))
 
-    def refusal(self, code: str, cause: str) -> InputError:
-        return InputError("file", code, f"Line {self.line}: {cause}")
+
+def bad_file(code: str, message: str) -> InputError:
+    return InputError("file", code, message)
 
 
 class _Records(NamedTuple):
@@ -62,9 +64,6 @@ class _Records(NamedTuple):
     values: Array
     lines: list[int]
     widths: list[int]  # in cells
-
-    def row(self, index: int) -> Row:
-        return Row(self.lines[index], [])
 
 
 def split_epw(text: str) -> tuple[dict[str, Row], Array]:
@@ -75,7 +74,10 @@ def split_epw(text: str) -> tuple[dict[str, Row], Array]:
         if all(map(math.isfinite, row.numbers()[:4])):
             break
         if count > _MOST_HEADER_LINES:
-            raise row.refusal("not_epw", "an hourly row should start with its year, month, day and hour.")
+            message = sentence(
+                "Line {line}: an hourly row should start with its year, month, day and hour.", line=row.line
+            )
+            raise bad_file("not_epw", message)
         header.setdefault(" ".join(row.cells[0].upper().split()), row)
     else:
         raise _no_hours(text)
@@ -92,17 +94,26 @@ def split_epw(text: str) -> tuple[dict[str, Row], Array]:
 def _no_hours(text: str) -> InputError:
     lines = text.strip().count("\n") + 1
     if re.search(r"(?im)^\W*LOCATION.*DATA PERIODS", text[:20_000]):
-        cause = "the file has no line breaks, as when its text is copied from a web page. Download the file itself."
-        return Row(1, []).refusal("not_epw", cause)
-    return Row(lines, []).refusal("truncated", "the file ends before its first hour.")
+        message = sentence(
+            "Line {line}: the file has no line breaks, as when its text is copied from a web page. "
+            "Download the file itself.",
+            line=1,
+        )
+        return bad_file("not_epw", message)
+    message = sentence("Line {line}: the file ends before its first hour.", line=lines)
+    return bad_file("truncated", message)
 
 
 def _check_decimals(row: Row) -> None:
     """Decimal commas between commas move every value along, and leave no air pressure in its place."""
     is_too_long = any(row.cells[_WHOLE_ROW:]) and "." not in "".join(row.cells)
     if is_too_long and row.number(_PRESSURE) < 1000:
-        cause = "commas both part the values and mark their decimals. Write the decimals with points."
-        raise row.refusal("not_epw", cause)
+        message = sentence(
+            "Line {line}: commas both part the values and mark their decimals. Write the decimals with "
+            "points.",
+            line=row.line,
+        )
+        raise bad_file("not_epw", message)
 
 
 def _records_per_hour(periods: Row | None, first_rows: list[Row]) -> int:
@@ -113,17 +124,21 @@ def _records_per_hour(periods: Row | None, first_rows: list[Row]) -> int:
     if periods is None or not stated > 0:
         return counted if 60 % counted == 0 else 1
     if stated not in _DIVISORS_OF_60:
-        raise periods.refusal(
-            "invalid_hour",
-            sentence("the records in an hour must divide 60, and {stated:g} does not.", stated=stated),
+        message = sentence(
+            "Line {line}: the records in an hour must divide 60, and {stated:g} does not.",
+            line=periods.line,
+            stated=stated,
         )
+        raise bad_file("invalid_hour", message)
     if counted != stated and counted < len(first_rows):
-        cause = sentence(
-            "DATA PERIODS gives {stated:g} as the records in an hour, but the first hour has {counted}.",
+        message = sentence(
+            "Line {line}: DATA PERIODS gives {stated:g} as the records in an hour, but the first hour has"
+            " {counted}.",
+            line=periods.line,
             stated=stated,
             counted=counted,
         )
-        raise periods.refusal("invalid_hour", cause)
+        raise bad_file("invalid_hour", message)
     return int(stated)
 
 
@@ -139,13 +154,19 @@ def _records(rows: Iterable[Row]) -> _Records:
 def _rows(text: str) -> Iterator[Row]:
     location = _LOCATION.search(text[:5000])
     if not location:
-        cause = (
-            "an EPW weather file starts with LOCATION, and this does not. Choose a file that ends in .epw."
+        message = sentence(
+            "Line {line}: an EPW weather file starts with LOCATION, and this does not. Choose a file that"
+            " ends in .epw.",
+            line=1,
         )
-        raise Row(1, []).refusal("not_epw", cause)
+        raise bad_file("not_epw", message)
     if text.count("\n") > _MOST_LINES:
-        cause = "the file has more lines than a year can fill. Give one year alone, with nothing after it."
-        raise Row(_MOST_LINES, []).refusal("too_many_hours", cause)
+        message = sentence(
+            "Line {line}: the file has more lines than a year can fill. Give one year alone, with nothing"
+            " after it.",
+            line=_MOST_LINES,
+        )
+        raise bad_file("too_many_hours", message)
     delimiter = location[1]
     indent = location[0].upper().partition("LOCATION")[0].count(delimiter)  # empty columns on the left
     for number, match in enumerate(re.finditer("(?m)^.*", text), 1):
@@ -159,7 +180,7 @@ def _rows(text: str) -> Iterator[Row]:
 
 
 def _cells(line: str, delimiter: str) -> list[str]:
-    if '"' not in line:
+    if '"' not in line:  # unlike `csv`, this takes a stray carriage return, and trims any kind of space
         return [cell.strip() for cell in line.split(delimiter)]
     # Line by line, because producers leave quotes open in their comments.
     cells = next(csv.reader([line], delimiter=delimiter, skipinitialspace=True))
@@ -170,36 +191,45 @@ def _check_year(records: _Records, per_hour: int, periods: Row | None) -> int:
     """Check that each hour follows the last for just one year, and return the hour of the year it starts at."""
     stamps = records.values[:, 1:4]
     leap = bool((stamps[:, :2] == (2, 29)).all(axis=1).any())
-    calendar: Sequence[Stamp] = hour_stamps(365 + leap)
+    calendar: Sequence[Stamp] = hour_stamps(366 if leap else 365)
     count, wanted = len(stamps), len(calendar) * per_hour
     if tuple(stamps[0]) not in calendar:
-        raise records.row(0).refusal("invalid_hour", "this is not a date with an hour from 1 to 24.")
+        message = sentence(
+            "Line {line}: this is not a date with an hour from 1 to 24.", line=records.lines[0]
+        )
+        raise bad_file("invalid_hour", message)
     start = calendar.index(tuple(stamps[0]))
     due = np.roll(calendar, -start, axis=0).repeat(per_hour, axis=0)[:count]
     is_cut_in_a_date = count < wanted and records.widths[-1] <= 4
-    whole = len(due) - is_cut_in_a_date
-    if len(wrong := np.flatnonzero((stamps[:whole] != due[:whole]).any(axis=1))):
-        stamp = tuple(stamps[wrong[0]])
-        found = _worded(stamp) if stamp in calendar else "no date and hour"
-        cause = sentence(
-            "{wrong} is due, but the row has {found}. Rows are missing, repeated or damaged.",
-            wrong=_worded(due[wrong[0]]),
-            found=found,
+    whole = len(due) - 1 if is_cut_in_a_date else len(due)
+    wrong = np.flatnonzero((stamps[:whole] != due[:whole]).any(axis=1))
+    if len(wrong):
+        first = wrong[0]
+        found = tuple(stamps[first])
+        raise _part_year(periods) or _out_of_turn(
+            records.lines[first], due[first], found if found in calendar else None
         )
-        raise _part_year(periods) or records.row(wrong[0]).refusal("invalid_hour", cause)
     if count > wanted:
-        cause = "the file goes on after a whole year. Give one year alone, with nothing after it."
-        raise records.row(wanted).refusal("too_many_hours", cause)
-    if count < wanted:
-        cause = sentence(
-            "the file ends after {count} hours, and a year has {other_count}. It is cut short.",
-            count=count // per_hour,
-            other_count=len(calendar),
+        message = sentence(
+            "Line {line}: the file goes on after a whole year. Give one year alone, with nothing after it.",
+            line=records.lines[wanted],
         )
-        raise _part_year(periods) or records.row(-1).refusal("truncated", cause)
+        raise bad_file("too_many_hours", message)
+    if count < wanted:
+        message = sentence(
+            "Line {line}: the file ends after {hours} hours, and a year has {hours_in_year}. It is cut "
+            "short.",
+            line=records.lines[-1],
+            hours=count // per_hour,
+            hours_in_year=len(calendar),
+        )
+        raise _part_year(periods) or bad_file("truncated", message)
     if records.widths[-1] < min(COLUMNS, *records.widths[:-1]):
-        cause = "the file ends in the middle of its last hour. It is cut short."
-        raise records.row(-1).refusal("truncated", cause)
+        message = sentence(
+            "Line {line}: the file ends in the middle of its last hour. It is cut short.",
+            line=records.lines[-1],
+        )
+        raise bad_file("truncated", message)
     return start
 
 
@@ -213,10 +243,12 @@ def _part_year(periods: Row | None) -> InputError | None:
     covered = sum((last - first) % 365 + 1 if last != first else 365 for first, last in spans)
     if not 0 < covered < 365:
         return None
-    return periods.refusal(
-        "truncated",
-        sentence("DATA PERIODS covers only {covered} days. A whole year is needed.", covered=covered),
+    message = sentence(
+        "Line {line}: DATA PERIODS covers only {days} days. A whole year is needed.",
+        line=periods.line,
+        days=covered,
     )
+    return bad_file("truncated", message)
 
 
 def _day_of_year(cell: str) -> int | None:
@@ -227,6 +259,23 @@ def _day_of_year(cell: str) -> int | None:
         return None
 
 
-def _worded(stamp: Stamp) -> str:
-    month, day, hour = map(int, stamp)
-    return f"hour {hour} of {day} {MONTHS[month - 1]}"
+def _out_of_turn(line: int, due: Stamp, found: Stamp | None) -> InputError:
+    month, day, hour = map(int, due)
+    slots = {"line": line, "hour": hour, "day": day, "month": MONTHS[month - 1]}
+    if found is None:
+        message = sentence(
+            "Line {line}: hour {hour} of {day} {month} is due, but the row has no date and hour. "
+            "Rows are missing, repeated or damaged.",
+            **slots,
+        )
+    else:
+        found_month, found_day, found_hour = map(int, found)
+        message = sentence(
+            "Line {line}: hour {hour} of {day} {month} is due, but the row has hour {found_hour} of "
+            "{found_day} {found_month}. Rows are missing, repeated or damaged.",
+            found_hour=found_hour,
+            found_day=found_day,
+            found_month=MONTHS[found_month - 1],
+            **slots,
+        )
+    return bad_file("invalid_hour", message)

@@ -7,16 +7,41 @@ from itertools import accumulate, pairwise, product
 from typing import Any, NamedTuple
 
 from calc.engine.climate.climate import ClimateNote
-from calc.engine.climate.epw_rows import Row
+from calc.engine.climate.epw_rows import Row, bad_file
 from calc.engine.core.messages import sentence
 
 _FIRST_FIGURE = 6  # after the keyword, city, state, country, source and station
-_LIMITS = (("latitude", -90, 90), ("longitude", -180, 180), ("time zone", -12, 14))
+_PLACEHOLDERS = ("", "-", "state", "country", "unknown")
 _ELEVATIONS = (-500, 6000)
 _MOST_CELLS = 30
 _SPLIT = (*[r"[-+−]?\d+,\d+"] * 3, r"[-+−]?\d+,\d\d?")  # each figure as a decimal comma leaves it
 _ZONE_SLACK = 3.5  # hours between a time zone and its longitude; western China has 3
 _FIELDS = "LOCATION, city, state, country, source, station, latitude, longitude, time zone, elevation"
+
+
+class _Limit(NamedTuple):
+    least: int
+    most: int
+    message: str
+
+
+_LIMITS = (
+    _Limit(
+        -90,
+        90,
+        "Line {line}: the latitude must be a number from {least} to {most}. The fields are: {fields}.",
+    ),
+    _Limit(
+        -180,
+        180,
+        "Line {line}: the longitude must be a number from {least} to {most}. The fields are: {fields}.",
+    ),
+    _Limit(
+        -12,
+        14,
+        "Line {line}: the time zone must be a number from {least} to {most}. The fields are: {fields}.",
+    ),
+)
 
 
 class _Reading(NamedTuple):
@@ -27,10 +52,13 @@ class _Reading(NamedTuple):
     end: int
 
     @property
+    def broken_limits(self) -> list[_Limit]:
+        pairs = zip(self.figures, _LIMITS, strict=False)
+        return [limit for value, limit in pairs if not limit.least <= value <= limit.most]
+
+    @property
     def is_possible(self) -> bool:
-        return all(
-            least <= value <= most for value, (_, least, most) in zip(self.figures, _LIMITS, strict=False)
-        )
+        return not self.broken_limits
 
     @property
     def is_plain(self) -> bool:
@@ -48,7 +76,9 @@ class _Reading(NamedTuple):
 
 
 def zone_fits(utc_offset_h: float, longitude: float) -> bool:
-    return abs((utc_offset_h - longitude / 15 + 12) % 24 - 12) <= _ZONE_SLACK
+    ahead_of_the_sun = utc_offset_h - longitude / 15
+    the_short_way_round = (ahead_of_the_sun + 12) % 24 - 12  # from −12 to 12 hours
+    return abs(the_short_way_round) <= _ZONE_SLACK
 
 
 def read_site(location: Row) -> tuple[dict[str, Any], list[ClimateNote]]:
@@ -73,9 +103,7 @@ def read_site(location: Row) -> tuple[dict[str, Any], list[ClimateNote]]:
     source_at = max(reading.start - 2, min(reading.start, 4))
     city, *region = cells[1:source_at] or [""]
     parts = (city.title() if city.isupper() else city, *region)
-    site["name"] = ", ".join(p for p in parts if p.lower() not in ("", "-", "state", "country", "unknown"))[
-        :200
-    ]
+    site["name"] = ", ".join(part for part in parts if part.lower() not in _PLACEHOLDERS)[:200]
     site["source"] = " ".join(cells[source_at : reading.start]).strip()[:200]
     return site, notes
 
@@ -98,27 +126,18 @@ def _reading(row: Row) -> _Reading:
     ):
         if len(sites := dict.fromkeys(map(str, fitting))) > 1:
             first, second, *_ = sites
-            cause = sentence(
-                "commas make this either {first}, or {second}. Write its decimals with points.",
+            message = sentence(
+                "Line {line}: commas make this either {first}, or {second}. Write its decimals with points.",
+                line=row.line,
                 first=first,
                 second=second,
             )
-            raise row.refusal("invalid_location", cause)
+            raise bad_file("invalid_location", message)
         if fitting:
             return fitting[0]
-    title, least, most = next(
-        limit
-        for value, limit in zip(in_place.figures, _LIMITS, strict=False)
-        if not limit[1] <= value <= limit[2]
-    )
-    cause = sentence(
-        "the {title} must be a number from {least} to {most}. The fields are: {fields}.",
-        title=title,
-        least=least,
-        most=most,
-        fields=_FIELDS,
-    )
-    raise row.refusal("invalid_location", cause)
+    limit = in_place.broken_limits[0]
+    message = sentence(limit.message, line=row.line, least=limit.least, most=limit.most, fields=_FIELDS)
+    raise bad_file("invalid_location", message)
 
 
 def _follows_station(row: Row, reading: _Reading) -> bool:

@@ -9,7 +9,9 @@ MONTH_DAYS = (31, 28, 31, 30, 31, 30, 31, 31, 30, 31, 30, 31)
 
 def month_days(days_in_year: int) -> tuple[int, ...]:
     """Return the length of each month in a year of 365 or 366 days."""
-    return (31, days_in_year - 337, *MONTH_DAYS[2:])
+    january, february, *others = MONTH_DAYS
+    leap_days = days_in_year - 365
+    return (january, february + leap_days, *others)
 
 
 def hour_stamps(days_in_year: int) -> list[tuple[int, int, int]]:

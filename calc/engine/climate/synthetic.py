@@ -25,8 +25,10 @@ SYNTHETIC = Notice(
 _HOURS = 24 * np.array(MONTH_DAYS)
 _MONTH = np.repeat(np.arange(12), _HOURS)
 _OVERCAST, _CLOUDLESS = 0.05, 0.75  # a day's share of the radiation outside the air
+_GOLDEN_SECTION = (5**0.5 - 1) / 2
 
 
+# Each edit on the Thermal mass tab asks for the same year. This spares making it, and placing its sun, again.
 @lru_cache(maxsize=16)
 def synthetic_year(climate: Climate) -> Weather:
     """Return 8760 hours. They have sun only if the climate has a latitude and monthly irradiation."""
@@ -59,8 +61,11 @@ def _monthly(hourly: Hours) -> Hours:
 def _through_means(means: tuple[float, ...]) -> Hours:
     """Return a line, bent at the middle of each month, that has these monthly means."""
     middles = np.cumsum(_HOURS) - _HOURS / 2
+    # The line is a sum of twelve hats, each 1 at the middle of its month and 0 at the middle of the others.
     hats = np.array([np.interp(np.arange(8760) + 0.5, middles, unit, period=8760) for unit in np.eye(12)])
-    return np.linalg.solve(np.array([_monthly(hat) for hat in hats]).T, means) @ hats
+    means_of_hats = np.array([_monthly(hat) for hat in hats]).T
+    heights = np.linalg.solve(means_of_hats, means)
+    return heights @ hats
 
 
 def _sunshine(path: SunPath, irradiation: tuple[float, ...]) -> tuple[Hours, Hours]:
@@ -69,7 +74,11 @@ def _sunshine(path: SunPath, irradiation: tuple[float, ...]) -> tuple[Hours, Hou
     height = np.maximum(path.up, 0)
     outside_air = path.extraterrestrial * height * path.risen + 1e-6  # the polar night has some twilight
     mean = np.clip(wanted / _monthly(outside_air), _OVERCAST, _CLOUDLESS)[_MONTH]
-    evenly_mixed = 2 * (np.arange(8760) // 24 * (5**0.5 - 1) / 2 % 1) - 1
+    # The fractional parts of n × 0.618… fill 0 to 1 evenly over any few days, so each month gets every kind of day.
+    day = np.arange(8760) // 24
+    evenly_mixed = 2 * (day * _GOLDEN_SECTION % 1) - 1  # from −1, the dullest, to 1
     clearness = mean + evenly_mixed * np.minimum(mean - _OVERCAST, _CLOUDLESS - mean)
     shape = clearness * outside_air * (height + 0.01) ** 0.25  # a low sun crosses more air
-    return shape * (wanted / _monthly(shape))[_MONTH], np.clip((_CLOUDLESS - clearness) / 0.5, 0, 1)
+    radiation = shape * (wanted / _monthly(shape))[_MONTH]
+    cover = np.clip((_CLOUDLESS - clearness) / 0.5, 0, 1)
+    return radiation, cover

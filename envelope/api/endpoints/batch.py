@@ -79,44 +79,47 @@ class Batch(APIView):
         """
         batch = read(BatchInput, request.data)
         user = request.user
-        _check(user, len(batch.assemblies), limits.BATCH, settings.VISITOR_BATCH, "assemblies a batch")
+        _check_assemblies(user, len(batch.assemblies))
         # Sections wait until they have been counted, so that too many are refused before any is solved.
         outcomes = list(_outcomes(batch, user))
         sections = sum(not isinstance(outcome, BatchItem) for outcome in outcomes)
-        in_2d = "assemblies a batch whose U-value needs a section in two dimensions"
-        _check(user, sections, limits.BATCH_2D, settings.VISITOR_BATCH_2D, in_2d)
+        _check_sections(user, sections)
         results = [o if isinstance(o, BatchItem) else _item(*o, "numeric_2d") for o in outcomes]
         failed = sum(item.errors is not UNSET for item in results)
-        warnings = (
-            (
-                Notice(
-                    "some_failed",
-                    sentence(
-                        "{failed} of {count} assemblies have errors.", failed=failed, count=len(results)
-                    ),
-                ),
-            )
-            if failed
-            else ()
-        )
+        message = sentence("{failed} of {count} assemblies have errors.", failed=failed, count=len(results))
+        warnings = (Notice("some_failed", message),) if failed else ()
         return Response(BatchResult(results, warnings))
 
 
-def _check(user: Any, count: int, most: int, visitors_most: int, what: str) -> None:
+def _check_assemblies(user: Any, count: int) -> None:
+    _limit(count, limits.BATCH, "The limit is {most} assemblies a batch, and there are {count}.")
+    if not user.is_authenticated:
+        _limit(
+            count,
+            settings.VISITOR_BATCH,
+            "Without signing in, the limit is {most} assemblies a batch, and there are {count}.",
+        )
+
+
+def _check_sections(user: Any, count: int) -> None:
+    _limit(
+        count,
+        limits.BATCH_2D,
+        "The limit is {most} assemblies a batch whose U-value needs a section in two dimensions, "
+        "and there are {count}.",
+    )
+    if not user.is_authenticated:
+        _limit(
+            count,
+            settings.VISITOR_BATCH_2D,
+            "Without signing in, the limit is {most} assemblies a batch whose U-value needs a section in "
+            "two dimensions, and there are {count}.",
+        )
+
+
+def _limit(count: int, most: int, refusal: str) -> None:
     if count > most:
-        raise InputError(
-            "assemblies",
-            "too_large",
-            sentence("The limit is {most} {what}, and there are {count}.", most=most, what=what, count=count),
-        )
-    if count > visitors_most and not user.is_authenticated:
-        message = sentence(
-            "Without signing in, the limit is {visitors_most} {what}, and there are {count}.",
-            visitors_most=visitors_most,
-            what=what,
-            count=count,
-        )
-        raise InputError("assemblies", "too_large", message)
+        raise InputError("assemblies", "too_large", sentence(refusal, most=most, count=count))
 
 
 def _outcomes(batch: BatchInput, user: Any) -> Iterator[BatchItem | tuple[LayerStack, Bounds]]:
@@ -158,10 +161,10 @@ def _other_standard(stack: LayerStack) -> Iterator[Notice]:
     own = stack.assembly.standard if isinstance(stack.assembly, DesignedAssembly) else None
     if own and own != stack.standard.name:
         message = sentence(
-            "A batch has one standard for all, which is {title}. This assembly's own is "
-            "{other_title}, by which its U-value differs.",
-            title=stack.standard.title,
-            other_title=STANDARDS[own].title,
+            "A batch has one standard for all, which is {standard}. This assembly's own is "
+            "{own_standard}, by which its U-value differs.",
+            standard=stack.standard.title,
+            own_standard=STANDARDS[own].title,
         )
         yield Notice("other_standard", message)
 

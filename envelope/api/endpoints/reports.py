@@ -83,10 +83,10 @@ class Drawing(ReportView):
 
 
 def _drawing_file(report: Report, name: str) -> HttpResponse:
+    if not report.drawings:
+        raise NotFound("This report has no drawings.")
     if name not in report.drawings:
-        raise NotFound(
-            sentence("This report's drawings are: {drawings}.", drawings=", ".join(report.drawings) or "none")
-        )
+        raise NotFound(sentence("This report's drawings are: {names}.", names=", ".join(report.drawings)))
     return files.svg_file(report, name)
 
 

@@ -1,4 +1,4 @@
-"""`calc/year/`: one wall-year, which is short enough to answer at once. It needs a stored climate's hours."""
+"""`calc/year/`: one assembly's year, which is short enough to answer at once. It needs a stored climate's hours."""
 
 from django.urls import path
 from drf_spectacular.utils import extend_schema
@@ -8,9 +8,7 @@ from rest_framework.views import APIView
 
 from calc.engine.transient.hourly import YearResult, single_year
 from envelope.api.access import OpenAccess
-from envelope.api.bodies import (
-    examples,
-)
+from envelope.api.bodies import examples
 from envelope.documents import read_document
 from envelope.runs.kinds.hourly import EXAMPLE_YEAR, YearRequest, wall_years_of
 

@@ -31,7 +31,9 @@ class Command(BaseCommand):
                     os.fsync(stream.fileno())
                 draft.rename(file)
         except OSError as error:
-            raise CommandError(f"Cannot write {file}: {error.strerror}") from None
+            raise CommandError(
+                sentence("Cannot write {file}: {error}", file=file, error=error.strerror)
+            ) from None
         except BackupError as error:
             raise CommandError(error) from None
-        self.stdout.write(f"Wrote {rows:,} rows to {file}")
+        self.stdout.write(sentence("Wrote {rows:,} rows to {file}", rows=rows, file=file))

@@ -4,6 +4,7 @@ from django.core.management import BaseCommand, CommandError, CommandParser
 from django.db.models.functions import Now
 
 from calc import broker
+from calc.engine.core.messages import sentence
 from calc.models import Chunk, State
 from calc.sweeper import SILENCE
 
@@ -24,7 +25,9 @@ class Command(BaseCommand):
             abandoned, waiting = (overdue.filter(state=s).exists() for s in (State.RUNNING, State.QUEUED))
             working = Chunk.objects.filter(state=State.RUNNING).exists()
         except Exception as error:  # each transport has errors of its own
-            raise CommandError(f"The database or the broker does not answer: {error}") from None
+            raise CommandError(
+                sentence("The database or the broker does not answer: {error}", error=error)
+            ) from None
         if service == "sweeper" and abandoned:
             raise CommandError("A run has lost its worker, and has not been queued again.")
         if service == "worker" and waiting and not working:

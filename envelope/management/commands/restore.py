@@ -27,10 +27,12 @@ class Command(BaseCommand):
                     )
                 rows = restore_backup(stream)
         except OSError as error:
-            raise CommandError(f"Cannot read {file}: {error.strerror}") from None
+            raise CommandError(
+                sentence("Cannot read {file}: {error}", file=file, error=error.strerror)
+            ) from None
         except BackupError as error:
             raise CommandError(sentence("{error}\nNothing was changed.", error=error)) from None
-        self.stdout.write(f"Restored {rows:,} rows from {file}")
+        self.stdout.write(sentence("Restored {rows:,} rows from {file}", rows=rows, file=file))
 
 
 def _in_use() -> bool:

@@ -13,7 +13,7 @@ from calc.engine.core.messages import sentence
 from calc.workers import background_worker
 from envelope.accounts.links import needs_administrator, setup_path
 from envelope.operation.installation import installing, load_bundled, migrate
-from envelope.operation.server import GRACE_SECONDS, bind, server_on, settle_memory
+from envelope.operation.server import GRACE_SECONDS, bind, server_on
 
 _EVERY_INTERFACE = ("0.0.0.0", "::", "")
 
@@ -41,7 +41,7 @@ class Command(BaseCommand):
             raise CommandError("On Windows there can be only one web process. For more, use the containers.")
         children.on_stop(sys.exit)
         listener = _claim(host, port)
-        name = "localhost" if host in _EVERY_INTERFACE else f"[{host}]" if ":" in host else host
+        name = _name_in_url(host)
         settings.ALLOWED_HOSTS.append(name)
         with installing():
             migrate()
@@ -64,8 +64,17 @@ class Command(BaseCommand):
             )
         )
         if needs_administrator():
-            self.stdout.write(f"Create the administrator at this one-time link:\n{url}{setup_path()}")
+            self.stdout.write(
+                sentence("Create the administrator at this one-time link:\n{link}", link=url + setup_path())
+            )
         self.stdout.flush()
+
+
+def _name_in_url(host: str) -> str:
+    if host in _EVERY_INTERFACE:
+        return "localhost"
+    is_ipv6 = ":" in host
+    return f"[{host}]" if is_ipv6 else host
 
 
 def _claim(host: str, port: int) -> socket.socket:
@@ -79,12 +88,13 @@ def _claim(host: str, port: int) -> socket.socket:
                     port=port,
                 )
             ) from None
-        raise CommandError(f"Cannot listen on {host}, port {port}: {error}") from None
+        raise CommandError(
+            sentence("Cannot listen on {host}, port {port}: {error}", host=host, port=port, error=error)
+        ) from None
 
 
 def _serve_here(listener: socket.socket) -> None:
     server = server_on(listener, settings.THREADS)
-    settle_memory()
     children.on_stop(server.stop)
     server.run()
 

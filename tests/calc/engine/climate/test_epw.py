@@ -268,6 +268,18 @@ def test_a_station_record_full_of_faults():
         assert fault in messages(file)
 
 
+@pytest.mark.parametrize(
+    ("value", "hours", "words"),
+    [
+        ("99.9", [5], "missing in 1 hour."),
+        ("-90", [5], "implausible in 1 hour."),
+        ("-90", [5, 6], "implausible in 2 hours."),
+    ],
+)
+def test_faulty_hours_are_counted(value, hours, words):
+    assert f"The air temperature is {words}" in messages(read_epw(with_cells(TEMPERATURE, hours, value)))
+
+
 def test_more_lines_than_a_year_can_fill_are_refused():
     padded = epw_text() + "\n" * 2_000_000
     assert refusal(read_epw, padded.encode()).code == "too_many_hours"
