@@ -58,6 +58,7 @@ def check_what_is_served(site, release):
         for project in get("api/v1/projects/").json()["results"]:
             results = get(f"api/v1/projects/{project['id']}/results/").json()
             assert results["heat_loss_coefficient"] > 0
+            assert "Part L" in json.dumps(results["code"])  # each is in London, and has chosen no code
         london = get("api/v1/climates/london-united-kingdom/").json()
         assert london["climate"]["country"] == "GB"
         assert SECRET in get(f"shared/{facts['ids']['shared']}/").text
@@ -78,6 +79,8 @@ def test_its_exported_project_imports_whole(release, api, owner):
         api(owner).post("/api/v1/imports/", {"file": upload("project.json", exported)}, "multipart").json()
     )
     id = api(owner).post("/api/v1/imports/accept/", {"token": preview["token"]}).json()["project"]["id"]
+    site = api(owner).get(f"/api/v1/projects/{id}/").json()["site"]
+    assert site["climate"] == "london-united-kingdom"  # found again, though the file gives it no country
     again = api(owner).get(f"/api/v1/projects/{id}/export.json").content
     then = without_ids(exported)
     assert within(without_ids(again), then) == then
