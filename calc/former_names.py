@@ -144,6 +144,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "envelope.studies.headlines:Headline": "envelope.headline:Headline",
     "envelope.studies.headlines:Tone": "envelope.headline:Tone",
     "calc.engine.economics.options:price_basis": "calc.former_names:_price_basis",
+    "calc.engine.section.junction_types:Thickness": "InsertThickness",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -156,6 +157,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.dynamic_assembly:DynamicAssemblyInput.wall": "dynamic",
     "calc.engine.transient.dynamic_assembly:DynamicAssembly.strips": "paths",
     "envelope.drawings.chart:Axis.placed": "calc.former_names:_placed",
+    "calc.engine.climate.epw_rows:Row.refusal": "calc.former_names:_epw_refusal",
     # Arguments
     "calc.engine.conduction.network:settle(ties)": "boundary",
     "calc.engine.equipment.film:free_convection(lie)": "orientation",
@@ -207,6 +209,9 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.year:exposure_notices(wall)": "dynamic",
     "calc.engine.transient.year:Year.heat_flow(wall)": "dynamic",
     "envelope.plans.wording:returns(basis)": "at_examples",
+    "calc.engine.conduction.solver:solve_on(flow)": None,
+    "calc.engine.steady.u_value:u_value(every_method)": None,
+    "calc.engine.steady.u_value:u_value(working)": None,
 }
 
 _Arguments = dict[str, str | None]
@@ -217,8 +222,12 @@ def _price_basis(result: Any) -> str:
     return " at example prices" if at_examples else ""
 
 
-def _placed(scale: Callable[[float], float], values: Sequence[float]) -> list[float]:
+def _placed(self: Any, scale: Callable[[float], float], values: Sequence[float]) -> list[float]:
     return [scale(value) for value in values]
+
+
+def _epw_refusal(self: Any, code: str, cause: str) -> Exception:
+    return resolve_name("calc.engine.climate.epw_rows:bad_file")(code, f"Line {self.line}: {cause}")
 
 
 def _todays_module(name: str) -> str | None:
@@ -264,7 +273,9 @@ class _FormerAttribute:
 
     def __get__(self, instance: object, owner: type) -> Any:
         if ":" in self.now:
-            return resolve_name(self.now)
+            found = resolve_name(self.now)
+            is_stand_in = self.now.startswith(f"{__name__}:")  # for a method, so it takes the instance
+            return found.__get__(instance, owner) if is_stand_in else found
         return getattr(owner if instance is None else instance, self.now)
 
 
