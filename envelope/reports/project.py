@@ -39,7 +39,7 @@ from envelope.reports.content import (
 )
 from envelope.reports.measures import measures
 from envelope.reports.project_assemblies import assembly_sections
-from envelope.studies.headlines import code_verdict
+from envelope.studies.code import code_verdict
 
 _CHART_WIDTH = 400  # so that two side by side keep their lettering legible
 _SURFACE_FIELDS = {
