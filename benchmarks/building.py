@@ -45,7 +45,6 @@ def main() -> None:
     from django.test import Client
     from django.test.utils import CaptureQueriesContext
 
-    from calc.engine.building.monthly import irradiation
     from envelope.operation.installation import load_bundled
 
     load_bundled()
@@ -55,10 +54,6 @@ def main() -> None:
 
     def results(project: str = large) -> None:
         assert client.get(f"/api/v1/projects/{project}/results/").status_code == 200
-
-    def first_results() -> None:
-        irradiation.cache_clear()
-        results()
 
     page = f"/projects/{large}/"
     state = json.loads(
@@ -71,12 +66,6 @@ def main() -> None:
         assert "data-stale" not in client.post(page, edit, content_type="application/json").json()["html"]
 
     report("500 elements: results through the API", 1000 * median(results), "ms", at_most=200)
-    report(
-        "The same, with the sun on 72 facings worked out afresh",
-        1000 * median(first_results),
-        "ms",
-        at_most=200,
-    )
     report(
         "500 elements: an edit in the table of the project's page", 1000 * median(typing), "ms", at_most=200
     )

@@ -1,12 +1,12 @@
 """From a building's ids to what they stand for, in a fixed number of queries."""
 
-from collections.abc import Iterable, Iterator, Mapping
+from collections.abc import Callable, Iterable, Iterator, Mapping
 from typing import Any
 
 from django.db.models import Q, QuerySet
 from msgspec.structs import replace
 
-from calc.engine.building.analysis import BuildingResult, building_result
+from calc.engine.building.analysis import BuildingResult, analyse_building, analyse_without_remedies
 from calc.engine.building.document import Building
 from calc.engine.building.model import BuildingInput, NamedAssembly
 from calc.engine.climate.climate import Climate
@@ -17,6 +17,7 @@ from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.models import SavedAssembly
+from envelope.assemblies.settings.code import CODE, SPECIAL_CASE
 from envelope.codes.references import code_for
 from envelope.documents import references
 from envelope.projects.models import AssemblyUse, Project
@@ -67,20 +68,32 @@ def draft_input(
 
 
 def input_of(project: Project) -> BuildingInput:
-    """Return the engine's input for a project, with its assemblies and its code as they are now."""
+    """Return the engine's input for a project, with its assemblies and its code at their latest."""
     return _input(project.building, project.climate, project.assemblies.all(), {})
 
 
-def result_of(
-    request: BuildingInput, project: Project | None = None, *, remedies: bool = True
-) -> BuildingResult:
-    """Analyse a building, with each problem under the path that it has in the building.
+def result_of(request: BuildingInput, project: Project | None = None) -> BuildingResult:
+    """Analyse a building. `project` is the stored one that it comes from."""
+    return _analysed(analyse_building, request, project)
 
-    `project` is the stored one that it comes from. `remedies` are for callers that show the code check's lines.
-    """
+
+def result_without_remedies(request: BuildingInput, project: Project | None = None) -> BuildingResult:
+    """As `result_of`, for a page that shows the code's verdict but none of its lines."""
+    return _analysed(analyse_without_remedies, request, project)
+
+
+def require_calculable(request: BuildingInput) -> None:
+    """Raise the `InputError` that `result_of` would."""
+    result_without_remedies(request)
+
+
+def _analysed(
+    analyse: Callable[[BuildingInput], BuildingResult], request: BuildingInput, project: Project | None
+) -> BuildingResult:
+    """Give each problem the path that it has in the building."""
     with within("", replacing="building"):
         try:
-            result = building_result(request, remedies=remedies)
+            result = analyse(request)
         except InputError as error:
             if error.problems[0].field.startswith("climate"):
                 raise InputError("site.climate", error.problems[0].code, error.problems[0].message) from None
@@ -104,11 +117,11 @@ def _own_settings_notices(request: BuildingInput) -> Iterator[Notice]:
     ]
     if names:
         message = sentence(
-            "This project was saved by a version that worked out every assembly by {title}. These now "
+            "This project was saved by a version that worked out every assembly by {standard}. These now "
             "follow their own standard, method and conditions, as in the editor: {names}. So figures "
             "can differ from an earlier report. To change a standard, open the assembly. This note "
             "goes when you save a change to the project.",
-            title=STANDARDS[standard].title,
+            standard=STANDARDS[standard].title,
             names=", ".join(names),
         )
         yield Notice("own_settings", message)
@@ -120,7 +133,10 @@ def _starters_in(building: Building) -> dict[str, Design]:
 
 def _named(id: str, design: Design) -> NamedAssembly:
     return NamedAssembly(
-        id, design.designed_assembly, special_case=design.special_case, mass_wall=design.code.mass_wall
+        id,
+        design.designed_assembly,
+        special_case=SPECIAL_CASE.of(design),
+        mass_wall=CODE.of(design).mass_wall,
     )
 
 

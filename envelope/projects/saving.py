@@ -30,7 +30,7 @@ from envelope.assemblies.models import SavedAssembly
 from envelope.assemblies.saving import prepare_assembly, store_assembly
 from envelope.documents import read_document
 from envelope.projects.models import EDITORS, Member, Project, SavedCalculation, project_copied
-from envelope.projects.resolving import designs_for, draft_input, result_of
+from envelope.projects.resolving import designs_for, draft_input, require_calculable
 
 MOST_VARIANTS = 20
 MOST_CALCULATIONS = 200
@@ -264,7 +264,7 @@ def _prepare(
     known = {**designs_for(building, user, source), **inline, **pending}
     designs = {id: known[id] for id in building.assembly_ids if id in known}
     request = draft_input(building, user, source, designs)
-    result_of(request, remedies=False)  # what cannot be calculated is not saved
+    require_calculable(request)  # what cannot be calculated is not saved
     # A project uses only its owner's assemblies, so nobody else can change or hold them. Others are copied.
     own = SavedAssembly.objects.visible_to(owner)
     kept = {*pending, *own.filter(id__in=designs).values_list("id", flat=True)} - set(inline)

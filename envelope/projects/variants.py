@@ -2,7 +2,7 @@
 
 from collections import Counter
 from collections.abc import Iterator, Mapping
-from typing import Any
+from typing import Any, NamedTuple
 
 from msgspec import Struct, inspect
 
@@ -14,10 +14,20 @@ from calc.engine.core.results import Figures
 from calc.engine.core.schema import Spec, spec_of
 from calc.engine.core.units import NUMBER, U_VALUE
 from envelope.projects.models import Project
-from envelope.projects.resolving import input_of, result_of
+from envelope.projects.resolving import input_of, result_without_remedies
 
 _ABSENT = "–"
 Labels = tuple[str, ...]
+
+
+class _Input(NamedTuple):
+    """Where a value stands in a building: by the names of its fields and rows, and as it is shown."""
+
+    path: tuple[str, ...] = ()
+    titles: Labels = ()
+
+    def within(self, name: str, title: str) -> "_Input":
+        return _Input((*self.path, name), (*self.titles, title))
 
 
 class VariantFigures(Figures):
@@ -45,13 +55,13 @@ def compare_variants(project: Project) -> VariantComparison:
     family = list(project.family().prefetch_related("assemblies"))
     requests = [input_of(member) for member in family]
     inputs = list(map(_worded_inputs, family, requests))
-    every = dict.fromkeys(labels for worded in inputs for labels in worded)
-    rows = {labels: tuple(worded.get(labels, _ABSENT) for worded in inputs) for labels in every}
+    every = dict.fromkeys(at for worded in inputs for at in worded)
+    rows = {at: tuple(worded.get(at, _ABSENT) for worded in inputs) for at in every}
     return VariantComparison(
         tuple(map(_figures, family, requests)),
         tuple(
-            InputDifference(" › ".join(labels), values)
-            for labels, values in rows.items()
+            InputDifference(" › ".join(at.titles), values)
+            for at, values in rows.items()
             if len(set(values)) > 1
         ),
     )
@@ -59,7 +69,7 @@ def compare_variants(project: Project) -> VariantComparison:
 
 def _figures(project: Project, request: BuildingInput) -> VariantFigures:
     try:
-        result = result_of(request, remedies=False)
+        result = result_without_remedies(request)
     except InputError as error:
         return VariantFigures(project.id, project.name, problem=error.problems[0].message)
     figures = (
@@ -72,7 +82,7 @@ def _figures(project: Project, request: BuildingInput) -> VariantFigures:
     return VariantFigures(project.id, project.name, *figures, code)
 
 
-def _worded_inputs(project: Project, request: BuildingInput) -> dict[Labels, str]:
+def _worded_inputs(project: Project, request: BuildingInput) -> dict[_Input, str]:
     building = request.building
     names = {building.site.climate: request.climate.name, **BOUNDARIES}
     names |= {building.code.code: request.code.title} if request.code and building.code.code else {}
@@ -80,25 +90,25 @@ def _worded_inputs(project: Project, request: BuildingInput) -> dict[Labels, str
     names |= {
         saved.id: f"{saved.name}, U {U_VALUE.show(saved.u_value)}" for saved in project.assemblies.all()
     }
-    return dict(_leaves(spec_of(type(building)), building, (), names))
+    return dict(_leaves(spec_of(type(building)), building, _Input(), names))
 
 
-def _leaves(spec: Spec, value: Any, labels: Labels, names: Mapping[str, str]) -> Iterator[tuple[Labels, str]]:
+def _leaves(spec: Spec, value: Any, at: _Input, names: Mapping[str, str]) -> Iterator[tuple[_Input, str]]:
     if isinstance(value, Struct):
         if tag := value.__struct_config__.tag:
-            yield labels, (spec.labels or {}).get(str(tag), str(tag))
+            yield at, (spec.labels or {}).get(str(tag), str(tag))
         for name, field in spec_of(type(value)).fields.items():
             if name != "name" and not field.hidden:
-                yield from _leaves(field, getattr(value, name), (*labels, field.title), names)
+                yield from _leaves(field, getattr(value, name), at.within(name, field.title), names)
     elif isinstance(value, tuple):
         seen: Counter[str] = Counter()
         for item in value:  # matched by name, so that adding one row does not make all later ones differ
             name = getattr(item, "name", "") or getattr(item, "type", "") or "Unnamed"
             seen[name] += 1
             title = name if seen[name] == 1 else f"{name} {seen[name]}"
-            yield from _leaves(spec.item(), item, (*labels, title), names)
+            yield from _leaves(spec.item(), item, at.within(title, title), names)
     elif value not in (None, ""):
-        yield labels, _worded(spec, value, names)
+        yield at, _worded(spec, value, names)
 
 
 def _worded(spec: Spec, value: Any, names: Mapping[str, str]) -> str:

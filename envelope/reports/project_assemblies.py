@@ -5,12 +5,11 @@ from collections.abc import Iterator
 from contextlib import suppress
 from dataclasses import dataclass
 
-from calc.engine.building.surfaces import exposures
+from calc.engine.building.surfaces import FACED, exposures
 from calc.engine.core.errors import InputError
 from calc.engine.core.limits import limit
 from calc.engine.core.messages import sentence
 from calc.engine.core.units import AREA, THICKNESS, U_VALUE
-from calc.engine.model.assembly import EXPOSURES
 from calc.engine.steady.designed import placed, with_usable_method
 from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.design import Design
@@ -21,6 +20,16 @@ from envelope.reports.sheet import sheet, sources
 from envelope.studies.study import Study
 
 MOST_SHEETS = limit("REPORT_SHEETS", 50)
+_AS_USED = {
+    "wall": "Revision {revision}, as this project uses it: a wall, facing {exposure}, by {standard}, "
+    "in the project's climate.",
+    "roof": "Revision {revision}, as this project uses it: a roof, facing {exposure}, by {standard}, "
+    "in the project's climate.",
+    "ceiling": "Revision {revision}, as this project uses it: a ceiling, facing {exposure}, by {standard}, "
+    "in the project's climate.",
+    "floor": "Revision {revision}, as this project uses it: a floor, facing {exposure}, by {standard}, "
+    "in the project's climate.",
+}
 
 
 class _SiteStudy(Study):
@@ -41,7 +50,7 @@ class _Use:
     @property
     def place(self) -> str:
         design = self.study.design
-        return f"{design.kind}, facing {EXPOSURES[design.exposure].lower()}"
+        return f"{design.kind}, facing {FACED[design.exposure]}"
 
 
 def assembly_sections(project: Project) -> Iterator[Section]:
@@ -56,9 +65,8 @@ def assembly_sections(project: Project) -> Iterator[Section]:
     ]
     note = "An assembly that serves in two kinds of place has two lines, since its films differ."
     if len(uses) > MOST_SHEETS:
-        note += sentence(
-            " Only the {most_sheets} with the largest areas have a sheet here.", most_sheets=MOST_SHEETS
-        )
+        cut = sentence("Only the {count} with the largest areas have a sheet here.", count=MOST_SHEETS)
+        note = f"{note} {cut}"
     yield Section("Assemblies", [Table("", columns, [_line(*entry) for entry in enumerate(uses, 1)], note)])
     for place, use in enumerate(uses[:MOST_SHEETS], 1):
         yield section(f"A{place} {use.study.design.title}", _sheet(place, use), is_sheet=True)
@@ -99,13 +107,11 @@ def _line(place: int, use: _Use) -> list[Cell]:
 
 
 def _sheet(place: int, use: _Use) -> Iterator[Block]:
-    study = use.study
+    study, design = use.study, use.study.design
+    standard = STANDARDS[design.standard].title
     yield Paragraph(
         sentence(
-            "Revision {revision}, as this project uses it: a {place}, by {title}, in the project's climate.",
-            revision=use.revision,
-            place=use.place,
-            title=STANDARDS[study.design.standard].title,
+            _AS_USED[design.kind], revision=use.revision, exposure=FACED[design.exposure], standard=standard
         )
     )
     yield from sheet(study, f"section-a{place}", with_code=False)  # the project has its own code check

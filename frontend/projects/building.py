@@ -13,7 +13,7 @@ from calc.engine.core.reading import read
 from envelope.drawings.building import loss_chart, month_chart
 from envelope.projects import saving
 from envelope.projects.models import Project
-from envelope.projects.resolving import draft_input, result_of
+from envelope.projects.resolving import draft_input, result_of, result_without_remedies
 from frontend.live.views import LiveView
 from frontend.live.widgets import control_id
 from frontend.projects import panels
@@ -62,7 +62,8 @@ class BuildingPage(LoginRequiredMixin, LiveView):
 
     def results(self, building: Building) -> dict[str, Any]:
         request = draft_input(building, self.user, self.project)
-        result = result_of(request, self.project, remedies=self.panel == "code")
+        analyse = result_of if self.panel == "code" else result_without_remedies
+        result = analyse(request, self.project)
         charts = (
             {"chart": loss_chart(result), "months": month_chart(result)} if self.panel == "results" else {}
         )
@@ -106,7 +107,8 @@ class BuildingPage(LoginRequiredMixin, LiveView):
         waiting = self.view.pop(f"{field}.{index}", None)
         old = waiting if row.get("name") in taken else row["name"]
         if not new.strip() or new in taken:
-            self.view |= {f"{field}.{index}": old} if isinstance(old, str) else {}
+            if isinstance(old, str):
+                self.view[f"{field}.{index}"] = old
             return
         referrers, key = panels.rows_in(data, "elements"), "beyond"
         if is_type:

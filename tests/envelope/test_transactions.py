@@ -70,14 +70,14 @@ def test_an_assembly_deleted_during_the_calculation_leaves_nothing_stored(owner,
 def test_an_assembly_revised_during_the_calculation_is_followed_and_not_copied(owner, meanwhile):
     saved = wall(owner)
     changed = replace(saved.design, name="Changed")
-    meanwhile(projects, "result_of", lambda: assemblies.revise_assembly(saved, changed, 1))
+    meanwhile(projects, "require_calculable", lambda: assemblies.revise_assembly(saved, changed, 1))
     project = projects.create_project(owner, building_of(saved.id))
     assert project.assemblies.get() == SavedAssembly.objects.get() == saved
 
 
 def test_a_project_saved_during_the_calculation_is_a_conflict(owner, house, meanwhile):  # noqa: F811
     theirs, mine = (replace(house.building, name=name) for name in ("Theirs", "Mine"))
-    meanwhile(projects, "result_of", lambda: projects.revise_project(house, owner, theirs, 1))
+    meanwhile(projects, "require_calculable", lambda: projects.revise_project(house, owner, theirs, 1))
     with pytest.raises(InputError, match="saved as revision 2"):
         projects.revise_project(house, owner, mine, 1)
 
@@ -99,7 +99,7 @@ def test_a_project_lost_during_the_calculation_is_not_written(owner, stranger, h
         "deleted": (lambda: projects.delete_project(Project.objects.get(), owner), InputError),
         "unshared": (lambda: projects.share_project(house, owner, "stranger", None), PermissionDenied),
     }[event]
-    meanwhile(*((planning, "measures_of") if save == "plan" else (projects, "result_of")), act)
+    meanwhile(*((planning, "measures_of") if save == "plan" else (projects, "require_calculable")), act)
     with pytest.raises(refusal):
         SAVES[save](house, stranger)
     assert not Project.objects.filter(name="New").exists()

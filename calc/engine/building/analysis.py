@@ -2,8 +2,11 @@
 
 from collections import defaultdict
 
+from msgspec.structs import replace
+
 from calc.engine.building.cautions import LEFT_OUT, building_cautions
-from calc.engine.building.lines import case_notices_of, code_routes_of, method_notices_of
+from calc.engine.building.groups import GROUP_TITLES, GROUPS, Group
+from calc.engine.building.lines import case_notices_of, code_routes_of, method_notices_of, with_remedies
 from calc.engine.building.model import Balance, BuildingInput, BuildingModel
 from calc.engine.building.transmission import reduction_factors
 from calc.engine.building.working import building_working
@@ -24,16 +27,6 @@ from calc.engine.core.measured import (
 )
 from calc.engine.core.results import Figures, Result
 
-GROUPS = {
-    "wall": "Walls",
-    "roof": "Roofs and ceilings",
-    "ceiling": "Roofs and ceilings",
-    "floor": "Floors",
-    "window": "Windows",
-    "curtain_wall": "Windows",
-    "skylight": "Skylights",
-    "door": "Doors",
-}
 _OF_THE_CHECK_ALONE = ("code_method", "code_method_doubtful", "special_case")  # they change no other figure
 
 
@@ -107,20 +100,26 @@ def analyse_building(request: BuildingInput) -> BuildingResult:
     Each element names one of `assemblies` by its `id`. `climate` and `code` rule over the ids in the building.
     Energies are in kWh of useful heat.
     """
-    return building_result(request, remedies=True)
+    balance = BuildingModel(request).balance()
+    result = _result(balance)
+    return replace(result, code=with_remedies(result.code, balance)) if result.code else result
 
 
-def building_result(request: BuildingInput, *, remedies: bool) -> BuildingResult:
-    """Without `remedies`, a failing line does not say what to add, which can take several sections to find."""
-    model = BuildingModel(request)
-    balance, floor_area = model.balance(), request.building.floor_area
+def analyse_without_remedies(request: BuildingInput) -> BuildingResult:
+    """For a caller that shows no line of the code check. Finding what to add can solve several sections."""
+    return _result(BuildingModel(request).balance())
+
+
+def _result(balance: Balance) -> BuildingResult:
+    model, building = balance.model, balance.model.building
+    floor_area = building.floor_area
     if balance.fabric.steady < 0:
-        field = "building.linear_bridges" if request.building.linear_bridges else "building.point_bridges"
+        field = "building.linear_bridges" if building.linear_bridges else "building.point_bridges"
         raise InputError(field, "out_of_range", "The negative thermal bridges outweigh all the surfaces.")
     surfaces = _surfaces(balance)
     months = tuple(HeatingMonth(*map(float, balance.month(index))) for index in range(12))
     heating, load = sum(month.heating for month in months), float(balance.design_load)
-    code = _code(balance, remedies)
+    code = _code(balance)
     code_notices = [n for n in code.warnings if n.code not in _OF_THE_CHECK_ALONE] if code else []
     return BuildingResult(
         heat_loss_coefficient=float(balance.heat_loss_coefficient),
@@ -133,9 +132,9 @@ def building_result(request: BuildingInput, *, remedies: bool) -> BuildingResult
         degree_day_energy=float(balance.degree_day_energy_kwh),
         degree_days=model.degree_days,
         u_overall=_overall(model, surfaces),
-        ach50=balance.ach50,
-        design_air_changes=balance.air.design_leakage / model.per_air_change,
-        seasonal_air_changes=balance.air.seasonal_leakage / model.per_air_change,
+        ach50=building.ach50,
+        design_air_changes=float(balance.air.design_leakage) / model.per_air_change,
+        seasonal_air_changes=float(balance.air.seasonal_leakage) / model.per_air_change,
         groups=_groups(balance, surfaces),
         surfaces=surfaces,
         spaces=_spaces(balance),
@@ -171,17 +170,22 @@ def _surfaces(balance: Balance) -> tuple[SurfaceLoss, ...]:
 def _groups(balance: Balance, surfaces: tuple[SurfaceLoss, ...]) -> tuple[LossGroup, ...]:
     model, air, total = balance.model, balance.air, float(balance.heat_loss_coefficient)
     difference = model.inside - model.design_temperature
-    sums: dict[str, list[float]] = defaultdict(lambda: [0.0, 0.0])
+    coefficients: dict[Group, float] = defaultdict(float)
+    loads: dict[Group, float] = defaultdict(float)
     for surface in surfaces:
-        sums[GROUPS[surface.kind]][0] += surface.heat_loss_coefficient
-        sums[GROUPS[surface.kind]][1] += surface.design_load
-    sums["Thermal bridges"] = [model.bridges, model.bridges * difference]
-    sums["Infiltration"] = [air.seasonal_leakage, air.design_leakage * difference]
-    sums["Ventilation"] = [air.ventilation, air.ventilation * difference]
+        coefficients[GROUPS[surface.kind]] += surface.heat_loss_coefficient
+        loads[GROUPS[surface.kind]] += surface.design_load
+    for group, seasonal, at_design in (
+        (Group.BRIDGES, model.bridges, model.bridges),
+        (Group.INFILTRATION, air.seasonal_leakage, air.design_leakage),
+        (Group.VENTILATION, air.ventilation, air.ventilation),
+    ):
+        coefficients[group] = float(seasonal)
+        loads[group] = float(at_design) * difference
     groups = [
-        LossGroup(title, h, h / total if total else 0.0, load)
-        for title, (h, load) in sums.items()
-        if h or load
+        LossGroup(GROUP_TITLES[group], coefficient, coefficient / total if total else 0.0, loads[group])
+        for group, coefficient in coefficients.items()
+        if coefficient or loads[group]
     ]
     return tuple(sorted(groups, key=lambda group: -group.heat_loss_coefficient))
 
@@ -202,15 +206,16 @@ def _spaces(balance: Balance) -> tuple[SpaceState, ...]:
     model = balance.model
     factors = reduction_factors(model.building, model.surfaces, balance.u_values, model.elevation)
     difference = model.inside - model.design_temperature
-    return tuple(
-        SpaceState(space.name, factors[space.name], model.inside - factors[space.name] * difference)
-        for space in model.building.spaces
-    )
+    states = []
+    for space in model.building.spaces:
+        factor = float(factors[space.name])
+        states.append(SpaceState(space.name, factor, model.inside - factor * difference))
+    return tuple(states)
 
 
-def _code(balance: Balance, remedies: bool) -> CodeCheck | None:
+def _code(balance: Balance) -> CodeCheck | None:
     model = balance.model
     if model.code is None:
         return None
     notes = [*model.zone_notices, *method_notices_of(model), *case_notices_of(model)]
-    return conclude(model.code, model.zone, code_routes_of(balance, remedies=remedies), notes)
+    return conclude(model.code, model.zone, code_routes_of(balance), notes)

@@ -15,6 +15,14 @@ LEFT_OUT = {
     "degree_day_energy": "The plant's losses, and gains beyond what the base allows. It overstates a good building.",
     "heating_energy": "Setback, sun on walls and roofs, the night sky, hot water, cooling and the plant's losses.",
 }
+_OPEN_ENVELOPE = {
+    ("wall",): "The building has no wall, so it loses nothing there.",
+    ("roof",): "The building has no roof, so it loses nothing there.",
+    ("floor",): "The building has no floor, so it loses nothing there.",
+    ("wall", "roof"): "The building has no wall and no roof, so it loses nothing there.",
+    ("wall", "floor"): "The building has no wall and no floor, so it loses nothing there.",
+    ("roof", "floor"): "The building has no roof and no floor, so it loses nothing there.",
+}
 _LEAST_FRESH_AIR = 0.3  # air changes an hour
 _USUAL_HEIGHTS = (1.8, 15.0)  # m of volume over floor area
 _MUCH_SUN = 0.5
@@ -39,14 +47,10 @@ def building_cautions(balance: Balance) -> Iterator[Notice]:
 def _about_shape(model: BuildingModel) -> Iterator[Notice]:
     building = model.building
     kinds = {"roof" if element.kind == "ceiling" else element.kind for element in building.elements}
-    if missing := [kind for kind in ("wall", "roof", "floor") if kind not in kinds]:
-        yield Notice(
-            "open_envelope",
-            sentence(
-                "The building has no {missing}, so it loses nothing there.", missing=" and no ".join(missing)
-            ),
-        )
-    if not _USUAL_HEIGHTS[0] <= (height := building.volume / building.floor_area) <= _USUAL_HEIGHTS[1]:
+    if missing := tuple(kind for kind in ("wall", "roof", "floor") if kind not in kinds):
+        yield Notice("open_envelope", _OPEN_ENVELOPE[missing])
+    height = building.volume / building.floor_area
+    if not _USUAL_HEIGHTS[0] <= height <= _USUAL_HEIGHTS[1]:
         yield Notice(
             "unusual_height",
             sentence(
@@ -55,7 +59,7 @@ def _about_shape(model: BuildingModel) -> Iterator[Notice]:
         )
     used = {element.beyond for element in building.elements}
     if idle := [place.name for place in (*building.spaces, *building.foundations) if place.name not in used]:
-        yield Notice("not_used", sentence("No element lies against: {idle}.", idle=", ".join(idle)))
+        yield Notice("not_used", sentence("No element lies against: {places}.", places=", ".join(idle)))
     if not building.linear_bridges and not building.point_bridges:
         yield Notice(
             "no_bridges", "No thermal bridges are listed, so the junctions lose nothing in these figures."
@@ -73,11 +77,19 @@ def _about_assemblies(model: BuildingModel) -> Iterator[Notice]:
     for (id, beyond), name in uses.items():
         assembly = model.assemblies[id]
         if beyond in spaces and assembly.includes_loft:
-            message = "has a roof space among its layers and also lies against an unheated space, which counts it twice."
-            notices.append(Notice("loft_counted_twice", f"“{name}” {message}"))
+            message = sentence(
+                "“{assembly}” has a roof space among its layers and also lies against an unheated space, "
+                "which counts it twice.",
+                assembly=name,
+            )
+            notices.append(Notice("loft_counted_twice", message))
         if beyond == "outdoor" and assembly.exposure == "ground":
-            message = "is drawn against the ground but lies against outdoor air. Give it a foundation to count the soil."
-            notices.append(Notice("no_foundation", f"“{name}” {message}"))
+            message = sentence(
+                "“{assembly}” is drawn against the ground but lies against outdoor air. Give it a foundation "
+                "to count the soil.",
+                assembly=name,
+            )
+            notices.append(Notice("no_foundation", message))
     yield from dict.fromkeys(notices)
 
 
@@ -89,8 +101,8 @@ def _about_slopes(model: BuildingModel) -> Iterator[Notice]:
             "taken_as_flat",
             sentence(
                 "These have a pitched assembly but no slope, so count as flat for the sun and the code: "
-                "{flat}.",
-                flat=", ".join(flat),
+                "{elements}.",
+                elements=", ".join(flat),
             ),
         )
 
@@ -118,23 +130,23 @@ def _about_air(balance: Balance) -> Iterator[Notice]:
         )
     if building.ventilation.heat_recovery and not building.ventilation.rate(building.volume):
         yield Notice("not_used", "Heat recovery saves nothing here, because no ventilation rate is given.")
-    leaked = balance.air.seasonal_leakage / balance.model.per_air_change
+    leaked = float(balance.air.seasonal_leakage) / balance.model.per_air_change
     fresh = leaked + building.ventilation.rate(building.volume)
     if fresh < _LEAST_FRESH_AIR:
         yield Notice(
             "little_air",
             sentence(
-                "Leakage and ventilation come to {fresh} air changes an hour. People need about "
-                "{least_fresh_air} or more, so the figures are too low for a building in use.",
-                fresh=AIR_CHANGES.number(fresh, 2),
-                least_fresh_air=_LEAST_FRESH_AIR,
+                "Leakage and ventilation come to {air_changes} air changes an hour. People need about "
+                "{least} or more, so the figures are too low for a building in use.",
+                air_changes=AIR_CHANGES.number(fresh, 2),
+                least=_LEAST_FRESH_AIR,
             ),
         )
 
 
 def about_storage(balance: Balance) -> Iterator[Notice]:
     model = balance.model
-    loss, sun, _, _ = balance.month(int(model.outside.argmin()))
+    loss, sun, _, _ = map(float, balance.month(int(model.outside.argmin())))
     if model.degree_days > _COLD_SITE and sun > _MUCH_SUN * loss > 0:
         yield Notice(
             "much_sun",
@@ -152,5 +164,7 @@ def _about_sun(model: BuildingModel) -> Iterator[Notice]:
     if dark := [t.name for t in types if t.solar_factor is None and t.kind != "door" and t.name in model.sun]:
         yield Notice(
             "no_solar_factor",
-            sentence("With no solar factor, these let in no sun: {dark}.", dark=", ".join(dark)),
+            sentence(
+                "With no solar factor, these let in no sun: {opening_types}.", opening_types=", ".join(dark)
+            ),
         )

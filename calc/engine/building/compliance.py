@@ -10,12 +10,18 @@ import numpy as np
 from calc.engine.building.document import Building
 from calc.engine.building.surfaces import Surface, limits_of
 from calc.engine.codes.energy_code import SPECIAL_SUBJECTS, SUBJECT_TITLES, CodeLimit, EnergyCode
-from calc.engine.codes.verdicts import Comparison
-from calc.engine.components.foundations import Coupling, Slab
-from calc.engine.core.arrays import Values
+from calc.engine.codes.verdicts import Comparison, Route
+from calc.engine.components.foundations import Coupling, EdgeInsulation, Slab
+from calc.engine.core.arrays import Truths, Values
 from calc.engine.core.units import HEAT_LOSS_COEFFICIENT
 
 _GLAZED = ("window", "curtain_wall", "skylight")
+_LATER_IN_A_LIST = {
+    "window": "window",
+    "curtain_wall": "curtain wall",
+    "door": "door",
+    "skylight": "skylight",
+}
 _TRADED = {"traded_window": ("window", "curtain_wall"), "traded_skylight": ("skylight",)}
 
 
@@ -26,7 +32,7 @@ class Proposal(NamedTuple):
     couplings: Sequence[Coupling]
     solar_factors: Mapping[str, Values | None]
     ach50: Values | None
-    has_insulation: Sequence[Values] = ()  # that the code takes in place of its limit on U
+    has_insulation: Sequence[Truths] = ()  # that the code takes in place of its limit on U
 
 
 class _Part(NamedTuple):
@@ -35,13 +41,13 @@ class _Part(NamedTuple):
     surface: Surface
     u_value: Values
     position: int
-    has_insulation: Values
+    has_insulation: Truths
 
 
 def routes(
     building: Building, surfaces: Sequence[Surface], proposal: Proposal, code: EnergyCode, zone: str | None
-) -> dict[str, list[Comparison]]:
-    """Return the comparisons of each way to comply, by its title."""
+) -> dict[Route, list[Comparison]]:
+    """Return the comparisons of each way to comply."""
     limits = code.limits_in(zone)
     judged: dict[CodeLimit, list[_Part]] = defaultdict(list)
     for position, limit in enumerate(limits_of(surfaces, code, zone)):
@@ -54,9 +60,9 @@ def routes(
         *_solar_factor(surfaces, proposal, limits),
         *_airtightness(building, proposal, limits),
     ]
-    found = {"By element": [*_by_element(judged), *always]}
+    found = {Route.BY_ELEMENT: [*_by_element(judged), *always]}
     if code.total_ua and judged:
-        found["By total UA"] = [*_total_ua(judged, limits), *always]
+        found[Route.BY_TOTAL_UA] = [*_total_ua(judged, limits), *always]
     return found
 
 
@@ -71,24 +77,34 @@ def _mean_u(parts: Iterable[_Part]) -> Values:
 
 def _by_element(judged: Mapping[CodeLimit, list[_Part]]) -> Iterator[Comparison]:
     for limit, parts in judged.items():
-        title = SUBJECT_TITLES[limit.subject]
         if limit.averaged:
-            is_plain_opening = parts[0].surface.opening_type and limit.subject not in SPECIAL_SUBJECTS
-            kinds = dict.fromkeys(
-                SUBJECT_TITLES[part.surface.kind].lower() if is_plain_opening else title for part in parts
-            )
-            yield _compare(limit, f"{' and '.join(kinds).capitalize()}, mean", _mean_u(parts), parts)
+            yield _compare(limit, _title_of_mean(limit, parts), _mean_u(parts), parts)
             continue
+        # Parts that a reader could not tell apart share a line, at the highest of their U-values.
         alike = defaultdict(list)
         for part in parts:
             surface = part.surface
             declared = not surface.opening_type and not surface.element.assembly
             name = surface.element.label if declared else surface.construction
             # A door that takes the limit of a window is still a door.
-            kind = SUBJECT_TITLES[surface.kind] if limit.subject == "window" else title
-            alike[name if name == kind else f"{kind}: {name}"].append(part)
-        for label, group in alike.items():
-            yield _compare(limit, label, reduce(np.maximum, (part.u_value for part in group)), group)
+            subject = surface.kind if limit.subject == "window" else limit.subject
+            alike[subject, name].append(part)
+        for (subject, name), group in alike.items():
+            highest = reduce(np.maximum, (part.u_value for part in group))
+            yield _compare(limit, _title(subject, name), highest, group)
+
+
+def _title(subject: str, name: str) -> str:
+    title = SUBJECT_TITLES[subject]
+    return title if name == title else f"{title}: {name}"  # not "Wall: Wall"
+
+
+def _title_of_mean(limit: CodeLimit, parts: Sequence[_Part]) -> str:
+    if not parts[0].surface.opening_type or limit.subject in SPECIAL_SUBJECTS:
+        return f"{SUBJECT_TITLES[limit.subject]}, mean"
+    first, *others = dict.fromkeys(part.surface.kind for part in parts)
+    kinds = " and ".join([SUBJECT_TITLES[first], *(_LATER_IN_A_LIST[kind] for kind in others)])
+    return f"{kinds}, mean"
 
 
 def _compare(limit: CodeLimit, title: str, u_value: Values, parts: Sequence[_Part]) -> Comparison:
@@ -119,31 +135,36 @@ def _total_ua(
 
 
 def _slab_edges(building: Building, limits: Mapping[str, CodeLimit]) -> Iterator[Comparison]:
-    asked = {name: limits[key] for name in ("resistance", "extent") if (key := f"slab_edge_{name}") in limits}
     areas = building.footprints()
     for slab in building.foundations:
         if isinstance(slab, Slab) and areas[slab.name]:
-            options = [
-                [
-                    Comparison.to(
-                        limit, f"{SUBJECT_TITLES[limit.subject]}: {slab.name}", getattr(edge, name, 0.0)
-                    )
-                    for name, limit in asked.items()
-                ]
-                for edge in slab.edge_insulation or (None,)
-            ]
-            yield from max(options, key=lambda option: min((c.margin for c in option), default=0))
+            # Of two pieces of insulation, the one that comes nearer to meeting both limits is judged.
+            edges = [list(_slab_edge(slab, edge, limits)) for edge in slab.edge_insulation or (None,)]
+            yield from max(edges, key=_least_margin)
+
+
+def _slab_edge(
+    slab: Slab, edge: EdgeInsulation | None, limits: Mapping[str, CodeLimit]
+) -> Iterator[Comparison]:
+    resistance, extent = (edge.resistance, edge.extent) if edge else (0.0, 0.0)
+    for subject, value in (("slab_edge_resistance", resistance), ("slab_edge_extent", extent)):
+        if limit := limits.get(subject):
+            yield Comparison.to(limit, f"{SUBJECT_TITLES[subject]}: {slab.name}", value)
+
+
+def _least_margin(comparisons: Iterable[Comparison]) -> float:
+    return min((float(comparison.margin) for comparison in comparisons), default=0.0)
 
 
 def _solar_factor(
     surfaces: Sequence[Surface], proposal: Proposal, limits: Mapping[str, CodeLimit]
 ) -> Iterator[Comparison]:
-    glazed = [
-        (s, proposal.solar_factors[s.construction]) for s in surfaces if s.kind in _GLAZED and s.subject
-    ]
+    glazed = [surface for surface in surfaces if surface.kind in _GLAZED and surface.subject]
     if glazed and (limit := limits.get("solar_factor")):
-        known = all(factor is not None for _, factor in glazed)
-        yield Comparison.to(limit, SUBJECT_TITLES[limit.subject], _mean(glazed) if known else None)
+        factors = ((surface, proposal.solar_factors[surface.construction]) for surface in glazed)
+        known = [(surface, factor) for surface, factor in factors if factor is not None]
+        mean = _mean(known) if len(known) == len(glazed) else None
+        yield Comparison.to(limit, SUBJECT_TITLES[limit.subject], mean)
 
 
 def _airtightness(

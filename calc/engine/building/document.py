@@ -23,6 +23,7 @@ from calc.engine.steady.standards import StandardName
 
 # What can lie beyond an element, besides the building's own spaces and foundations.
 BOUNDARIES = {"outdoor": "Outdoor air", "unheated": "Vented space", "indoor": "Heated neighbour"}
+_UNNAMED = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
 _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
 OpeningKind = Literal["window", "skylight", "door", "curtain_wall"]
@@ -136,11 +137,11 @@ class Element(Document, kw_only=True):
     def __post_init__(self) -> None:
         if self.opening_area > self.area * (1 + 1e-9):
             message = sentence(
-                "The openings come to {opening_area}, more than the {area} of {label}. Its area is "
+                "The openings come to {opening_area}, more than the {area} of {element}. Its area is "
                 "gross, openings included.",
                 opening_area=units.AREA.show(self.opening_area, 4),
                 area=units.AREA.show(self.area, 4),
-                label=self.label,
+                element=self.label,
             )
             raise InputError("area", "openings_too_large", message)
         if self.assembly is not None and self.u_value is not None:
@@ -150,7 +151,7 @@ class Element(Document, kw_only=True):
 
     @property
     def opening_area(self) -> float:
-        return sum([opening.area * opening.count for opening in self.openings])
+        return sum(opening.area * opening.count for opening in self.openings)
 
     @property
     def net_area(self) -> float:
@@ -163,7 +164,7 @@ class Element(Document, kw_only=True):
 
     @property
     def label(self) -> str:
-        return self.name or self.kind.capitalize()
+        return self.name or _UNNAMED[self.kind]
 
 
 class LinearBridge(Document, kw_only=True):
@@ -205,10 +206,11 @@ class Building(Document, kw_only=True):
     ventilation: Ventilation = Ventilation()
 
     def __post_init__(self) -> None:
-        if (count := sum([len(element.openings) for element in self.elements])) > 5 * limits.ELEMENTS:
+        count, limit = sum(len(element.openings) for element in self.elements), 5 * limits.ELEMENTS
+        if count > limit:
             message = sentence(
-                "The limit is {elements} openings, and there are {count}. Give like ones a count.",
-                elements=5 * limits.ELEMENTS,
+                "The limit is {limit} openings, and there are {count}. Give like ones a count.",
+                limit=limit,
                 count=count,
             )
             raise InputError("elements", "too_many", message)
@@ -230,7 +232,7 @@ class Building(Document, kw_only=True):
 
     @property
     def envelope_area(self) -> float:
-        return sum([element.area for element in self.elements])
+        return sum(element.area for element in self.elements)
 
     @property
     def ach50(self) -> float | None:
@@ -265,8 +267,8 @@ class Building(Document, kw_only=True):
             at, foundation = f"elements.{index}", foundations.get(element.beyond)
             if element.beyond not in places:
                 message = sentence(
-                    "{label} lies against “{beyond}”, which is not one of: {places}.",
-                    label=element.label,
+                    "{element} lies against “{beyond}”, which is not one of: {places}.",
+                    element=element.label,
                     beyond=element.beyond,
                     places=", ".join(places),
                 )
@@ -283,8 +285,8 @@ class Building(Document, kw_only=True):
             for number, opening in enumerate(element.openings):
                 if opening.type not in types:
                     message = sentence(
-                        "{label} has an opening of the type “{type}”, and there is none.",
-                        label=element.label,
+                        "{element} has an opening of the type “{type}”, and there is none.",
+                        element=element.label,
                         type=opening.type,
                     )
                     yield Problem(f"{at}.openings.{number}.type", "not_found", message)

@@ -5,6 +5,7 @@ from collections.abc import Iterator
 from typing import NamedTuple
 
 from calc.engine.building.document import Building
+from calc.engine.building.surfaces import named_notice
 from calc.engine.components.foundations import Basement
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
@@ -33,7 +34,7 @@ def ground_cautions(building: Building) -> Iterator[Notice]:
         if not floors[foundation.name]:
             continue
         for notice in foundation.cautions(floors[foundation.name]):
-            yield Notice(notice.code, f"“{foundation.name}”: {notice.message}")
+            yield named_notice(f"“{foundation.name}”", notice)
         if isinstance(foundation, Basement):
             yield from _about_walls(building, foundation)
     if uncounted := uncounted_basements(building):
@@ -84,11 +85,11 @@ def uncounted_basements(building: Building) -> Uncounted | None:
             return None
         message = sentence(
             "The heated floor area, {floor_area}, seems to leave out the heated basement {names}: the "
-            "rooms would be {height} high. With it, the area is {other_floor_area}.",
+            "rooms would be {height} high. With it, the area is {whole_area}.",
             floor_area=AREA.show(building.floor_area),
             names=names,
             height=LENGTH.show(height),
-            other_floor_area=AREA.show(floor_area),
+            whole_area=AREA.show(floor_area),
         )
         return Uncounted(indices, floor_area, building.volume, message)
     # A shallow basement stands partly above ground, where its walls are among the others.
@@ -97,20 +98,20 @@ def uncounted_basements(building: Building) -> Uncounted | None:
     if height < lowest:  # rooms so low mean that the floor area has it already
         message = sentence(
             "The heated volume, {volume}, seems to leave out the heated basement {names}. With it, "
-            "the volume is about {other_volume}.",
+            "the volume is about {whole_volume}.",
             volume=VOLUME.show(building.volume),
             names=names,
-            other_volume=VOLUME.show(volume),
+            whole_volume=VOLUME.show(volume),
         )
         return Uncounted(indices, building.floor_area, volume, message)
     message = sentence(
         "The heated floor area and volume, {floor_area} and {volume}, seem to leave out the heated "
-        "basement {names}. With it, they are {other_floor_area} and about {other_volume}.",
+        "basement {names}. With it, they are {whole_area} and about {whole_volume}.",
         floor_area=AREA.show(building.floor_area),
         volume=VOLUME.show(building.volume),
         names=names,
-        other_floor_area=AREA.show(floor_area),
-        other_volume=VOLUME.show(volume),
+        whole_area=AREA.show(floor_area),
+        whole_volume=VOLUME.show(volume),
     )
     return Uncounted(indices, floor_area, volume, message)
 
@@ -126,9 +127,11 @@ def _volume_above_ground(building: Building) -> float:
     if not pitched:
         return footprint * walls / perimeter
     main = max(used, key=lambda one: floors[one.name])
+    # The short side of a rectangle of that perimeter P and area A: P / 4 − √((P / 4)² − A).
     quarter = (main.perimeter + main.shared_perimeter) / 4
-    span = quarter - math.sqrt(max(quarter**2 - floors[main.name], 0))  # the short side of a rectangle
+    span = quarter - math.sqrt(max(quarter**2 - floors[main.name], 0))
     rise = sum(e.area * math.sin(math.radians(e.tilt)) for e in pitched)
     plan = sum(e.area * math.cos(math.radians(e.tilt)) for e in pitched)
-    ridge = span / 2 * rise / plan
-    return footprint * (walls - span * ridge) / perimeter + plan * ridge / 2
+    ridge = span / 2 * rise / plan  # its height over the eaves: half the span × tan(slope)
+    gables = span * ridge  # two triangles
+    return footprint * (walls - gables) / perimeter + plan * ridge / 2

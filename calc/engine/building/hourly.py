@@ -1,18 +1,21 @@
-"""A year of the whole envelope, hour by hour."""
+"""A year of the whole envelope, hour by hour, with the rooms as one store of heat."""
 
 from collections import defaultdict
 from collections.abc import Iterator
 
 import numpy as np
 from msgspec import Struct
+from msgspec.structs import replace
 
-from calc.engine.building import monthly
-from calc.engine.building.analysis import GROUPS
 from calc.engine.building.cautions import about_storage
-from calc.engine.building.model import Balance, BuildingInput, BuildingModel
-from calc.engine.building.surfaces import Surface
+from calc.engine.building.groups import GROUP_TITLES, GROUPS, Group
+from calc.engine.building.losses import Losses
+from calc.engine.building.model import BuildingInput, BuildingModel
+from calc.engine.building.resolved import ResolvedBuilding
+from calc.engine.building.surfaces import Surface, facing
 from calc.engine.climate.synthetic import SYNTHETIC
 from calc.engine.climate.weather import Weather
+from calc.engine.components.foundations import Coupling
 from calc.engine.core.arrays import Hours
 from calc.engine.core.errors import InputError
 from calc.engine.core.jobs import Progress
@@ -24,6 +27,7 @@ from calc.engine.transient.options import Facing
 from calc.engine.transient.year import Year
 
 _WARMEST_RISE = 5.0  # K above the set point, beyond which heat is let out and not stored
+_RUN_IN_HOURS = 730
 _GROUND_HOURS = 730  # the soil follows the month, not the hour
 _LEFT_OUT = Notice(
     "left_out",
@@ -42,7 +46,7 @@ class BuildingYear(Struct, frozen=True):
 class YearFlows(Struct, frozen=True):
     """Each hour's heat flow [W]. Losses are those at the set point."""
 
-    losses: dict[str, Hours]
+    losses: dict[Group, Hours]
     sun: Hours
     heating: Hours
     warnings: tuple[Notice, ...]
@@ -68,81 +72,94 @@ class BuildingYearResult(Result, kw_only=True):
 
 def year_flows(inputs: BuildingYear, progress: Progress) -> YearFlows:
     model = BuildingModel(inputs.request)
-    balance, envelope, air = model.balance(), _Envelope(model, inputs.weather), inputs.weather.temperature
-    losses: dict[str, Hours] = defaultdict(lambda: np.zeros(len(air)))
+    flows = _simulate(model, inputs.weather, progress)
+    # The store is that of the monthly method, so the doubt about it is the same.
+    return replace(flows, warnings=(*flows.warnings, *about_storage(model.balance())))
+
+
+def _simulate(resolved: ResolvedBuilding, weather: Weather, progress: Progress) -> YearFlows:
+    losses, envelope, air = Losses(resolved), _Envelope(resolved, weather), weather.temperature
+    by_group: dict[Group, Hours] = defaultdict(lambda: np.zeros(len(air)))
     sun = np.zeros(len(air))
-    for number, (surface, coupling) in enumerate(zip(model.surfaces, balance.yearly_couplings, strict=True)):
-        losses[GROUPS[surface.kind]] += surface.area * envelope.loss(surface, *coupling)
+    for number, (surface, coupling) in enumerate(
+        zip(resolved.surfaces, losses.yearly_couplings, strict=True)
+    ):
+        by_group[GROUPS[surface.kind]] += surface.area * envelope.loss(surface, coupling)
         sun += envelope.sun(surface)
-        progress(number / len(model.surfaces))
-    instant = {
-        "Thermal bridges": model.bridges,
-        "Infiltration": balance.air.seasonal_leakage,
-        "Ventilation": balance.air.ventilation,
+        progress(number / len(resolved.surfaces))
+    massless = {
+        Group.BRIDGES: resolved.bridges,
+        Group.INFILTRATION: losses.air.seasonal_leakage,
+        Group.VENTILATION: losses.air.ventilation,
     }
-    losses |= {
-        title: coefficient * (model.inside - air) for title, coefficient in instant.items() if coefficient
-    }
-    internal = model.building.occupancy.internal_gains * model.building.floor_area
-    heating = np.fromiter(_heating(balance, sum(losses.values()) - sun - internal), float)
-    warnings = (*model.notices, *envelope.notices(), *about_storage(balance))
-    return YearFlows(dict(losses), sun, heating[-len(air) :], warnings)
+    for group, coefficient in massless.items():
+        if coefficient:
+            by_group[group] = coefficient * (resolved.inside - air)
+    shortfall = sum(by_group.values()) - sun - resolved.internal_gains
+    heating = _heating(shortfall, losses)
+    return YearFlows(dict(by_group), sun, heating, (*resolved.notices, *envelope.notices()))
 
 
-def _heating(balance: Balance, shortfall: Hours) -> Iterator[float]:
-    """Yield each hour's heating, after a month's run-in. A surplus warms the rooms, and is used up first."""
-    store = float(balance.yearly_coefficient * balance.time_constant_h)  # Wh/K
-    kept, held = float(np.exp(-1 / balance.time_constant_h)), 0.0
-    for needed in np.concatenate((shortfall[-_GROUND_HOURS:], shortfall)).tolist():
-        held = min(held * kept - needed, store * _WARMEST_RISE)
-        yield max(-held, 0.0)
-        held = max(held, 0.0)
+def _heating(shortfall: Hours, losses: Losses) -> Hours:
+    """Return each hour's heating, after a month's run-in. A surplus warms the rooms, and is used up first."""
+    time_constant_h = float(losses.time_constant_h)
+    most_stored = float(losses.yearly_coefficient) * time_constant_h * _WARMEST_RISE  # Wh: H τ ΔT
+    kept_share = float(np.exp(-1 / time_constant_h))  # of the stored heat, after an hour
+    stored, heating = 0.0, []
+    for needed in np.concatenate((shortfall[-_RUN_IN_HOURS:], shortfall)).tolist():
+        surplus = min(stored * kept_share - needed, most_stored)
+        heating.append(max(-surplus, 0.0))
+        stored = max(surplus, 0.0)
+    return np.array(heating[-len(shortfall) :])
 
 
 class _Envelope:
-    def __init__(self, model: BuildingModel, weather: Weather) -> None:
-        self.model, self.year, self.air = model, Year(weather), weather.temperature
+    def __init__(self, resolved: ResolvedBuilding, weather: Weather) -> None:
+        self.resolved, self.year, self.air = resolved, Year(weather), weather.temperature
         self.sunny = weather.has_sun
-        self.foundations = {foundation.name for foundation in model.building.foundations}
+        self.foundations = {foundation.name for foundation in resolved.building.foundations}
         wrapped = np.pad(self.air, (_GROUND_HOURS // 2, _GROUND_HOURS // 2 - 1), "wrap")
         self.slow_air = np.convolve(wrapped, np.full(_GROUND_HOURS, 1 / _GROUND_HOURS), "valid")
-        self.walls: dict[tuple[str, str, str], DynamicAssembly | None] = {}
+        self.assemblies: dict[tuple[str, str, str], DynamicAssembly | None] = {}
         self.massless: list[str] = []
 
-    def loss(self, surface: Surface, steady: float, periodic: float) -> Hours:
-        """Return the hours' heat flux, given the surface's coupling."""
-        inside, element, mean = self.model.inside, surface.element, self.air.mean()
+    def loss(self, surface: Surface, coupling: Coupling) -> Hours:
+        """Return each hour's heat flux."""
+        inside, element, mean = self.resolved.inside, surface.element, float(self.air.mean())
+        steady, periodic = float(coupling.steady), float(coupling.periodic)
         if element.beyond in self.foundations:
             return steady * (inside - mean) + periodic * (mean - self.slow_air)
-        if not steady or (dynamic := self._wall(surface)) is None:
+        if not steady or (dynamic := self._dynamic(surface)) is None:
             return steady * (inside - self.air)
-        slope, azimuth = monthly.facing(element.tilt, element.azimuth)
-        facing = Facing(azimuth, slope) if self.sunny and element.beyond == "outdoor" else None
-        flow = self.year.heat_flow(dynamic, facing, np.full(len(self.air), inside))
+        slope, azimuth = facing(element.tilt, element.azimuth)
+        sunlit = Facing(azimuth, slope) if self.sunny and element.beyond == "outdoor" else None
+        flow = self.year.heat_flow(dynamic, sunlit, np.full(len(self.air), inside))
         return flow.loss * (steady / dynamic.u_value)
 
     def sun(self, surface: Surface) -> Hours | float:
         factor, element = surface.opening_type.solar_factor if surface.opening_type else None, surface.element
-        if not (factor and self.sunny and element.beyond == "outdoor"):
+        if not (factor and self.sunny and surface.is_opening_to_outdoors):
             return 0.0
-        aperture = surface.area * factor * self.model.building.site.sunlit * monthly.OBLIQUE_SUN
-        return aperture * self.year.sky.irradiance(element.tilt, element.azimuth)
+        return (
+            factor * self.resolved.aperture(surface) * self.year.sky.irradiance(element.tilt, element.azimuth)
+        )
 
-    def _wall(self, surface: Surface) -> DynamicAssembly | None:
+    def _dynamic(self, surface: Surface) -> DynamicAssembly | None:
+        """Return the surface's assembly with its mass, if that is known. Each is solved once in each place."""
         element = surface.element
         if surface.solved is None or not element.assembly:
             return None
         key = element.assembly, element.kind, element.beyond
-        if key not in self.walls:
+        if key not in self.assemblies:
             try:
                 stack, method = surface.solved.stack, surface.solved.method
-                self.walls[key] = dynamic_assembly_of(
+                self.assemblies[key] = dynamic_assembly_of(
                     stack.assembly, stack.standard.name, stack.conditions, method
                 )
             except InputError:
-                self.walls[key] = None
+                self.assemblies[key] = None
                 self.massless.append(surface.construction)
-        return self.walls[key]
+        return self.assemblies[key]
 
     def notices(self) -> Iterator[Notice]:
         if not self.sunny:
@@ -160,7 +177,9 @@ class _Envelope:
 
 def year_result(inputs: BuildingYear, flows: YearFlows) -> BuildingYearResult:
     heating, request = flows.heating, inputs.request
-    groups = (GroupYear(title, float(loss.sum()) / 1000) for title, loss in flows.losses.items())
+    groups = (
+        GroupYear(GROUP_TITLES[group], float(loss.sum()) / 1000) for group, loss in flows.losses.items()
+    )
     return BuildingYearResult(
         heating_energy=float(heating.sum()) / 1000,
         heating_energy_per_area=float(heating.sum()) / 1000 / request.building.floor_area,

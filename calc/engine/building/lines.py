@@ -5,50 +5,67 @@ from collections.abc import Sequence
 from msgspec.structs import replace
 
 from calc.engine.building.model import Balance, BuildingModel
+from calc.engine.building.surfaces import named_notice
 from calc.engine.codes.remedies import insulation_advice
-from calc.engine.codes.verdicts import CodeLine, CodeRoute, Comparison
+from calc.engine.codes.verdicts import ROUTE_TITLES, CodeCheck, CodeLine, CodeRoute, Comparison
 from calc.engine.core.results import Notice
 
 
-def code_routes_of(balance: Balance, *, remedies: bool = True) -> list[CodeRoute]:
-    surest = balance.surest_code_routes
-    return [
-        CodeRoute.from_lines(
-            title, [_line(balance, *pair, remedies) for pair in zip(route, surest[title], strict=True)]
-        )
-        for title, route in balance.code_routes.items()
-    ]
+def code_routes_of(balance: Balance) -> list[CodeRoute]:
+    routes = []
+    for route, comparisons in balance.code_routes.items():
+        pairs = zip(comparisons, balance.surest_code_routes[route], strict=True)
+        lines = [_line(balance.model, comparison, surest) for comparison, surest in pairs]
+        routes.append(CodeRoute.from_lines(ROUTE_TITLES[route], lines))
+    return routes
 
 
-def _line(balance: Balance, comparison: Comparison, surest: Comparison, remedy: bool) -> CodeLine:
-    model, places = balance.model, comparison.surfaces
-    if not places or model.surfaces[places[0]].opening_type:
+def _is_opaque(model: BuildingModel, comparison: Comparison) -> bool:
+    return bool(comparison.surfaces) and not model.surfaces[comparison.surfaces[0]].opening_type
+
+
+def _line(model: BuildingModel, comparison: Comparison, surest: Comparison) -> CodeLine:
+    if not _is_opaque(model, comparison):
         return CodeLine.judged(comparison, surest)
-    limit, parts = model.limits[places[0]], [model.judged[place] for place in places]
-    code = model.code
+    parts = [model.judged[position] for position in comparison.surfaces]
+    return CodeLine.judged(comparison, surest, parts, model.limits[comparison.surfaces[0]])
+
+
+def with_remedies(check: CodeCheck, balance: Balance) -> CodeCheck:
+    """Return the check of `balance` with what to add to each opaque part that does not pass."""
+    routes = []
+    for route, comparisons in zip(check.routes, balance.code_routes.values(), strict=True):
+        lines = list(route.lines)
+        for index, comparison in enumerate(comparisons):
+            if not lines[index].passes and _is_opaque(balance.model, comparison):
+                lines[index] = replace(lines[index], remedy=_remedy(balance, comparison.surfaces))
+        routes.append(replace(route, lines=tuple(lines)))
+    return replace(check, routes=tuple(routes))
+
+
+def _remedy(balance: Balance, positions: Sequence[int]) -> str:
+    model = balance.model
+    limit, code = model.limits[positions[0]], model.code
     assert limit
     assert code
-    line = CodeLine.judged(comparison, surest, parts, limit)
-    if line.passes or not remedy:
-        return line
-    areas = [model.surfaces[place].area for place in places]
+    areas = [model.surfaces[position].area for position in positions]
 
     def figure(u_values: Sequence[float]) -> float:
         if limit.with_soil:
-            changed = dict(zip(places, u_values, strict=True))
-            couplings = balance.couple([changed.get(place, u) for place, u in enumerate(balance.u_values)])
-            u_values = [float(couplings[place].steady) for place in places]
+            changed = dict(zip(positions, u_values, strict=True))
+            couplings = balance.couple([changed.get(at, u) for at, u in enumerate(balance.u_values)])
+            u_values = [float(couplings[position].steady) for position in positions]
         if limit.averaged:
             return sum(area * u for area, u in zip(areas, u_values, strict=True)) / sum(areas)
         return max(u_values)
 
-    return replace(line, remedy=insulation_advice(parts, limit, code, figure))
+    return insulation_advice([model.judged[position] for position in positions], limit, code, figure)
 
 
 def method_notices_of(model: BuildingModel) -> list[Notice]:
     """Say which assemblies the code judges by another method than their own, or with a doubt."""
     notices = (
-        Notice(part.notice.code, f"{surface.construction}: {part.notice.message}")
+        named_notice(surface.construction, part.notice)
         for surface, part, limit in zip(model.surfaces, model.judged, model.limits, strict=True)
         if part.notice and limit
     )
@@ -64,5 +81,5 @@ def case_notices_of(model: BuildingModel) -> list[Notice]:
         if place := surface.place:
             name = surface.construction if surface.opening_type or surface.solved else surface.element.label
             found = place.case_notices(part.u_value, limit, case_limits[place])
-            notices += [Notice(notice.code, f"{name}: {notice.message}") for notice in found]
+            notices += [named_notice(name, notice) for notice in found]
     return list(dict.fromkeys(notices))

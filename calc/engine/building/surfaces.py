@@ -8,6 +8,7 @@ from calc.engine.codes.energy_code import CodeLimit, EnergyCode
 from calc.engine.codes.subjects import Place, subject_of
 from calc.engine.components.foundations import SuspendedFloor
 from calc.engine.core.errors import InputError, not_found
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.model.assembly import Assembly, Exposure, Kind
 from calc.engine.steady.cautions import cautions
@@ -18,6 +19,10 @@ from calc.engine.steady.designed import (
 )
 from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
+
+# The name of what each exposure faces, as it stands after a colon.
+FACED = {"outdoor": "outdoor air", "unheated": "unheated space", "indoor": "another room", "ground": "ground"}
+_ANGLE_STEP = 5  # degrees: an imported model can have a different orientation on every surface
 
 
 class Surface(NamedTuple):
@@ -36,6 +41,25 @@ class Surface(NamedTuple):
     @property
     def kind(self) -> str:
         return self.opening_type.kind if self.opening_type else self.element.kind
+
+    @property
+    def is_opening_to_outdoors(self) -> bool:
+        return self.opening_type is not None and self.element.beyond == "outdoor"
+
+
+def facing(slope: float, azimuth: float) -> tuple[int, int]:
+    """Round an orientation, so that nearly parallel surfaces share their sun."""
+    slope, azimuth = (_ANGLE_STEP * round(angle / _ANGLE_STEP) for angle in (slope, azimuth))
+    return int(slope), int(azimuth % 360 if slope % 180 else 0)
+
+
+def _about(name: str, message: str) -> str:
+    return sentence("{name}: {message}", name=name, message=message)
+
+
+def named_notice(name: str, notice: Notice) -> Notice:
+    """Return a part's notice under its name, to stand among those of the whole building."""
+    return Notice(notice.code, _about(name, notice.message))
 
 
 def exposures(building: Building) -> dict[str, Exposure]:
@@ -93,9 +117,7 @@ def surfaces_of(
             surfaces.append(
                 Surface(index, element, opening_type, name, area, rated.u_value, subject, None, place)
             )
-    notices = [
-        Notice(w.code, f"{name}: {w.message}") for name, (_, rated) in types.items() for w in rated.warnings
-    ]
+    notices = [named_notice(name, notice) for name, (_, rated) in types.items() for notice in rated.warnings]
     return surfaces, list(dict.fromkeys([*solver.notices, *notices]))
 
 
@@ -119,10 +141,10 @@ class _Solver:
                 result = transmittance(here, *settings_of(here, self.standard))
             except InputError as error:
                 problem = error.problems[0]
-                raise InputError(field, problem.code, f"{name}: {problem.message}") from None
+                raise InputError(field, problem.code, _about(name, problem.message)) from None
             self.solved[key] = name, result
             self.notices += [
-                Notice(notice.code, f"{name}: {notice.message}")
+                named_notice(name, notice)
                 for notice in (*cautions(result), *method_notices(result))
                 if notice.code not in ("ground_not_included", "ventilated_space")
             ]

@@ -77,10 +77,10 @@ def check_u_value(request: CodeCheckInput, u_value: float) -> CodeCheck:
     return check_judged(request, Judged.declared(u_value))
 
 
-def check_judged(request: CodeCheckInput, judged: Judged, *, remedy: bool = True) -> CodeCheck:
+def check_judged(request: CodeCheckInput, judged: Judged) -> CodeCheck:
     """Return the whole check: the verdict and, where the assembly does not pass, what to add."""
     check, limit = check_without_remedy(request, judged), request.limit
-    if limit is None or not remedy:
+    if limit is None:
         return check
     (route,) = check.routes
     (line,) = route.lines

@@ -2,7 +2,6 @@
 
 from collections import defaultdict
 from collections.abc import Sequence
-from functools import lru_cache
 from pathlib import Path
 from typing import TYPE_CHECKING, Annotated, Any, ClassVar, Literal
 
@@ -131,7 +130,6 @@ class EnergyCode(Document, kw_only=True):
         return {limit.subject: limit for limit in ordered if not limit.zones or zone in limit.zones}
 
 
-@lru_cache(maxsize=2048)  # every edit reads a whole code
 def limit_from_text(
     subject: str,
     zones: str,
@@ -157,15 +155,14 @@ def methods_from_text(text: str) -> tuple[Method, ...]:
     return tuple(read(Method, name) for name in text.replace(",", " ").split())  # type: ignore[arg-type]
 
 
+def _rows_of(file_name: str) -> list[dict[str, Any]]:
+    rows = read_table(_DATA / file_name)
+    return [{key: cell == "yes" if key in _FLAGS else cell for key, cell in row.items()} for row in rows]
+
+
 def code_rows() -> list[tuple[dict[str, Any], list[dict[str, Any]]]]:
     """Return each bundled code's row, with the rows of its limits."""
-    codes, limits = (
-        [
-            {key: cell == "yes" if key in _FLAGS else cell for key, cell in row.items()}
-            for row in read_table(path)
-        ]
-        for path in (_DATA / "codes.csv", _DATA / "limits.csv")
-    )
+    codes, limits = _rows_of("codes.csv"), _rows_of("limits.csv")
     by_code = defaultdict(list)
     for row in limits:
         by_code[row.pop("code")].append(row)

@@ -25,13 +25,35 @@ class Insulation(Document, kw_only=True):
         lack = wanted.cavity + wanted.continuous - self.cavity - self.continuous
         return max(lack, wanted.continuous - self.continuous) if wanted.continuous else lack
 
-    def show(self) -> str:
-        cavity, continuous = RESISTANCE.show(self.cavity), RESISTANCE.show(self.continuous)
+    def as_found(self) -> str:
+        """Say that a construction has this."""
+        return self._worded(
+            both="It has R {cavity} between framing and R {continuous} continuous.",
+            cavity="It has R {cavity} between framing.",
+            continuous="It has R {continuous} continuous.",
+            neither="It has no insulation.",
+        )
+
+    def as_accepted(self) -> str:
+        """Say that a code takes this in place of its limit."""
+        return self._worded(
+            both="In place of the U-value, the code accepts R {cavity} between framing and R {continuous} "
+            "continuous.",
+            cavity="In place of the U-value, the code accepts R {cavity} between framing.",
+            continuous="In place of the U-value, the code accepts R {continuous} continuous.",
+            neither="In place of the U-value, the code accepts no insulation.",
+        )
+
+    def _worded(self, *, both: str, cavity: str, continuous: str, neither: str) -> str:
         if self.cavity and self.continuous:
-            return f"R {cavity} between framing and R {continuous} continuous"
-        if self.cavity:
-            return f"R {cavity} between framing"
-        return f"R {continuous} continuous" if self.continuous else "no insulation"
+            text = both
+        elif self.cavity:
+            text = cavity
+        else:
+            text = continuous if self.continuous else neither
+        return sentence(
+            text, cavity=RESISTANCE.show(self.cavity), continuous=RESISTANCE.show(self.continuous)
+        )
 
 
 def insulating_layers(stack: LayerStack) -> list[ResolvedLayer]:

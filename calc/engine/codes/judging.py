@@ -21,11 +21,16 @@ from calc.engine.steady.methods import (
     Transmittance,
     by_method,
     headline_method,
-    why_not_by_hand,
+    objection_to_hand_methods,
 )
 from calc.engine.steady.stack import LayerStack, stack_of
 
 _HOPEFUL_BESIDE_METAL = ("parallel_path", "combined")
+_TOO_LOW = {
+    "metal": "The U-value is by “{method}”, and can be too low, because metal bridges {layer}.",
+    "wide_bounds": "The U-value is by “{method}”, and can be too low, because the upper resistance is {ratio:.2f} "
+    "times the lower, and ISO 6946 sets a limit of {limit}.",
+}
 _NO_RESISTANCE = 1000.0  # W/(m²·K)
 
 
@@ -79,32 +84,34 @@ def judge(stack: LayerStack, method: Method, u_value: float, code: EnergyCode) -
     if not code.steel_stud_methods or method in code.steel_stud_methods or not steel_studs(stack):
         return _by_own_method(stack, method, u_value)
     named = code.steel_stud_methods[0]
-    own_title, title, own_u = METHOD_TITLES[method], METHOD_TITLES[named], U_VALUE.show(u_value)
+    slots = {
+        "code": code.title,
+        "code_method": METHOD_TITLES[named],
+        "own_method": METHOD_TITLES[method],
+        "own_u": U_VALUE.show(u_value),
+    }
     try:
         result = by_method(stack, resistance_bounds(stack), named)
     except OutOfRange as refusal:
         highest = max(_without_studs(stack), u_value)
-        message = sentence(
-            "For {title}, a wall of steel studs is judged by “{other_title}”, which does not cover "
-            "this one. {message} Its U of {own_u}, by “{own_title}”, leaves out the tracks and can be "
-            "too low. So it passes only if it would with the layer of studs counted as nothing. "
-            "Otherwise, use a wall that the method covers, or declare a tested U-value in a project.",
-            title=code.title,
-            other_title=title,
-            message=refusal.problems[0].message,
-            own_u=own_u,
-            own_title=own_title,
+        uncovered = sentence(
+            "For {code}, a wall of steel studs is judged by “{code_method}”, which does not cover this one.",
+            **slots,
         )
+        consequence = sentence(
+            "Its U of {own_u}, by “{own_method}”, leaves out the tracks and can be too low. So it passes only "
+            "if it would with the layer of studs counted as nothing. Otherwise, use a wall that the method "
+            "covers, or declare a tested U-value in a project.",
+            **slots,
+        )
+        message = " ".join([uncovered, refusal.problems[0].message, consequence])
         return Judged(u_value, highest, stack, method, Notice("code_method_out_of_range", message))
     message = sentence(
-        "For {title}, a wall of steel studs is judged by “{other_title}”, which gives U {u_value}. "
-        "The design's own method, “{own_title}”, gives {own_u}, but takes the studs alone, without "
+        "For {code}, a wall of steel studs is judged by “{code_method}”, which gives U {u_value}. "
+        "The design's own method, “{own_method}”, gives {own_u}, but takes the studs alone, without "
         "the tracks at their head and foot.",
-        title=code.title,
-        other_title=title,
         u_value=U_VALUE.show(result.u_value),
-        own_title=own_title,
-        own_u=own_u,
+        **slots,
     )
     return Judged(result.u_value, result.u_value, stack, named, Notice("code_method", message))
 
@@ -141,20 +148,17 @@ def _by_own_method(stack: LayerStack, method: Method, u_value: float) -> Judged:
     if method not in _HOPEFUL_BESIDE_METAL or not stack.framed:
         return plain
     bounds = resistance_bounds(stack)
-    if not (reason := why_not_by_hand(stack, bounds)):
+    if not (objection := objection_to_hand_methods(stack, bounds)):
         return plain
-    message = sentence(
-        "The U-value is by “{method}”, and can be too low, because {reason}.",
-        method=METHOD_TITLES[method],
-        reason=reason,
-    )
+    sentences = [sentence(_TOO_LOW[objection.cause], method=METHOD_TITLES[method], **objection.slots)]
     default = by_method(stack, bounds, headline_method(stack, bounds))
     if default.u_value > u_value:
-        message += sentence(
-            " By “{method}” it is {u_value}, and it passes only if that does too.",
-            method=METHOD_TITLES[default.method],
-            u_value=U_VALUE.show(default.u_value),
+        sentences.append(
+            sentence(
+                "By “{method}” it is {u_value}, and it passes only if that does too.",
+                method=METHOD_TITLES[default.method],
+                u_value=U_VALUE.show(default.u_value),
+            )
         )
-    return Judged(
-        u_value, max(u_value, default.u_value), stack, method, Notice("code_method_doubtful", message)
-    )
+    notice = Notice("code_method_doubtful", " ".join(sentences))
+    return Judged(u_value, max(u_value, default.u_value), stack, method, notice)

@@ -11,12 +11,11 @@ from calc.engine.model.assembly import Assembly
 from calc.engine.steady.addition import addition_advice, place_to_add, with_added
 from calc.engine.steady.designed import as_designed
 from calc.engine.steady.obstacles import lasting_obstacle
-from calc.engine.steady.roots import Span, least
+from calc.engine.steady.roots import Span, beyond_mesh_noise, least
 from calc.engine.steady.target import least_thickness, with_thickness
 
 _MOST_RESISTANCE = 100.0  # m²·K/W
 _THICKEST = 1.0  # m
-_MESH_NOISE = 1e-4  # of U: coming any closer would only solve more sections
 _MOST_SEARCHES = 4
 
 Figure = Callable[[Sequence[float]], float]  # what a line of the check makes of its parts' U-values
@@ -34,27 +33,27 @@ def insulation_advice(
             key: judge_trial(with_added(stack.assembly, places[key], resistance), code).u_against(limit)
             for key, stack in distinct.items()
         }
-        return figure([solved[id(p.stack)] if p.stack else 1 / (1 / p.u_value + resistance) for p in parts])
+        # A declared U-value takes the resistance in series: U′ = 1 / (1 / U + R).
+        return figure(
+            [solved[id(part.stack)] if part.stack else 1 / (1 / part.u_value + resistance) for part in parts]
+        )
 
     assert limit.value
     guess = 1 / limit.value - 1 / figure([part.u_against(limit) for part in parts])
-    if len(parts) == 1 and not distinct and not limit.with_soil and guess < _MOST_RESISTANCE:
-        added: float | None = _round_resistance(guess)  # exact for one declared U-value
-    else:
-        added = _least_enough(u_value, limit, parts, (0.0, _MOST_RESISTANCE), guess, _round_resistance)
+    added = _least_enough(u_value, limit, parts, (0.0, _MOST_RESISTANCE), guess, _round_resistance)
     stacks = list(distinct.values())
     is_one_assembly = all(part.stack for part in parts) and len({s.assembly.layers for s in stacks}) == 1
     if added is None:
         cause = lasting_obstacle(as_designed(stacks[0].assembly)) if is_one_assembly else ""
-        return sentence("No added layer meets this limit. {cause}", cause=cause).strip()
+        return " ".join(["No added layer meets this limit.", cause]).strip()
     if is_one_assembly:
         return addition_advice(stacks[0], places[id(stacks[0])], added)
     if len(parts) == 1:
-        return sentence("Add R {added} of continuous insulation.", added=RESISTANCE.show(added))
+        return sentence("Add R {resistance} of continuous insulation.", resistance=RESISTANCE.show(added))
     return sentence(
-        "Add R {added} of continuous insulation to each of these, behind any ventilated cladding and "
+        "Add R {resistance} of continuous insulation to each of these, behind any ventilated cladding and "
         "under any waterproofing.",
-        added=RESISTANCE.show(added),
+        resistance=RESISTANCE.show(added),
     )
 
 
@@ -87,9 +86,7 @@ def _least_enough(
 
     def excess(amount: float) -> float:
         short = 1 - (limit.value or 0.0) / u_value(amount)
-        if not is_meshed:
-            return short
-        return 0.0 if -_MESH_NOISE < short <= 0 else short + _MESH_NOISE / 2
+        return beyond_mesh_noise(short) if is_meshed else short
 
     start, end = span
     for _ in range(_MOST_SEARCHES):

@@ -60,9 +60,8 @@ class Place(NamedTuple):
         if self.special_case and not self.can_be(self.special_case):
             title = SUBJECT_TITLES[self.special_case]
             message = sentence(
-                "The special case “{title}” is left out: it does not fit this kind of part, or what it "
-                "faces.",
-                title=title,
+                "The special case “{case}” is left out: it does not fit this kind of part, or what it faces.",
+                case=title,
             )
             yield Notice("special_case_ignored", message)
         if limit is None or limit.value is None or limit.with_soil:
@@ -70,9 +69,9 @@ class Place(NamedTuple):
         for case, other in case_limits.items():
             if (u_value <= other) != (u_value <= limit.value):
                 message = sentence(
-                    "The limit is {other} for “{case}”. If that is what this is, choose it as the "
+                    "The limit is {limit} for “{case}”. If that is what this is, choose it as the "
                     "special case.",
-                    other=U_VALUE.show(other),
+                    limit=U_VALUE.show(other),
                     case=SUBJECT_TITLES[case],
                 )
                 yield Notice("special_case", message)

@@ -2,7 +2,6 @@
 
 from collections.abc import Iterable, Sequence
 from enum import StrEnum
-from functools import reduce
 from typing import Literal, NamedTuple
 
 import numpy as np
@@ -12,7 +11,7 @@ from calc.engine.climate.climate import Climate
 from calc.engine.climate.degree_days import climate_zone
 from calc.engine.codes.energy_code import CodeLimit, EnergyCode, quantity_of
 from calc.engine.codes.judging import Judged
-from calc.engine.core.arrays import Values
+from calc.engine.core.arrays import Truths, Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Share, UValue
 from calc.engine.core.messages import sentence
@@ -27,6 +26,7 @@ VERDICTS = {"meets": "Meets", "fails": "Does not meet", "incomplete": "Incomplet
 _WANTED = dict.fromkeys(("ach50", "q50"), "Give a blower-door result or target.") | {
     "solar_factor": "Give each window and skylight its solar factor."
 }
+_ENVELOPE_ONLY = "This covers the envelope only, and is no certificate."
 _TOLERANCE = 1e-9  # a value typed as the limit, in other units, meets it
 
 
@@ -49,8 +49,10 @@ class Comparison(NamedTuple):
     limit: float
     quantity: Quantity
     confirmed: bool
-    has_insulation: Values = False  # that the code takes in place of the limit on U
-    surfaces: tuple[int, ...] = ()  # the places, among a building's, of those that a line by element is about
+    has_insulation: Truths = False  # that the code takes in place of the limit on U
+    surfaces: tuple[
+        int, ...
+    ] = ()  # the positions, among a building's, of those that a line by element is about
 
     @classmethod
     def to(cls, limit: CodeLimit, title: str, value: Values | None) -> "Comparison":
@@ -64,16 +66,21 @@ class Comparison(NamedTuple):
 
     @property
     def margin(self) -> Values:
-        excess = self.value / self.limit - 1  # type: ignore[operator]
+        assert self.value is not None
+        excess = self.value / self.limit - 1
         return excess if self.is_slab_edge else -excess
 
     @property
-    def passes(self) -> Values:
+    def passes(self) -> Truths:
         return np.logical_or(self.margin > -_TOLERANCE, self.has_insulation)
 
 
-def none_fails(comparisons: Iterable[Comparison]) -> Values:
-    return reduce(np.logical_and, (c.passes for c in comparisons if c.value is not None), np.True_)
+def none_fails(comparisons: Iterable[Comparison]) -> Truths:
+    passes: Truths = np.True_
+    for comparison in comparisons:
+        if comparison.value is not None:
+            passes = np.logical_and(passes, comparison.passes)
+    return passes
 
 
 def _remedy(comparison: Comparison) -> str:
@@ -84,8 +91,8 @@ def _remedy(comparison: Comparison) -> str:
     # The limit itself is shown to the nearest figure, which may be just short of it.
     least = comparison.quantity.show(rounded_up(comparison.quantity, comparison.limit))
     if comparison.subject == "slab_edge_resistance":
-        return sentence("Give the slab edge insulation of at least R {least}.", least=least)
-    return sentence("Give the slab edge insulation that reaches at least {least}.", least=least)
+        return sentence("Give the slab edge insulation of at least R {resistance}.", resistance=least)
+    return sentence("Give the slab edge insulation that reaches at least {depth}.", depth=least)
 
 
 class CodeLine(Figures):
@@ -143,9 +150,9 @@ class CodeLine(Figures):
     def _with_insulation(self, part: Judged, limit: CodeLimit) -> "CodeLine":
         """Show the insulation beside a U-value that does not pass alone."""
         found, wanted = part.insulation, part.nearest_insulation(limit)
-        note = sentence("In place of the U-value, the code accepts {wanted}.", wanted=wanted.show())
+        note = wanted.as_accepted()
         if part.stack:
-            note = sentence("It has {found}. {note}", found=found.show(), note=note)
+            note = f"{found.as_found()} {note}"
         margin = self.margin
         if self.passes:
             asked = wanted.cavity + wanted.continuous
@@ -205,7 +212,7 @@ class CodeCheck(Result, kw_only=True):
 
 
 def _summary(verdict: Verdict, confirmed: bool) -> str:
-    return VERDICTS[verdict] + ("" if confirmed else " (unconfirmed limit)")
+    return VERDICTS[verdict] if confirmed else f"{VERDICTS[verdict]} (unconfirmed limit)"
 
 
 def conclude(
@@ -218,8 +225,8 @@ def conclude(
     warnings = list(notes)
     if not confirmed:
         message = sentence(
-            "The verdict on {title} rests on a limit that has not been confirmed. Look it up in the code.",
-            title=code.title,
+            "The verdict on {code} rests on a limit that has not been confirmed. Look it up in the code.",
+            code=code.title,
         )
         warnings.append(Notice("unconfirmed_limit", message))
     return CodeCheck(
@@ -230,9 +237,7 @@ def conclude(
         confirmed=confirmed,
         summary=_summary(verdict, confirmed),
         routes=tuple(routes),
-        scope=sentence(
-            "This covers the envelope only, and is no certificate. {scope}", scope=code.scope
-        ).strip(),
+        scope=f"{_ENVELOPE_ONLY} {code.scope}".strip(),
         source=code.source,
         warnings=tuple(warnings),
     )
@@ -248,16 +253,18 @@ def zone_for(
         return chosen, []
     if climate is None:
         raise InputError(
-            "zone", "required", sentence("The limits of {title} need a climate or a zone.", title=code.title)
+            "zone", "required", sentence("The limits of {code} need a climate or a zone.", code=code.title)
         )
     zone = str(climate_zone(climate))
-    message = sentence(
-        "Zone {zone} follows from the site's degree-days. The code assigns zones by county", zone=zone
-    )
-    marine = ", and the marine part of zone 4 has its own limits" if zone == "4" else ""
-    return zone, [
-        Notice(
-            "zone_from_climate",
-            sentence("{message}{marine}: choose yours if it differs.", message=message, marine=marine),
+    if zone == "4":
+        message = (
+            "Zone 4 follows from the site's degree-days. The code assigns zones by county, and the marine part "
+            "of zone 4 has its own limits: choose yours if it differs."
         )
-    ]
+    else:
+        message = sentence(
+            "Zone {zone} follows from the site's degree-days. The code assigns zones by county: choose yours "
+            "if it differs.",
+            zone=zone,
+        )
+    return zone, [Notice("zone_from_climate", message)]

@@ -120,14 +120,18 @@ class Leakage(Document, kw_only=True):
     def __post_init__(self) -> None:
         rivals: tuple[str, ...]
         if self.method == "air_change":
-            rivals, wanted = ("air_changes_per_hour", "room_type"), "the air changes or a room type"
+            rivals = ("air_changes_per_hour", "room_type")
+            too_few = "Give the air changes or a room type."
+            too_many = "Give the air changes or a room type, and no more."
         else:
-            rivals, wanted = TEST_FIELDS, "one of ACH50, q50, CFM50 and the leakage area"
+            rivals = TEST_FIELDS
+            too_few = "Give one of ACH50, q50, CFM50 and the leakage area."
+            too_many = "Give one of ACH50, q50, CFM50 and the leakage area, and no more."
         given = [name for name in rivals if getattr(self, name) is not None]
         if not given:
-            raise InputError(rivals[0], "required", f"Give {wanted}.")
+            raise InputError(rivals[0], "required", too_few)
         if len(given) > 1:
-            raise InputError(given[1], "conflict", sentence("Give {wanted}, and no more.", wanted=wanted))
+            raise InputError(given[1], "conflict", too_many)
 
     def tested(self, volume: float, envelope_area: float) -> float | None:
         """Return the blower-door result as air changes an hour, or None if the method has none."""
@@ -148,7 +152,7 @@ class Leakage(Document, kw_only=True):
         )
 
     def with_air_changes(self, design: float) -> "Leakage":
-        """Return leakage by air changes, with the seasonal rate in the proportion that it has now."""
+        """Return leakage by air changes, with the seasonal rate in the proportion that this has."""
         seasonal = None if self.seasonal_share == 1 else min(design * self.seasonal_share, 100.0)
         return Leakage(air_changes_per_hour=design, seasonal_air_changes_per_hour=seasonal)
 
@@ -169,14 +173,16 @@ class Leakage(Document, kw_only=True):
         """Return the natural air changes for each one at 50 Pa."""
         _, exposure, sides, wind_coefficients = _SHELTERS[self.shelter]
         if self.method == "lbl":
+            # Q = AL √(Cs ΔT + Cw v²)
             drive = (
                 _STACK_PER_STOREY * self.storeys * abs(difference)
                 + wind_coefficients[self.storeys - 1] * wind**2
             )
             return _AREA_PER_FLOW * math.sqrt(drive) / 100  # the coefficients are for L/s and cm²
         if design:
-            return 2 * exposure * next(factor for most, factor in _HEIGHT_FACTORS if self.height <= most)
-        return (1 - 0.075 * sides) / 20
+            height_factor = next(factor for most, factor in _HEIGHT_FACTORS if self.height <= most)
+            return 2 * exposure * height_factor  # 2 e ε, by EN 12831
+        return (1 - 0.075 * sides) / 20  # by SAP
 
     def cautions(self) -> Iterator[Notice]:
         fields = spec_of(Leakage).fields
@@ -185,7 +191,7 @@ class Leakage(Document, kw_only=True):
         if unused := [f.title for f, value in given if not _is_default(value, f.default)]:
             yield Notice(
                 "not_used",
-                sentence("This infiltration method does not use: {unused}.", unused=", ".join(unused)),
+                sentence("This infiltration method does not use: {fields}.", fields=", ".join(unused)),
             )
         if self.method == "air_change" and self.room_type:
             yield Notice(

@@ -22,6 +22,12 @@ _AXES = {
     "ventilation": (_FLOW_PER_AREA, (0, 0.1, 0.5, 1, 1.5)),
     "ceiling_resistance": (units.RESISTANCE, (10, 20)),
 }
+_OUTSIDE_TABLE = {
+    "air_temperature": "The table covers an air temperature of {low} to {high}. Its nearest edge is used.",
+    "sol_air_temperature": "The table covers a sol-air temperature of {low} to {high}. Its nearest edge is used.",
+    "ventilation": "The table covers a ventilation of {low} to {high}. Its nearest edge is used.",
+    "ceiling_resistance": "The table covers a ceiling resistance of {low} to {high}. Its nearest edge is used.",
+}
 _TABLE = np.array(
     [list(row.values())[3:] for row in read_table(Path(__file__).parent / "data" / "attics.csv")], dtype=float
 ).reshape(2, *(len(nodes) for _, nodes in _AXES.values()))
@@ -63,19 +69,13 @@ def attic(request: AtticInput) -> AtticResult:
     values, warnings = _TABLE[int(request.reflective)], []
     for name, (quantity, nodes) in _AXES.items():
         given = quantity.from_si(getattr(request, name), quantity.ip)
-        values = np.tensordot([np.interp(given, nodes, row) for row in np.eye(len(nodes))], values, 1)
+        weights = [np.interp(given, nodes, row) for row in np.eye(len(nodes))]  # of each node on this axis
+        values = np.tensordot(weights, values, 1)
         if not nodes[0] - 1e-6 <= given <= nodes[-1] + 1e-6:
             low, high = (quantity.show(quantity.to_si(nodes[end], quantity.ip)) for end in (0, -1))
-            message = sentence(
-                "The table covers a {replace} of {low} to {high}. Its nearest edge is used.",
-                replace=name.replace("_", " "),
-                low=low,
-                high=high,
-            )
-            warnings.append(Notice("outside_table", message))
-    resistance = units.RESISTANCE.to_si(
-        float(values) - _ROOF_FILM * request.roof_surface, units.RESISTANCE.ip
-    )
+            warnings.append(Notice("outside_table", sentence(_OUTSIDE_TABLE[name], low=low, high=high)))
+    film = _ROOF_FILM if request.roof_surface else 0.0
+    resistance = units.RESISTANCE.to_si(float(values) - film, units.RESISTANCE.ip)
     total = resistance + request.ceiling_resistance
     difference = request.sol_air_temperature - request.inside_temperature
     show = units.RESISTANCE.show

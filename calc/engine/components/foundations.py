@@ -1,18 +1,19 @@
 """Floors and walls against the ground, by the method of ISO 13370.
 
 A construction's U-value comes in with its inside film and no outer one; a suspended deck's has both.
+The text that the working shows of a formula stands beside the code that works it out.
 """
 
 import math
 from collections.abc import Iterator
-from typing import Annotated, Literal, NamedTuple
+from typing import Annotated, ClassVar, Literal, NamedTuple
 
 import numpy as np
 from msgspec import Meta
 
 from calc.engine.components.quantities import GivenU
 from calc.engine.core import units
-from calc.engine.core.arrays import Values
+from calc.engine.core.arrays import Truths, Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
@@ -37,9 +38,9 @@ class Soil(MaterialUse, kw_only=True):
             raise InputError("material", "required", "This material has no conductivity. Choose a soil.")
         if not 0.1 <= self.k <= 10:
             message = sentence(
-                "Soils lie between {conductivity} and {other_conductivity}.",
-                conductivity=units.CONDUCTIVITY.show(0.1),
-                other_conductivity=units.CONDUCTIVITY.show(10),
+                "Soils lie between {least} and {most}.",
+                least=units.CONDUCTIVITY.show(0.1),
+                most=units.CONDUCTIVITY.show(10),
             )
             raise InputError("conductivity" if self.conductivity else "material", "out_of_range", message)
 
@@ -66,16 +67,35 @@ class Coupling(NamedTuple):
     periodic: Values
 
 
-def _bare_u(k: float, size: float, thickness: Values) -> Values:
+def _is_poorly_insulated(size: float, thickness: Values) -> Truths:
+    return thickness < size
+
+
+def _poorly_insulated(k: float, size: float, thickness: Values) -> Values:
     return 2 * k / (math.pi * size + thickness) * np.log1p(math.pi * size / thickness)
 
 
+def _well_insulated(k: float, size: float, thickness: Values) -> Values:
+    return k / (0.457 * size + thickness)
+
+
 def _slab_u(k: float, size: float, thickness: Values) -> Values:
-    return np.where(thickness < size, _bare_u(k, size, thickness), k / (0.457 * size + thickness))
+    return np.where(
+        _is_poorly_insulated(size, thickness),
+        _poorly_insulated(k, size, thickness),
+        _well_insulated(k, size, thickness),
+    )
+
+
+def _slab_formula(size: float, thickness: Values) -> str:
+    """Return what `_slab_u` works out for one floor."""
+    return (
+        "2λ / (πB + dt) × ln(πB / dt + 1)" if _is_poorly_insulated(size, thickness) else "λ / (0.457 B + dt)"
+    )
 
 
 def _swing(soil: Soil, thickness: Values) -> Values:
-    """Return the periodic coefficient for each metre of perimeter."""
+    """Return the periodic coefficient for each metre of perimeter: 0.37 λ ln(δ / d + 1)."""
     return 0.37 * soil.k * np.log1p(soil.penetration_depth / thickness)
 
 
@@ -94,9 +114,9 @@ class Footprint(Document, kw_only=True, tag_field="type"):
     def check_area(self, area: float) -> None:
         if self.perimeter > 2 * area / _NARROWEST_FLOOR:
             message = sentence(
-                "A floor of {area} with this much edge would be under {narrowest_floor} wide.",
+                "A floor of {area} with this much edge would be under {width} wide.",
                 area=units.AREA.show(area),
-                narrowest_floor=units.LENGTH.show(_NARROWEST_FLOOR),
+                width=units.LENGTH.show(_NARROWEST_FLOOR),
             )
             raise InputError("perimeter", "impossible_perimeter", message)
 
@@ -116,6 +136,8 @@ class Footprint(Document, kw_only=True, tag_field="type"):
     def size(self, area: float) -> float:
         """Return the characteristic dimension B."""
         return 2 * area / self.perimeter
+
+    THICKNESS_FORMULA: ClassVar[str] = "w + λ (Rsi + Rf + Rse)"
 
     def thickness(self, u_value: Values, soil: Soil) -> Values:
         """Return the floor's equivalent thickness dt."""
@@ -139,11 +161,12 @@ class EdgeInsulation(Document):
     def added_thickness(self, soil: Soil) -> float:
         return max(soil.k * self.resistance - self.thickness, 0.0)
 
+    PSI_FORMULA: ClassVar[str] = "−(λ / π) [ln(D / dt + 1) − ln(D / (dt + d′) + 1)]"
+
     def psi(self, thickness: Values, soil: Soil) -> Values:
-        added = self.added_thickness(soil)
-        return (
-            soil.k / math.pi * (np.log1p(self.reach / (thickness + added)) - np.log1p(self.reach / thickness))
-        )
+        bare = np.log1p(self.reach / thickness)
+        insulated = np.log1p(self.reach / (thickness + self.added_thickness(soil)))
+        return soil.k / math.pi * (insulated - bare)
 
 
 class Slab(Footprint, kw_only=True, tag="slab"):
@@ -160,11 +183,17 @@ class Slab(Footprint, kw_only=True, tag="slab"):
         for edge in self.edge_insulation:
             covered = thickness + edge.added_thickness(soil)
             # ψ assumes a strip that is narrow beside the floor. It cannot beat insulating the whole floor.
-            strip = np.maximum(bare + 2 * edge.psi(thickness, soil) / size, _slab_u(soil.k, size, covered))
+            with_edge = np.maximum(
+                bare + 2 * edge.psi(thickness, soil) / size, _slab_u(soil.k, size, covered)
+            )
             beyond = math.exp(-edge.reach / soil.penetration_depth)
-            steady = np.minimum(steady, strip)
+            steady = np.minimum(steady, with_edge)
             swing = np.minimum(swing, (1 - beyond) * _swing(soil, covered) + beyond * bare_swing)
         return Coupling(steady, np.minimum(steady, 2 * swing / size))
+
+    def floor_formula(self, u_value: float, area: float, soil: Soil) -> str:
+        formula = _slab_formula(self.size(area), self.thickness(u_value, soil))
+        return f"{formula} + 2ψ / B" if self.edge_insulation else formula
 
 
 class SuspendedFloor(Footprint, kw_only=True, tag="suspended"):
@@ -178,11 +207,14 @@ class SuspendedFloor(Footprint, kw_only=True, tag="suspended"):
     shelter: Literal["sheltered", "average", "exposed"] = "average"
     ground_resistance: Annotated[Resistance, about("Insulation on the ground")] = 0.0
 
-    def void(self, area: float, soil: Soil, wind: float | None) -> tuple[Values, float]:
+    UG_FORMULA: ClassVar[str] = "2λ / (πB + dg) × ln(πB / dg + 1)"
+    UX_FORMULA: ClassVar[str] = "(2h·Uw + 1450 ε·v·fw) / B"
+
+    def void(self, area: float, soil: Soil, wind: float | None) -> tuple[float, float]:
         """Return Ug, through the ground, and Ux, through the void's walls and vents."""
         size, speed = self.size(area), USUAL_WIND if wind is None else wind
         draught = 1450 * self.vents_mm2 / 1e6 * speed * _WIND_SHIELDING[self.shelter]
-        ground = float(_bare_u(soil.k, size, self._ground_thickness(soil)))
+        ground = float(_poorly_insulated(soil.k, size, self._ground_thickness(soil)))
         return ground, (2 * self.height * self.wall_u_value + draught) / size
 
     def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
@@ -192,7 +224,10 @@ class SuspendedFloor(Footprint, kw_only=True, tag="suspended"):
         periodic = u_value * (swing + outdoors) / (soil.k / soil.penetration_depth + outdoors + u_value)
         return Coupling(steady, np.minimum(steady, periodic))
 
-    def _ground_thickness(self, soil: Soil) -> float:
+    def floor_formula(self, u_value: float, area: float, soil: Soil) -> str:
+        return "1 / (1 / Uf + 1 / (Ug + Ux))"
+
+    def _ground_thickness(self, soil: Soil) -> Values:
         return self.thickness(1 / (FLOOR_FILM + self.ground_resistance), soil)
 
 
@@ -207,18 +242,28 @@ class Basement(Footprint, kw_only=True, tag="basement"):
 
     def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:
         size, thickness = self.size(area), self.thickness(u_value, soil)
-        steady = _slab_u(soil.k, size, thickness + self.depth / 2)
+        steady = _slab_u(soil.k, size, self._sunk(thickness))
         swing = math.exp(-self.depth / soil.penetration_depth) * _swing(soil, thickness)
         return Coupling(steady, np.minimum(steady, 2 * swing / size))
 
+    def floor_formula(self, u_value: float, area: float, soil: Soil) -> str:
+        formula = _slab_formula(self.size(area), self._sunk(self.thickness(u_value, soil)))
+        return f"{formula}, with dt + z / 2 for dt"
+
+    def _sunk(self, thickness: Values) -> Values:
+        return thickness + self.depth / 2
+
+    WALL_FORMULA: ClassVar[str] = "2λ / (πz) × [1 + d / 2(d + z)] × ln(z / dw + 1)"
+
     def wall(self, u_value: Values, floor_u_value: Values | None, soil: Soil) -> Coupling:
-        depth, thickness = self.depth, soil.k * (1 / u_value + OUTSIDE_FILM)
-        least = (
-            thickness if floor_u_value is None else np.minimum(thickness, self.thickness(floor_u_value, soil))
-        )
-        steady = (
-            2 * soil.k / (math.pi * depth) * (1 + least / (least + depth) / 2) * np.log1p(depth / thickness)
-        )
+        depth = self.depth  # z
+        thickness = soil.k * (1 / u_value + OUTSIDE_FILM)  # dw
+        least = thickness  # d, the less of dw and the floor's dt
+        if floor_u_value is not None:
+            least = np.minimum(thickness, self.thickness(floor_u_value, soil))
+        floor_factor = 1 + least / (least + depth) / 2
+        steady = 2 * soil.k / (math.pi * depth) * floor_factor * np.log1p(depth / thickness)
+        # 2 (1 − e^(−z/δ)) times the swing of a floor of that thickness
         swing = -2 * math.expm1(-depth / soil.penetration_depth) * _swing(soil, thickness)
         return Coupling(steady, np.minimum(steady, swing / depth))
 

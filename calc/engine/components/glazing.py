@@ -43,7 +43,8 @@ class GlazingCavity(Document):
         ).tolist()
         grashof = 9.81 * self.width**3 * difference * density**2 / (_MEAN * viscosity**2)
         factor, power, _ = _POSITIONS[position]
-        nusselt = max(1.0, factor * (grashof * viscosity * heat / conductivity) ** power)
+        prandtl = viscosity * heat / conductivity
+        nusselt = max(1.0, factor * (grashof * prandtl) ** power)
         emittance = effective_emittance(self.outer_emissivity, self.inner_emissivity)
         mean = _MEAN - units.KELVIN
         return radiant_coefficient(emittance, mean, mean) + nusselt * conductivity / self.width
@@ -92,12 +93,13 @@ class Glazing(Document, tag="en673", tag_field="method"):
 
     def resistances(self) -> GlazingResistances:
         gaps = [1.0] * len(self.cavities)
-        for _ in range(8):  # the cavities share the 15 K by their resistances, which settle in three passes
+        for _ in range(8):  # the cavities share the 15 K by their resistances, which converge in three passes
             gaps = [
                 1 / cavity.conductance(_DIFFERENCE * gap / sum(gaps), self.position)
                 for cavity, gap in zip(self.cavities, gaps, strict=True)
             ]
-        inside = 1 / (_POSITIONS[self.position][2] + 4.1 * self.room_emissivity / UNCOATED)
+        _, _, convection = _POSITIONS[self.position]
+        inside = 1 / (convection + 4.1 * self.room_emissivity / UNCOATED)  # 1 / (hc + hr)
         pane = self.pane_thickness / _GLASS_CONDUCTIVITY
         return GlazingResistances(1 / _OUTSIDE_CONDUCTANCE, pane, gaps, inside)
 

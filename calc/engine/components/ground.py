@@ -9,6 +9,7 @@ from calc.engine.components.foundations import (
     USUAL_WIND,
     WALL_FILM,
     Basement,
+    EdgeInsulation,
     Foundation,
     Slab,
     Soil,
@@ -71,23 +72,25 @@ def ground(request: GroundInput) -> GroundResult:
         through_ground, outdoors = foundation.void(area, soil, request.wind_speed)
         steps += [
             Step("Uf", "the deck, with a film on each face", _U(own)),
-            Step("Ug", "2λ / (πB + dg) × ln(πB / dg + 1)", _U(through_ground)),
-            Step("Ux", "(2h·Uw + 1450 ε·v·fw) / B", _U(outdoors)),
+            Step("Ug", foundation.UG_FORMULA, _U(through_ground)),
+            Step("Ux", foundation.UX_FORMULA, _U(outdoors)),
         ]
     else:
-        steps.append(Step("dt", "w + λ (Rsi + Rf + Rse)", _LENGTH(foundation.thickness(own, soil))))
+        steps.append(
+            Step("dt", foundation.THICKNESS_FORMULA, _LENGTH(float(foundation.thickness(own, soil))))
+        )
     if isinstance(foundation, Slab) and foundation.edge_insulation:
         psi = min(
             float(edge.psi(foundation.thickness(own, soil), soil)) for edge in foundation.edge_insulation
         )
-        formula = "−(λ / π) [ln(D / dt + 1) − ln(D / (dt + d′) + 1)]"
+        formula = EdgeInsulation.PSI_FORMULA
         steps.append(Step("ψ of the edge insulation", formula, units.LINEAR_TRANSMITTANCE.show(psi)))
-    steps.append(Step("U of the floor", _floor_formula(request, own), _U(steady / area)))
+    steps.append(Step("U of the floor", foundation.floor_formula(own, area, soil), _U(steady / area)))
     if isinstance(foundation, Basement):
         wall = foundation.wall(1 / (request.wall_resistance + WALL_FILM), own, soil)
         wall_u, wall_area = float(wall.steady), foundation.depth * foundation.perimeter
         steady, periodic = steady + wall_u * wall_area, periodic + float(wall.periodic) * wall_area
-        steps.append(Step("U of the walls", "2λ / (πz) × [1 + d / 2(d + z)] × ln(z / dw + 1)", _U(wall_u)))
+        steps.append(Step("U of the walls", foundation.WALL_FORMULA, _U(wall_u)))
     steps.append(Step("H", "Σ U·A", _H(steady)))
     rule, rule_working = _ashrae_rule(request)
     return GroundResult(
@@ -100,18 +103,6 @@ def ground(request: GroundInput) -> GroundResult:
         warnings=tuple(_cautions(request)),
         working=(Working("Heat flow through the ground", "ISO 13370", tuple(steps)), *rule_working),
     )
-
-
-def _floor_formula(request: GroundInput, own: float) -> str:
-    foundation = request.foundation
-    if isinstance(foundation, SuspendedFloor):
-        return "1 / (1 / Uf + 1 / (Ug + Ux))"
-    depth = foundation.depth if isinstance(foundation, Basement) else 0
-    thin = foundation.thickness(own, request.soil) + depth / 2 < foundation.size(request.area)
-    formula = "2λ / (πB + dt) × ln(πB / dt + 1)" if thin else "λ / (0.457 B + dt)"
-    if isinstance(foundation, Basement):
-        return f"{formula}, with dt + z / 2 for dt"
-    return f"{formula} + 2ψ / B" if foundation.edge_insulation else formula
 
 
 def _ashrae_rule(request: GroundInput) -> tuple[float | None, tuple[Working, ...]]:

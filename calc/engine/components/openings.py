@@ -6,6 +6,7 @@ from typing import TYPE_CHECKING, Annotated, Literal, NamedTuple
 from calc.engine.components.glazing import Glass, Glazing
 from calc.engine.components.quantities import GivenShare, GivenU
 from calc.engine.core import units
+from calc.engine.core.arrays import Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Resistance, Share, UValue
 from calc.engine.core.results import Notice, Result, Step, Working
@@ -66,26 +67,19 @@ class FramedWindow(Document, tag="iso10077", tag_field="method"):
         glass_u, working = self.glass.solve()
         across, up = self.width - 2 * self.frame_width, self.height - 2 * self.frame_width
         area, glass, edge = self.width * self.height, across * up, 2 * (across + up)
-        parts = {
-            "Glass": (units.AREA.show(glass), units.U_VALUE.show(glass_u), glass * glass_u),
-            "Frame": (
-                units.AREA.show(area - glass),
-                units.U_VALUE.show(self.frame_u_value),
-                (area - glass) * self.frame_u_value,
-            ),
-            "Spacer": (
-                units.LENGTH.show(edge),
-                units.LINEAR_TRANSMITTANCE.show(self.spacer_psi),
-                edge * self.spacer_psi,
-            ),
-        }
-        u_value = sum(loss for _, _, loss in parts.values()) / area
-        steps = [
-            Step(label, f"{size} × {rate}", units.HEAT_LOSS_COEFFICIENT.show(loss))
-            for label, (size, rate, loss) in parts.items()
-        ]
-        steps.append(Step("Uw", f"their sum / {units.AREA.show(area)}", units.U_VALUE.show(u_value)))
-        whole = Working("Whole window", "ISO 10077-1", tuple(steps))
+        frame = area - glass
+        # Uw = (Ag Ug + Af Uf + lg ψ) / Aw
+        losses = glass * glass_u, frame * self.frame_u_value, edge * self.spacer_psi
+        u_value = sum(losses) / area
+        by_glass, by_frame, by_spacer = map(units.HEAT_LOSS_COEFFICIENT.show, losses)
+        spacer_psi = units.LINEAR_TRANSMITTANCE.show(self.spacer_psi)
+        steps = (
+            Step("Glass", f"{units.AREA.show(glass)} × {units.U_VALUE.show(glass_u)}", by_glass),
+            Step("Frame", f"{units.AREA.show(frame)} × {units.U_VALUE.show(self.frame_u_value)}", by_frame),
+            Step("Spacer", f"{units.LENGTH.show(edge)} × {spacer_psi}", by_spacer),
+            Step("Uw", f"their sum / {units.AREA.show(area)}", units.U_VALUE.show(u_value)),
+        )
+        whole = Working("Whole window", "ISO 10077-1", steps)
         return Rated(u_value, (*working, whole), (), glass_u, glass / area)
 
 
@@ -174,7 +168,7 @@ class Shading(Document):
 
     @property
     def resistance(self) -> float:
-        return self.drapes * _DRAPES + self.screen * _SCREEN
+        return (_DRAPES if self.drapes else 0.0) + (_SCREEN if self.screen else 0.0)
 
 
 class WindowInput(Document):
@@ -194,7 +188,7 @@ class WindowResult(Result, kw_only=True):
 def window(request: WindowInput) -> WindowResult:
     """The U-value of a window, skylight or door: declared, by EN 673 and ISO 10077-1, or by the ASHRAE tables."""
     rated, shading = request.rating.solve(), request.shading or Shading()
-    shaded, working = 1 / (1 / rated.u_value + shading.resistance), rated.working
+    shaded, working = float(_shaded(rated.u_value, shading)), rated.working
     if shading.resistance:
         formula = (
             f"1 / ({units.RESISTANCE.show(1 / rated.u_value)} + {units.RESISTANCE.show(shading.resistance)})"
@@ -207,11 +201,16 @@ def window(request: WindowInput) -> WindowResult:
         glass_share=rated.glass_share,
         shading_resistance=shading.resistance,
         shaded_u_value=shaded,
-        mean_u_value=mean_u_value(rated.u_value, shading),
+        mean_u_value=float(mean_u_value(rated.u_value, shading)),
         warnings=rated.warnings,
         working=working,
     )
 
 
-def mean_u_value(u_value: float, shading: Shading) -> float:
-    return u_value * (1 - shading.closed + shading.closed / (1 + u_value * shading.resistance))
+def _shaded(u_value: Values, shading: Shading) -> Values:
+    return 1 / (1 / u_value + shading.resistance)
+
+
+def mean_u_value(u_value: Values, shading: Shading) -> Values:
+    """Return the mean over the time that the devices are in place and the time that they are not."""
+    return shading.closed * _shaded(u_value, shading) + (1 - shading.closed) * u_value

@@ -73,17 +73,18 @@ class UnheatedSpaceResult(Result, kw_only=True):
 
 def unheated_space(request: UnheatedSpaceInput) -> UnheatedSpaceResult:
     """The heat lost through an attic or another unheated space, and its temperature. Sun is left out."""
-    stages = {
-        "Inner surfaces": _conductance(request.inner),
-        **{f"Layer {n}": _conductance([layer]) for n, layer in enumerate(request.between, 1)},
-        "Outer surfaces and air": request.space.conductance(0.0),
-    }
-    *_, to_space, total = accumulate(1 / conductance for conductance in stages.values())
+    inner = _conductance(request.inner)
+    stages = [
+        ("Inner surfaces", inner),
+        *((f"Layer {n}", _conductance([layer])) for n, layer in enumerate(request.between, 1)),
+        ("Outer surfaces and air", request.space.conductance(0.0)),
+    ]
+    *_, to_space, total = accumulate(1 / conductance for _, conductance in stages)  # K/W
     area = sum(surface.area for surface in request.inner)
     loss = (request.inside_temperature - request.outside_temperature) / total
     temperature = request.inside_temperature - loss * to_space
     steps = (
-        *(Step(label, "Σ U·A", units.HEAT_LOSS_COEFFICIENT.show(h)) for label, h in stages.items()),
+        *(Step(label, "Σ U·A", units.HEAT_LOSS_COEFFICIENT.show(h)) for label, h in stages),
         Step(
             "R on the inner area",
             f"{units.AREA.show(area)} × Σ 1 / (U·A)",
@@ -97,7 +98,7 @@ def unheated_space(request: UnheatedSpaceInput) -> UnheatedSpaceResult:
         heat_loss_coefficient=1 / total,
         heat_loss=loss,
         temperature=temperature,
-        reduction_factor=1 / (total * stages["Inner surfaces"]),
+        reduction_factor=1 / (total * inner),
         working=(
             Working("Series flow through unequal areas", "ASHRAE 1981 Fundamentals, ch. 23, Eq 8", steps),
         ),

@@ -1,7 +1,5 @@
 """The NumPy arrays that the engine passes round."""
 
-from typing import Any
-
 import numpy as np
 from numpy.typing import NDArray
 
@@ -10,5 +8,6 @@ Indices = NDArray[np.intp]
 
 Hours = Array  # a value for each hour
 
-# A float, or an array with one entry for each variant of a search. The balance is written to take either.
-Values = Any
+# One figure or one truth, or an array with an entry for each variant of a search. A building's balance takes either.
+Values = float | Array
+Truths = bool | np.bool_ | NDArray[np.bool_]

@@ -5,7 +5,7 @@ from calc.engine.building.jobs import BUILDING_YEAR
 from calc.engine.climate.synthetic import synthetic_year
 from calc.engine.core.schema import Document, Name, about
 from envelope.climates.models import StoredClimate
-from envelope.projects.resolving import input_of, project_named, result_of
+from envelope.projects.resolving import input_of, project_named, require_calculable
 from envelope.runs.starting import RunKind
 
 
@@ -18,7 +18,7 @@ class BuildingYearRequest(Document, tag_field="kind", tag=BUILDING_YEAR.kind):
 def _freeze(request: BuildingYearRequest, user: Any) -> tuple[BuildingYear, str]:
     project = project_named(request.project, user)
     building = input_of(project)
-    result_of(building, remedies=False)
+    require_calculable(building)
     stored = StoredClimate.objects.filter(id=project.building.site.climate).first()
     recorded = stored.weather if stored else None
     weather = recorded or synthetic_year(project.climate)

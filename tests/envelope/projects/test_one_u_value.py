@@ -105,7 +105,7 @@ def test_every_route_gives_the_designs_u_value(api, owner, post, name):
         "project": result["surfaces"][0]["u_value"],
         "project's check": result["code"]["routes"][0]["lines"][0]["u_value"],
         "building": post("calc/building/", unsaved)["surfaces"][0]["u_value"],
-        "hourly year": _Envelope(model, synthetic_year(model.climate))._wall(model.surfaces[0]).u_value,
+        "hourly year": _Envelope(model, synthetic_year(model.climate))._dynamic(model.surfaces[0]).u_value,
         "project's report": rows(sheets["Assemblies"])["A1 Wall"][3],
     }
     if name.startswith("timber"):  # the tables for steel cover too few thicknesses
