@@ -145,6 +145,9 @@ FORMER_NAMES: dict[str, str | None] = {
     "envelope.studies.headlines:Tone": "envelope.headline:Tone",
     "calc.engine.economics.options:price_basis": "calc.former_names:_price_basis",
     "calc.engine.section.junction_types:Thickness": "InsertThickness",
+    "calc.engine.building.model:AirLoss": "calc.engine.building.losses:AirLoss",
+    "calc.engine.building.monthly:HEAT_CAPACITY": "calc.engine.building.resolved:HEAT_CAPACITY",
+    "calc.engine.building.monthly:OBLIQUE_SUN": "calc.engine.building.resolved:OBLIQUE_SUN",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
