@@ -43,11 +43,8 @@ def vapour_pressure(conditions: Conditions, side: str) -> float:
     """Return that of the "inside" or "outside" air, or raise if its state does not give it."""
     air: AirState = getattr(conditions, side)
     if air.relative_humidity is None:
-        raise InputError(
-            f"conditions.{side}.relative_humidity",
-            "required",
-            sentence("Give the {side} humidity.", side=side),
-        )
+        message = "Give the inside humidity." if side == "inside" else "Give the outside humidity."
+        raise InputError(f"conditions.{side}.relative_humidity", "required", message)
     if not _COLDEST <= air.temperature <= _HOTTEST:
         message = sentence(
             "Condensation is checked from {coldest} to {hottest}.",
@@ -70,6 +67,12 @@ def months_of(climate: Climate, indoor: Indoor, cooling: float = 0.0) -> Periods
         np.array, climate.need("temperature", "relative_humidity", purpose="The yearly check")
     )
     outside_pressure = humidity * saturation_pressure(outside, ice=False)
+    inside, pressure = indoor_air(indoor, outside, outside_pressure)
+    return Periods(inside, pressure, outside - cooling, outside_pressure, DAY * np.array(MONTH_DAYS))
+
+
+def indoor_air(indoor: Indoor, outside: Array, outside_pressure: Array) -> tuple[Array, Array]:
+    """Return the indoor temperatures [°C] and vapour pressures [Pa] that go with those outside (ISO 13788)."""
     if indoor.chosen == "continental" and indoor.temperature is None:
         inside = np.interp(outside, (10, 20), (_ROOM, 25))
     else:
@@ -81,7 +84,6 @@ def months_of(climate: Climate, indoor: Indoor, cooling: float = 0.0) -> Periods
     elif indoor.chosen == "continental":
         pressure = saturated * np.interp(outside, (-10, 20), _CONTINENTAL[indoor.occupancy])
     else:
-        pressure = saturated * (
-            _USUAL_HUMIDITY if indoor.relative_humidity is None else indoor.relative_humidity
-        )
-    return Periods(inside, pressure, outside - cooling, outside_pressure, DAY * np.array(MONTH_DAYS))
+        humidity = _USUAL_HUMIDITY if indoor.relative_humidity is None else indoor.relative_humidity
+        pressure = saturated * humidity
+    return inside, pressure

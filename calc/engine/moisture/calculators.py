@@ -4,7 +4,7 @@ from calc.engine.moisture.glaser.annual import annual_condensation
 from calc.engine.moisture.glaser.condensation import condensation
 from calc.engine.moisture.glaser.din4108 import din4108
 from calc.engine.moisture.humid_air import humid_air
-from calc.engine.moisture.surface import check_surface
+from calc.engine.moisture.surface_calculator import check_surface
 from calc.engine.steady.calculators import EXAMPLE_WALL
 
 _WINTER = {

@@ -1,23 +1,18 @@
 """Condensation and mould on the inside surface (ISO 13788; Wilkes 1950, chapter 8)."""
 
 from contextlib import suppress
-from itertools import accumulate
-from typing import Annotated, Literal
+from typing import Literal
 
 import numpy as np
 from msgspec.structs import replace
 
 from calc.engine.core import units
 from calc.engine.core.arrays import Array
-from calc.engine.core.measured import Resistance, Share, Temperature, Thickness
+from calc.engine.core.measured import Resistance, Share, Temperature
 from calc.engine.core.messages import sentence
-from calc.engine.core.results import Figures, Notice, Result, Step, Working
-from calc.engine.core.schema import Document, about
+from calc.engine.core.results import Figures, Notice, Step, Working
 from calc.engine.core.units.rounding import rounded_up
-from calc.engine.model.assembly import Assembly
-from calc.engine.model.conditions import AirState, Conditions
-from calc.engine.model.material import Conductivity
-from calc.engine.moisture.air import Periods, one_period
+from calc.engine.moisture.air import Periods
 from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 from calc.engine.steady.addition import addition_advice, place_to_add, with_added
 from calc.engine.steady.bridging import paths_of
@@ -25,12 +20,12 @@ from calc.engine.steady.estimate import OutOfRange, member_conductivity
 from calc.engine.steady.framed_section import cuts_of
 from calc.engine.steady.roots import beyond_mesh_noise, least
 from calc.engine.steady.stack import LayerStack, stack_of
-from calc.engine.steady.standards import StandardName
 
 SHELTERED_FILM = 0.25  # m²·K/W: in corners and behind furniture
 MOULD_HUMIDITY = 0.8
 _TIMBER = 0.25  # W/(m·K): the most that any conducts
 _MOST_ADDED = 1000.0  # m²·K/W
+_ROUNDING = 1e-9
 
 
 class SurfaceCheck(Figures):
@@ -120,41 +115,55 @@ def surface_check(
     sheltered = with_sheltered_film(stack)
     film, total = sheltered.inside_film, _least_resistance(sheltered)
     differences = periods.inside_temperature - periods.outside_temperature
-    surfaces = periods.inside_temperature - differences * film / total
+    surfaces = periods.inside_temperature - differences * film / total  # θsi = θi − (θi − θe) Rsi / R
     humidities = periods.inside_pressure / saturation_pressure(surfaces)
-    limits = dew_point(periods.inside_pressure / MOULD_HUMIDITY)
+    mould_limits = dew_point(periods.inside_pressure / MOULD_HUMIDITY)
     with np.errstate(divide="ignore", invalid="ignore"):
-        needed = (limits - periods.outside_temperature) / differences
-    heated, mouldy = differences > 1e-6, humidities > MOULD_HUMIDITY + 1e-9
-    worst = np.lexsort((np.where(heated, needed, humidities), heated, mouldy, humidities > 1 + 1e-9))[-1]
-    inside, surface, humidity = (float(a[worst]) for a in (periods.inside_temperature, surfaces, humidities))
+        needed = (mould_limits - periods.outside_temperature) / differences  # f_Rsi = (θsi − θe) / (θi − θe)
+    heated = differences > 1e-6
+    mouldy = humidities > MOULD_HUMIDITY + _ROUNDING
+    wet = humidities > 1 + _ROUNDING
+
+    def severity(period: int) -> tuple[bool, bool, bool, float, int]:
+        """A wet period goes before a mouldy one, and that before any other.
+
+        Then comes the heated period that needs the highest f_Rsi. With no heating f_Rsi means nothing, and the
+        humidity decides. Of equal periods, the last is taken.
+        """
+        demand = needed[period] if heated[period] else humidities[period]
+        return wet[period], mouldy[period], heated[period], demand, period
+
+    worst = max(range(len(surfaces)), key=severity)
+    inside = float(periods.inside_temperature[worst])
+    surface, humidity = float(surfaces[worst]), float(humidities[worst])
     dew = dew_point(float(periods.inside_pressure[worst]))
     saturated = saturation_pressure(surface) / saturation_pressure(inside)
 
     def to_add(least_surfaces: Array) -> float | None:
         """For every period, since the one that governs mould need not govern condensation."""
-        if (surfaces >= least_surfaces - 1e-9).all():
+        if (surfaces >= least_surfaces - _ROUNDING).all():
             return 0.0
-        room = periods.inside_temperature - least_surfaces
-        if not cures or (room <= 1e-6).any():
+        allowed_drop = periods.inside_temperature - least_surfaces
+        if not cures or (allowed_drop <= 1e-6).any():
             return None
-        return _to_reach(stack, float((film * differences / room).max()), total, conductivity)
+        resistances = film * differences / allowed_drop  # R = Rsi (θi − θe) / (θi − θsi)
+        return _to_reach(stack, float(resistances.max()), total, conductivity)
 
-    against_condensation, against_mould = to_add(dew_point(periods.inside_pressure)), to_add(limits)
+    against_condensation, against_mould = to_add(dew_point(periods.inside_pressure)), to_add(mould_limits)
     return SurfaceCheck(
         f_rsi=1 - film / total,
         film=film,
         temperature=surface,
         dew_point=dew,
         humidity=min(humidity, 1.0),
-        condenses=humidity > 1 + 1e-9,
+        condenses=bool(wet[worst]),
         mould_risk=bool(mouldy[worst]),
         wetting_humidity=min(saturated, 1.0),
         mould_humidity=min(MOULD_HUMIDITY * saturated, 1.0),
         f_rsi_needed=float(needed[worst]) if heated[worst] else None,
         resistance_against_condensation=against_condensation,
         resistance_against_mould=against_mould,
-        month=int(worst) + 1 if len(surfaces) > 1 else None,
+        month=worst + 1 if len(surfaces) > 1 else None,
         advice=_advice(stack, against_condensation, against_mould) if cures else "",
     )
 
@@ -162,11 +171,10 @@ def surface_check(
 def surface_warnings(check: SurfaceCheck) -> list[Notice]:
     found = []
     if check.condenses:
-        surface, dew = units.TEMPERATURE.show(check.temperature), units.TEMPERATURE.show(check.dew_point)
         message = sentence(
-            "Water condenses on the inside surface: it is at {surface}, and the dew point is {dew}.",
-            surface=surface,
-            dew=dew,
+            "Water condenses on the inside surface: it is at {temperature}, and the dew point is {dew_point}.",
+            temperature=units.TEMPERATURE.show(check.temperature),
+            dew_point=units.TEMPERATURE.show(check.dew_point),
         )
         found.append(Notice("surface_condensation", message))
     elif check.mould_risk:
@@ -175,7 +183,7 @@ def surface_warnings(check: SurfaceCheck) -> list[Notice]:
             humidity=units.FRACTION.show(check.humidity),
         )
         found.append(Notice("mould_risk", message))
-    if check.film < SHELTERED_FILM - 1e-9:
+    if check.film < SHELTERED_FILM - _ROUNDING:
         message = sentence(
             "The surface is checked with the assembly's own inside film, {film}. ISO 13788 takes "
             "{sheltered_film}, for corners and furniture, which is stricter.",
@@ -207,52 +215,3 @@ def surface_working(check: SurfaceCheck) -> Working:
             Step("f_Rsi needed against mould", "for 80 % at the surface", f"{check.f_rsi_needed:.3f}")
         )
     return Working("The inside surface", "ISO 13788", tuple(steps))
-
-
-class SurfaceInput(Document):
-    assembly: Assembly
-    conditions: Annotated[Conditions, about(description="The outside humidity is not needed.")]
-    insulation_conductivity: Annotated[Conductivity | None, about(description="Of insulation to add.")] = None
-    standard: StandardName = "iso6946"
-
-
-class WettingPoint(Figures):
-    """A face between the framing, and the indoor humidity that wets it if room air gets there."""
-
-    position: Thickness  # from the outermost face that counts
-    temperature: Temperature
-    wetting_humidity: Share
-
-
-class SurfaceResult(Result, kw_only=True):
-    surface: SurfaceCheck
-    thickness_against_condensation: Thickness | None
-    thickness_against_mould: Thickness | None
-    interfaces: tuple[WettingPoint, ...]  # outermost first
-
-
-def check_surface(request: SurfaceInput) -> SurfaceResult:
-    """Condensation and mould on the inside surface, the humidity that brings them, and the insulation that prevents them.
-
-    No vapour data are needed. The inside film is 0.25 m²·K/W unless the assembly has its own.
-    """
-    conditions = request.conditions
-    stack = stack_of(request.assembly, request.standard, conditions)
-    period = one_period(replace(conditions, outside=AirState(conditions.outside.temperature, 0)), 0)
-    check = surface_check(stack, period, conductivity=request.insulation_conductivity)
-    room = saturation_pressure(conditions.inside.temperature)
-    positions = accumulate((resolved.layer.depth for resolved in stack.layers), initial=0.0)
-    faces = zip(positions, with_sheltered_film(stack).temperatures(conditions), strict=True)
-
-    def thickness(resistance: float | None) -> float | None:
-        conductivity = request.insulation_conductivity
-        return None if resistance is None or conductivity is None else resistance * conductivity
-
-    return SurfaceResult(
-        surface=check,
-        thickness_against_condensation=thickness(check.resistance_against_condensation),
-        thickness_against_mould=thickness(check.resistance_against_mould),
-        interfaces=tuple(WettingPoint(x, t, min(saturation_pressure(t) / room, 1.0)) for x, t in faces),
-        warnings=tuple(surface_warnings(check)),
-        working=(surface_working(check),),
-    )

@@ -54,7 +54,7 @@ def vapour_paths(stack: LayerStack) -> list[VapourPath]:
 def wholes_of(stack: LayerStack, path: VapourPath) -> list[list[int]]:
     """Return the positions of the layers, grouped where the path runs on through one material."""
 
-    def runs_on(at: int) -> bool:
+    def continues(at: int) -> bool:
         outer, inner = stack.layers[at - 1 : at + 1]
         framed = outer.index in path.framed, inner.index in path.framed
         alike = framed_alike(outer, inner) if all(framed) else not any(framed) and same_material(outer, inner)
@@ -68,7 +68,7 @@ def wholes_of(stack: LayerStack, path: VapourPath) -> list[list[int]]:
 
     wholes = [[0]]
     for position in range(1, len(stack.layers)):
-        if runs_on(position):
+        if continues(position):
             wholes[-1].append(position)
         else:
             wholes.append([position])
@@ -80,7 +80,7 @@ def _is_close(first: float | None, second: float | None) -> bool:
 
 
 def whole_range(stack: LayerStack, path: VapourPath, whole: list[int]) -> Range:
-    """Return the sd of a run of `wholes_of`, bounded once, as it would be for one layer."""
+    """Return the sd of a group from `wholes_of`, bounded once, as it would be for one layer."""
     first = stack.layers[whole[0]]
     part = first.members if first.index in path.framed else first.layer
     by_mu = _by_mu(part, sum(stack.layers[position].layer.depth for position in whole))

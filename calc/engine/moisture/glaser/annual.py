@@ -20,11 +20,12 @@ from calc.engine.moisture.air import Periods, months_of
 from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
 from calc.engine.moisture.glaser.diffusion import Flow, steady_flow
-from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
-from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
+from calc.engine.moisture.glaser.figures import Mass, MoistureResult, PathCheck, WetNodes, WetZone
+from calc.engine.moisture.glaser.grid import VapourGrid, grids_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.glaser.year import ACCUMULATES, DRIES_OUT, Year, grade_of, year_of
 from calc.engine.moisture.options import Indoor, Month, SkyCooling, WithRemedies
+from calc.engine.moisture.quantities import WATER
 from calc.engine.moisture.surface import SurfaceCheck, surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
 from calc.engine.physics.psychrometrics import saturation_pressure
@@ -86,21 +87,21 @@ def annual_verdict(
     *,
     sky_cooling: bool = False,
 ) -> Verdict:
-    """Return the verdict of `annual_condensation` alone, much faster, or raise where it has none."""
+    """Return the verdict of `annual_condensation` alone, or raise where it has none."""
     stack = _stack(assembly, standard)
-    if grids := lines_of(stack, months_of(climate, indoor, _cooling(assembly, sky_cooling))):
+    if grids := grids_of(stack, months_of(climate, indoor, _cooling(assembly, sky_cooling))):
         return _VERDICTS[max(map(grade_of, grids))]
     raise InputError("assembly.layers", "no_vapour_data", no_verdict(stack).message)
 
 
-def annual_condensation(request: AnnualInput, *, working: bool = True, tables: bool = True) -> AnnualResult:
+def annual_condensation(request: AnnualInput) -> AnnualResult:
     """Whether an assembly stays dry, dries out or accumulates water over a site's year, following ISO 13788.
 
     The year is repeated until it is periodic. Each path through framing is checked on its own, and the worst is given.
     """
     stack = _stack(request.assembly, request.standard)
     periods = months_of(request.climate, request.indoor, _cooling(request.assembly, request.sky_cooling))
-    surface, grids = surface_check(stack, periods), lines_of(stack, periods)
+    surface, grids = surface_check(stack, periods), grids_of(stack, periods)
     warnings = (*surface_warnings(surface), *_about_air(request, periods))
     if not grids:
         notice = no_verdict(stack)
@@ -114,31 +115,30 @@ def annual_condensation(request: AnnualInput, *, working: bool = True, tables: b
     years = list(map(year_of, grids))
     year = max(years, key=lambda year: (year.grade, max(year.stored), year.grid.dampest))
     grid, grade, peak = year.grid, year.grade, max(year.stored)
-    zones = _zones(year)
     month = request.month - 1 if request.month else _critical_month(grid)
-    flow = steady_flow(grid.sd, grid.ceilings[month].tolist(), year.water_before(month))
+    flow = steady_flow(grid.sd, grid.saturation_limits[month].tolist(), year.water_before(month))
     judge = Judge(periods, grade_of, _OUTCOMES, partial(stack_of, standard=request.standard))
     return AnnualResult(
         verdict=_VERDICTS[grade],
-        summary=_summary(year, zones),
+        summary=_summary(year),
         peak=peak,
         growth=year.growth,
         first_month=None if year.first is None else year.first + 1,
         month=month + 1,
-        months=_balances(year) if tables else (),
-        zones=zones,
+        months=_balances(year),
+        zones=tuple(StoringZone(*group.zone, _stored_in(year, group)) for group in _wet_nodes(year)),
         missing_layers=(),
         surface=surface,
         path=grid.path.name,
         paths=tuple(
-            PathCheck(a.grid.path.name, a.grid.path.fraction, _VERDICTS[a.grade], max(a.stored))
-            for a in years
+            PathCheck(each.grid.path.name, each.grid.path.fraction, _VERDICTS[each.grade], max(each.stored))
+            for each in years
         ),
         dampest=figures.dampest_of(grid),
-        profile=figures.profile_of(grid, month, flow, wet=bool(grade)) if tables else None,
+        profile=figures.profile_of(grid, month, flow, wet=bool(grade)),
         remedies=remedies(stack, judge) if request.remedies else (),
         warnings=(*warnings, *cautions(grids, grade, grade_of), *_about_year(request, grid, grade, peak)),
-        working=_working(year, month, flow, surface) if working else (),
+        working=_working(year, month, flow, surface),
     )
 
 
@@ -173,15 +173,12 @@ def _critical_month(grid: VapourGrid) -> int:
     return grid.dampest[1]
 
 
-def _zones(year: Year) -> tuple[StoringZone, ...]:
-    runs = figures.runs_of(year.grid, {node for outcome in year.spells for node in outcome.water})
-    return tuple(
-        StoringZone(
-            *run.zone,
-            tuple(sum(outcome.water.get(node, 0.0) for node in run.nodes) for outcome in year.spells),
-        )
-        for run in runs
-    )
+def _wet_nodes(year: Year) -> list[WetNodes]:
+    return figures.wet_nodes_of(year.grid, {node for outcome in year.outcomes for node in outcome.water})
+
+
+def _stored_in(year: Year, group: WetNodes) -> tuple[float, ...]:
+    return tuple(sum(outcome.water.get(node, 0.0) for node in group.nodes) for outcome in year.outcomes)
 
 
 def _balances(year: Year) -> tuple[MonthBalance, ...]:
@@ -192,37 +189,51 @@ def _balances(year: Year) -> tuple[MonthBalance, ...]:
     return tuple(
         MonthBalance(outside, pressure, inside, humidity, outcome.vapour_in, outcome.vapour_out, stored)
         for (outside, pressure, inside, humidity), outcome, stored in zip(
-            states.tolist(), year.spells, year.stored, strict=True
+            states.tolist(), year.outcomes, year.stored, strict=True
         )
     )
 
 
-def _summary(year: Year, zones: tuple[StoringZone, ...]) -> str:
-    if not zones:
-        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(year.grid))
-    grid, stored = year.grid, year.stored
-    place = max(zones, key=lambda zone: max(zone.stored)).place
-    place += " and elsewhere" if len(zones) > 1 else ""
-    critical = _critical_month(grid)
-    inward = grid.periods.outside_temperature[critical] > grid.periods.inside_temperature[critical]
-    cause = "Vapour driven in from outside" if inward else "Water"
-    if growth := year.growth:
-        return sentence(
-            "{cause} condenses {place} and never dries out: {growth} more is left each year.",
-            cause=cause,
-            place=place,
-            growth=WATER.show(growth),
+def _summary(year: Year) -> str:
+    groups = _wet_nodes(year)
+    if not groups:
+        return figures.dry_summary(_OUTCOMES[0], year.grid)
+    wettest = max(groups, key=lambda group: max(_stored_in(year, group)))
+    elsewhere = ["It also condenses elsewhere."] if len(groups) > 1 else []
+    return " ".join([_where_it_condenses(year.grid, wettest), *elsewhere, _how_it_dries(year)])
+
+
+def _where_it_condenses(grid: VapourGrid, group: WetNodes) -> str:
+    place = group.place(grid)
+    month = _critical_month(grid)
+    if grid.periods.outside_temperature[month] > grid.periods.inside_temperature[month]:
+        return place.worded(
+            "Vapour driven in from outside condenses between {outer} and {inner}.",
+            "Vapour driven in from outside condenses in {layers}.",
         )
-    fullest = stored.index(max(stored))
+    return place.worded("Water condenses between {outer} and {inner}.", "Water condenses in {layers}.")
+
+
+def _how_it_dries(year: Year) -> str:
+    if year.growth:
+        return sentence(
+            "It never dries out: {growth} more is left each year.", growth=WATER.show(year.growth)
+        )
+    stored = year.stored
+    peak = max(stored)
+    fullest = stored.index(peak)
     dry = next((month % 12 for month in range(fullest, fullest + 12) if not stored[month % 12]), None)
-    end = "and each place dries within the year" if dry is None else f"and is gone in {MONTHS[dry]}"
+    if dry is None:
+        return sentence(
+            "It peaks at {peak} in {month}, and each place dries within the year.",
+            peak=WATER.show(peak),
+            month=MONTHS[fullest],
+        )
     return sentence(
-        "{cause} condenses {place}. It peaks at {stored} in {fullest}, {end}.",
-        cause=cause,
-        place=place,
-        stored=WATER.show(max(stored)),
-        fullest=MONTHS[fullest],
-        end=end,
+        "It peaks at {peak} in {month}, and is gone in {dry_month}.",
+        peak=WATER.show(peak),
+        month=MONTHS[fullest],
+        dry_month=MONTHS[dry],
     )
 
 
@@ -230,8 +241,8 @@ def _balance_working(year: Year) -> Working:
     steps = [
         Step(
             MONTHS[month],
-            f"{WATER.number(year.spells[month].vapour_in, 3)} enters − "
-            f"{WATER.number(year.spells[month].vapour_out, 3)} leaves",
+            f"{WATER.number(year.outcomes[month].vapour_in, 3)} enters − "
+            f"{WATER.number(year.outcomes[month].vapour_out, 3)} leaves",
             WATER.show(stored, 3),
         )
         for month, stored in enumerate(year.stored)
@@ -244,9 +255,9 @@ def _about_air(request: AnnualInput, periods: Periods) -> Iterator[Notice]:
     yield from request.climate.warnings("temperature", "humidity")
     if request.indoor.chosen == "humidity_class" and (periods.inside_humidity > 0.8).any():
         message = sentence(
-            "This humidity class takes the indoor humidity to {max}. The classes are for heated "
+            "This humidity class takes the indoor humidity to {humidity}. The classes are for heated "
             "buildings in maritime climates. For a cooled one, choose another model.",
-            max=units.FRACTION.show(periods.inside_humidity.max()),
+            humidity=units.FRACTION.show(periods.inside_humidity.max()),
         )
         yield Notice("humid_class", message)
     assembly = request.assembly
@@ -268,32 +279,32 @@ def _wets_if_cooled(stack: LayerStack, periods: Periods) -> bool:
         inside_temperature=np.where(muggy, _COOLED_ROOM, periods.inside_temperature),
         inside_pressure=np.where(muggy, periods.inside_humidity * saturated, periods.inside_pressure),
     )
-    return any(grid.condenses for grid in lines_of(stack, cooled))
+    return any(grid.condenses for grid in grids_of(stack, cooled))
 
 
 def _about_year(request: AnnualInput, grid: VapourGrid, grade: int, peak: float) -> Iterator[Notice]:
     assembly, stack, periods = request.assembly, grid.stack, grid.periods
     if grade == DRIES_OUT and peak > _RUN_OFF:
         message = sentence(
-            "More than {run_off} collects before it dries. So much can run off a layer that does not "
+            "More than {water} collects before it dries. So much can run off a layer that does not "
             "absorb it, or wet one that does enough to harm it.",
-            run_off=WATER.show(_RUN_OFF),
+            water=WATER.show(_RUN_OFF),
         )
         yield Notice("much_water", message)
     if not grade and request.indoor.temperature is None and _wets_if_cooled(stack, periods):
         message = sentence(
-            "Vapour driven in from outside condenses if the room is cooled to {cooled_room}. Here it "
-            "warms to {max}. For an air-conditioned building, give the indoor temperature.",
-            cooled_room=units.TEMPERATURE.show(_COOLED_ROOM),
-            max=units.TEMPERATURE.show(periods.inside_temperature.max()),
+            "Vapour driven in from outside condenses if the room is cooled to {cooled}. Here it "
+            "warms to {warmest}. For an air-conditioned building, give the indoor temperature.",
+            cooled=units.TEMPERATURE.show(_COOLED_ROOM),
+            warmest=units.TEMPERATURE.show(periods.inside_temperature.max()),
         )
         yield Notice("little_margin", message)
     if grade < ACCUMULATES and faces_sky(assembly) and not request.sky_cooling:
         cooled = annual_verdict(assembly, request.climate, request.indoor, request.standard, sky_cooling=True)
         if _VERDICTS.index(cooled) > grade:
-            found = "accumulates" if cooled == "accumulates" else "condenses"
-            message = sentence(
-                "Water {found} if the night sky cools this roof, as ISO 13788 allows for. Switch that on.",
-                found=found,
+            message = (
+                "Water accumulates if the night sky cools this roof, as ISO 13788 allows for. Switch that on."
+                if cooled == "accumulates"
+                else "Water condenses if the night sky cools this roof, as ISO 13788 allows for. Switch that on."
             )
             yield Notice("sky_cooling", message)

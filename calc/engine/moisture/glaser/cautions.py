@@ -5,7 +5,7 @@ from collections.abc import Callable, Iterator
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import FRACTION
-from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
+from calc.engine.moisture.glaser.grid import VapourGrid, grids_of
 from calc.engine.moisture.vapour import missing_layers, unchecked_framing
 from calc.engine.steady.bridging import MOST_PATHS, path_count
 from calc.engine.steady.estimate import is_metal_framed
@@ -22,15 +22,12 @@ def no_verdict(stack: LayerStack) -> Notice:
     """Say why an assembly has no path that can be checked."""
     if missing := missing_layers(stack):
         names = ", ".join(map(stack.assembly.layer_title, missing))
-        ask = "Give μ with a thickness, or sd, perms or perm-inches."
-        return Notice(
-            "no_vapour_data",
-            sentence(
-                "There is no verdict, because vapour data are missing for {names}. {ask}",
-                names=names,
-                ask=ask,
-            ),
+        message = sentence(
+            "There is no verdict, because vapour data are missing for {layers}. Give μ with a thickness, or sd, "
+            "perms or perm-inches.",
+            layers=names,
         )
+        return Notice("no_vapour_data", message)
     message = (
         "There is no verdict, because every path runs through framing that is metal or has no vapour data."
     )
@@ -38,7 +35,7 @@ def no_verdict(stack: LayerStack) -> Notice:
 
 
 def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], int]) -> Iterator[Notice]:
-    """`grade` ranks a line's verdict, from 0 for dry, and `worst` is the highest among `lines`."""
+    """`grade` ranks a grid's verdict, from 0 for dry, and `worst` is the highest among `grids`."""
     stack = grids[0].stack
     title = stack.assembly.layer_title
     for resolved in unchecked_framing(stack):
@@ -86,9 +83,9 @@ def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], 
         )
     if not worst and any(map(_is_nearly_wet, grids)):
         message = sentence(
-            "It is only just dry: the humidity inside it passes {nearly_wet}. Colder weather or "
+            "It is only just dry: the humidity inside it passes {humidity}. Colder weather or "
             "damper indoor air could make water condense.",
-            nearly_wet=FRACTION.show(_NEARLY_WET),
+            humidity=FRACTION.show(_NEARLY_WET),
         )
         yield Notice("little_margin", message)
     yield from _about_ranges(stack, grids, worst, grade)
@@ -96,7 +93,7 @@ def cautions(grids: list[VapourGrid], worst: int, grade: Callable[[VapourGrid], 
 
 def _is_nearly_wet(grid: VapourGrid) -> bool:
     """A plane that is no damper than the outer surface only follows the weather."""
-    outer = grid.ceilings[:, :1] / grid.saturation[:, :1]
+    outer = grid.saturation_limits[:, :1] / grid.saturation[:, :1]
     return bool((grid.humidity > outer.clip(_NEARLY_WET)).any())
 
 
@@ -109,11 +106,11 @@ def _about_ranges(
         for resolved, (low, high) in zip(stack.layers, grid.path.ranges, strict=True)
         if low < high
     }
-    if worst and ranged and max(map(grade, lines_of(stack, grids[0].periods, "best"))) < worst:
+    if worst and ranged and max(map(grade, grids_of(stack, grids[0].periods, "best"))) < worst:
         names = ", ".join(map(stack.assembly.layer_title, sorted(ranged)))
         message = sentence(
-            "The verdict takes the worse end of the range of μ in {names}, and would be better at the "
+            "The verdict takes the worse end of the range of μ in {layers}, and would be better at the "
             "other. Enter the products' own values to settle it.",
-            names=names,
+            layers=names,
         )
         yield Notice("depends_on_mu", message)

@@ -22,10 +22,7 @@ def moisture_check(
     climate: Climate | None = None,
     conditions: Conditions | None = None,
     remedies: bool = False,
-    working: bool = True,
-    tables: bool = True,
 ) -> AnyResult:
-    """The yearly check is quicker without its `working`, and without the `tables` of its months and its profile."""
     if options.check == "din4108":
         return din4108(Din4108Input(assembly, options.absorbent, remedies))
     if options.check == "conditions":
@@ -42,8 +39,6 @@ def moisture_check(
         AnnualInput(
             assembly, climate, options.indoor, options.sky_cooling, options.month, standard, remedies
         ),
-        working=working,
-        tables=tables,
     )
 
 

@@ -9,10 +9,11 @@ from calc.engine.model.conditions import Conditions
 from calc.engine.moisture.air import DAY, one_period
 from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
-from calc.engine.moisture.glaser.figures import WATER_RATE, MoistureResult, PathCheck, Rate, WetZone
-from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
+from calc.engine.moisture.glaser.figures import MoistureResult, PathCheck, Rate, WetNodes, WetZone
+from calc.engine.moisture.glaser.grid import VapourGrid, grids_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.options import WithRemedies
+from calc.engine.moisture.quantities import WATER_RATE
 from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working
 from calc.engine.moisture.vapour import missing_layers
 from calc.engine.steady.stack import LayerStack, stack_of
@@ -46,7 +47,22 @@ def _grade(grid: VapourGrid) -> int:
 
 
 def _rate(grid: VapourGrid) -> float:
-    return _grade(grid) * grid.wetting[0] / _YEAR
+    return grid.wetting[0] / _YEAR if grid.condenses else 0.0
+
+
+def _summary(grid: VapourGrid, groups: list[WetNodes]) -> str:
+    if not groups:
+        return figures.dry_summary(_DRY, grid)
+    rate = WATER_RATE.show(_rate(grid))
+    places = [group.place(grid) for group in groups]
+    if len(places) > 1:
+        labels = "; ".join(place.label for place in places)
+        return sentence("Water condenses at {rate}, in these places: {places}.", rate=rate, places=labels)
+    return places[0].worded(
+        "Water condenses between {outer} and {inner}, at {rate}.",
+        "Water condenses in {layers}, at {rate}.",
+        rate=rate,
+    )
 
 
 def condensation(request: CondensationInput) -> CondensationResult:
@@ -60,7 +76,7 @@ def condensation(request: CondensationInput) -> CondensationResult:
 
     period = one_period(request.conditions, _YEAR)
     stack = resolve(request.assembly)
-    surface, grids = surface_check(stack, period), lines_of(stack, period)
+    surface, grids = surface_check(stack, period), grids_of(stack, period)
     if not grids:
         notice = no_verdict(stack)
         return CondensationResult(
@@ -73,23 +89,23 @@ def condensation(request: CondensationInput) -> CondensationResult:
         )
     grid = max(grids, key=lambda grid: (_rate(grid), grid.dampest))
     flow, rate = grid.flows[0], _rate(grid)
-    runs = figures.runs_of(grid, flow.rates if rate else ())
-    places = ", and ".join(run.zone[0] for run in runs)
-    dampest = figures.dampest_of(grid)
-    wet = sentence("Water condenses {places}, at {rate}.", places=places, rate=WATER_RATE.show(rate))
+    groups = figures.wet_nodes_of(grid, flow.rates if rate else ())
     return CondensationResult(
         verdict=_VERDICTS[_grade(grid)],
-        summary=wet if rate else figures.with_margin(_DRY, dampest),
+        summary=_summary(grid, groups),
         rate=rate,
         f_rsi=surface.f_rsi,
-        zones=tuple(CondensingZone(*run.zone, sum(flow.rates[node] for node in run.nodes)) for run in runs),
+        zones=tuple(
+            CondensingZone(*group.zone, sum(flow.rates[node] for node in group.nodes)) for group in groups
+        ),
         missing_layers=(),
         surface=surface,
         path=grid.path.name,
         paths=tuple(
-            PathCheck(a.path.name, a.path.fraction, _VERDICTS[_grade(a)], _rate(a) * DAY) for a in grids
+            PathCheck(each.path.name, each.path.fraction, _VERDICTS[_grade(each)], _rate(each) * DAY)
+            for each in grids
         ),
-        dampest=dampest,
+        dampest=figures.dampest_of(grid),
         profile=figures.profile_of(grid, 0, flow, wet=bool(rate)),
         remedies=remedies(stack, Judge(period, _grade, (_DRY,), resolve)) if request.remedies else (),
         warnings=(*surface_warnings(surface), *cautions(grids, _grade(grid), _grade)),

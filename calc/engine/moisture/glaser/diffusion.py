@@ -49,12 +49,6 @@ def steady_flow(sd: Sequence[float], saturation_limit: Sequence[float], wet: Con
     return Flow(corners, rates, fluxes[-1], fluxes[0])
 
 
-def straight_flow(sd: Sequence[float], saturation_limit: Sequence[float]) -> Flow:
-    """Return `steady_flow` for a dry assembly in which the pressure is known to touch its saturation limit nowhere."""
-    flux = VAPOUR_PERMEABILITY_OF_AIR * ((saturation_limit[-1] - saturation_limit[0]) / (sd[-1] - sd[0]))
-    return Flow([0, len(sd) - 1], {}, flux, flux)
-
-
 def advance(
     sd: Sequence[float], saturation_limit: Sequence[float], water: Water, seconds: float
 ) -> PeriodOutcome:

@@ -1,7 +1,6 @@
 """The period method of DIN 4108-3: ninety days of wetting against ninety of drying, in a fixed German climate."""
 
 from collections.abc import Iterator
-from functools import cache
 from typing import Literal, NamedTuple
 
 from msgspec.structs import replace
@@ -17,10 +16,11 @@ from calc.engine.model.conditions import AirState, Conditions
 from calc.engine.moisture.air import DAY, one_period
 from calc.engine.moisture.glaser import figures
 from calc.engine.moisture.glaser.cautions import cautions, no_verdict
-from calc.engine.moisture.glaser.figures import WATER, Mass, MoistureResult, PathCheck, WetZone
-from calc.engine.moisture.glaser.grid import VapourGrid, lines_of
+from calc.engine.moisture.glaser.figures import Mass, MoistureResult, PathCheck, WetZone
+from calc.engine.moisture.glaser.grid import VapourGrid, grids_of
 from calc.engine.moisture.glaser.remedies import Judge, remedies
 from calc.engine.moisture.options import Absorbent, WithRemedies
+from calc.engine.moisture.quantities import WATER
 from calc.engine.moisture.surface import surface_check, surface_warnings, surface_working, with_sheltered_film
 from calc.engine.moisture.vapour import missing_layers
 from calc.engine.steady.stack import LayerStack, stack_of
@@ -73,7 +73,7 @@ def din4108(request: Din4108Input) -> Din4108Result:
     It passes if all the water can dry, stays within the limit, and does not wet timber too much.
     """
     stack, limit = _stack(request.assembly), _MOST_WATER[request.absorbent]
-    surface, grids = surface_check(stack, _WINTER), lines_of(stack, _WINTER)
+    surface, grids = surface_check(stack, _WINTER), grids_of(stack, _WINTER)
     if not grids:
         notice = no_verdict(stack)
         return Din4108Result(
@@ -84,13 +84,12 @@ def din4108(request: Din4108Input) -> Din4108Result:
             warnings=(notice, *surface_warnings(surface)),
             working=(surface_working(surface),),
         )
-    balance_of = cache(lambda grid: _balance(grid, limit))
 
     def grade(grid: VapourGrid) -> int:
-        return balance_of(grid).grade
+        return _balance(grid, limit).grade
 
     grid = max(grids, key=lambda grid: (grade(grid), grid.wetting[0], grid.dampest))
-    balance, flow = balance_of(grid), grid.flows[0]
+    balance, flow = _balance(grid, limit), grid.flows[0]
     return Din4108Result(
         verdict=_VERDICTS[balance.grade],
         summary=_summary(grid, balance),
@@ -102,8 +101,10 @@ def din4108(request: Din4108Input) -> Din4108Result:
         surface=surface,
         path=grid.path.name,
         paths=tuple(
-            PathCheck(a.path.name, a.path.fraction, _VERDICTS[grade(a)], balance_of(a).condensate)
-            for a in grids
+            PathCheck(
+                each.path.name, each.path.fraction, _VERDICTS[grade(each)], _balance(each, limit).condensate
+            )
+            for each in grids
         ),
         dampest=figures.dampest_of(grid),
         profile=figures.profile_of(grid, 0, flow, wet=bool(balance.zones)),
@@ -142,16 +143,18 @@ def _balance(grid: VapourGrid, limit: float) -> _Balance:
     if not grid.condenses:
         return _Balance((), 0.0, None, ())
     rates = grid.flows[0].rates
-    runs = figures.runs_of(grid, rates)
-    zones = tuple(PeriodZone(*run.zone, _PERIOD * sum(rates[node] for node in run.nodes)) for run in runs)
-    middles = [(grid.sd[run.nodes[0]] + grid.sd[run.nodes[-1]]) / 2 for run in runs]
+    groups = figures.wet_nodes_of(grid, rates)
+    zones = tuple(
+        PeriodZone(*group.zone, _PERIOD * sum(rates[node] for node in group.nodes)) for group in groups
+    )
+    middles = [(grid.sd[group.nodes[0]] + grid.sd[group.nodes[-1]]) / 2 for group in groups]
     condensate = sum(zone.condensate for zone in zones)
     evaporation = _evaporation(grid, middles, [zone.condensate for zone in zones])
     faults = []
     if condensate > evaporation:
-        faults.append(f"only {WATER.show(evaporation)} can dry in summer")
+        faults.append(sentence("Only {water} can dry in summer.", water=WATER.show(evaporation)))
     if condensate > limit:
-        faults.append(f"the limit is {WATER.show(limit)}")
+        faults.append(sentence("The limit is {limit}.", limit=WATER.show(limit)))
     return _Balance(zones, condensate, evaporation, (*faults, *_soaked_timber(grid, zones)))
 
 
@@ -177,27 +180,39 @@ def _soaked_timber(grid: VapourGrid, zones: tuple[PeriodZone, ...]) -> Iterator[
         layer = assembly.layers[index]
         part = layer.framing if layer.framing and index in grid.path.framed else layer
         most = _MOST_GAIN.get(part.library.category if part.library else "")
-        mass = (part.value("density") or 0) * sum(assembly.layers[part].depth for part in whole)
+        mass = (part.value("density") or 0) * sum(assembly.layers[at].depth for at in whole)
         water = sum(zone.condensate for zone in zones if set(whole) & set(zone.layers))
         if most and mass and (gain := water / mass) > most:
-            show = units.FRACTION.show
-            yield f"{assembly.layer_title(index)} gains {show(gain)} of its mass, where {show(most)} is allowed"
+            yield sentence(
+                "The wood of {layer} gains {gain} of its mass, where {limit} is allowed.",
+                layer=assembly.layer_title(index),
+                gain=units.FRACTION.show(gain),
+                limit=units.FRACTION.show(most),
+            )
 
 
 def _summary(grid: VapourGrid, balance: _Balance) -> str:
     if not balance.zones:
-        return figures.with_margin(_OUTCOMES[0], figures.dampest_of(grid))
-    places = ", and ".join(zone.place for zone in balance.zones)
-    found = sentence(
-        "In winter {condensate} of water condenses {places}.",
-        condensate=WATER.show(balance.condensate),
-        places=places,
-    )
+        return figures.dry_summary(_OUTCOMES[0], grid)
+    where = _where_it_condenses(grid, WATER.show(balance.condensate))
     if balance.faults:
+        return " ".join([where, "That fails DIN 4108-3.", *balance.faults])
+    return " ".join([where, "It can all dry in summer, and is within the limits of DIN 4108-3."])
+
+
+def _where_it_condenses(grid: VapourGrid, water: str) -> str:
+    groups = figures.wet_nodes_of(grid, grid.flows[0].rates)
+    places = [group.place(grid) for group in groups]
+    if len(places) > 1:
+        labels = "; ".join(place.label for place in places)
         return sentence(
-            "{found} That fails DIN 4108-3: {faults}.", found=found, faults="; ".join(balance.faults)
+            "In winter {water} of water condenses in these places: {places}.", water=water, places=labels
         )
-    return sentence("{found} It can all dry in summer, and is within the limits of DIN 4108-3.", found=found)
+    return places[0].worded(
+        "In winter {water} of water condenses between {outer} and {inner}.",
+        "In winter {water} of water condenses in {layers}.",
+        water=water,
+    )
 
 
 def _about_timber(stack: LayerStack, balance: _Balance) -> Iterator[Notice]:
@@ -212,8 +227,8 @@ def _about_timber(stack: LayerStack, balance: _Balance) -> Iterator[Notice]:
         names = ", ".join(map(stack.assembly.layer_title, sorted(own)))
         message = sentence(
             "Timber may gain 5 % of its mass, and wood boards 3 %. That is checked for library "
-            "materials only, so not for {names}.",
-            names=names,
+            "materials only, so not for {layers}.",
+            layers=names,
         )
         yield Notice("timber_not_checked", message)
 

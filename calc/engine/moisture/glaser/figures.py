@@ -9,20 +9,16 @@ from numpy.typing import ArrayLike
 from calc.engine.climate.months import MONTHS
 from calc.engine.core import units
 from calc.engine.core.measured import Position, Pressure, Share, Temperature
-from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Result, Step, Working
 from calc.engine.core.schema import measure
-from calc.engine.core.units.quantity import Quantity
+from calc.engine.moisture.changes import Remedy
 from calc.engine.moisture.glaser.diffusion import Flow
 from calc.engine.moisture.glaser.grid import VapourGrid
-from calc.engine.moisture.glaser.remedies import Remedy
+from calc.engine.moisture.places import Place
+from calc.engine.moisture.quantities import WATER, WATER_RATE
 from calc.engine.moisture.surface import SurfaceCheck
 from calc.engine.physics.psychrometrics import dew_point
 
-WATER = Quantity("water per area", "kg/m²", "oz/ft²", metric="g/m²", figures=2, most_decimals=4)
-WATER_RATE = Quantity(
-    "condensation rate", "kg/(m²·s)", "gr/(h·ft²)", metric="g/(m²·d)", figures=2, most_decimals=5
-)
 _HAIR = 1e-6  # of a slice
 Mass = Annotated[float, measure(WATER)]
 Rate = Annotated[float, measure(WATER_RATE)]
@@ -90,8 +86,11 @@ class WetNodes(NamedTuple):
     nodes: list[int]
     zone: tuple[str, float, float, tuple[int, ...]]
 
+    def place(self, grid: VapourGrid) -> Place:
+        return _place(grid, self.nodes[0], self.nodes[-1])
 
-def runs_of(grid: VapourGrid, wet: Iterable[int]) -> list[WetNodes]:
+
+def wet_nodes_of(grid: VapourGrid, wet: Iterable[int]) -> list[WetNodes]:
     """Group wet nodes. Neighbours join, unless they are just the two faces of a thin layer."""
     groups: list[list[int]] = []
     for node in sorted(wet):
@@ -102,12 +101,20 @@ def runs_of(grid: VapourGrid, wet: Iterable[int]) -> list[WetNodes]:
     return [WetNodes(nodes, _zone(grid, nodes[0], nodes[-1])) for nodes in groups]
 
 
+def _place(grid: VapourGrid, first: int, last: int) -> Place:
+    """Return the place from one node to another, or of one node."""
+    layers = _touched(grid, first, last) if first == last else grid.layers_within(first, last)
+    titles = tuple(map(grid.stack.assembly.layer_title, layers))
+    return Place(titles, is_interface=first == last and len(layers) == 2)
+
+
+def _touched(grid: VapourGrid, first: int, last: int) -> tuple[int, ...]:
+    return grid.layers_within(first - _HAIR, last + _HAIR)
+
+
 def _zone(grid: VapourGrid, first: int, last: int) -> tuple[str, float, float, tuple[int, ...]]:
-    touched = grid.layers_within(first - _HAIR, last + _HAIR)
-    named = touched if first == last else grid.layers_within(first, last)
-    word = "between" if first == last and len(touched) == 2 else "in"
-    place = f"{word} {' and '.join(map(grid.stack.assembly.layer_title, named))}"
-    return place, float(grid.position[first]), float(grid.position[last]), touched
+    start, end = float(grid.position[first]), float(grid.position[last])
+    return _place(grid, first, last).label, start, end, _touched(grid, first, last)
 
 
 def dampest_of(grid: VapourGrid) -> DampestPlane | None:
@@ -116,22 +123,31 @@ def dampest_of(grid: VapourGrid) -> DampestPlane | None:
     if grid.condenses or not node:
         return None
     place, position, *_ = _zone(grid, node, node)
-    is_yearly = len(grid.ceilings) == len(MONTHS)
+    is_yearly = len(grid.saturation_limits) == len(MONTHS)
     return DampestPlane(min(humidity, 1.0), place, position, period + 1 if is_yearly else None)
 
 
-def with_margin(dry: str, dampest: DampestPlane | None) -> str:
+def dry_summary(verdict: str, grid: VapourGrid) -> str:
     """Add to the words of a dry verdict how near it comes to condensing."""
+    dampest = dampest_of(grid)
     if dampest is None:
-        return dry
-    when = f", in {MONTHS[dampest.month - 1]}" if dampest.month else ""
-    return sentence(
-        "{dry} The humidity peaks at {humidity} {place}{when}.",
-        dry=dry,
-        humidity=dampest.humidity,
-        place=dampest.place,
-        when=when,
-    )
+        return verdict
+    _, _, node = grid.dampest
+    place = _place(grid, node, node)
+    if dampest.month:
+        margin = place.worded(
+            "The humidity peaks at {humidity} between {outer} and {inner}, in {month}.",
+            "The humidity peaks at {humidity} in {layers}, in {month}.",
+            humidity=dampest.humidity,
+            month=MONTHS[dampest.month - 1],
+        )
+    else:
+        margin = place.worded(
+            "The humidity peaks at {humidity} between {outer} and {inner}.",
+            "The humidity peaks at {humidity} in {layers}.",
+            humidity=dampest.humidity,
+        )
+    return f"{verdict} {margin}"
 
 
 def profile_of(grid: VapourGrid, period: int, flow: Flow, *, wet: bool) -> VapourProfile:
@@ -166,18 +182,21 @@ def vapour_working(grid: VapourGrid) -> Working:
         title = stack.assembly.layer_title(resolved.index)
         steps.append(Step(title[0].upper() + title[1:], how, units.SD.show(sd)))
     steps.append(Step("All layers", "in series", units.SD.show(grid.sd[-1])))
-    return Working(f"Vapour resistance: {grid.path.name.lower()}", "ISO 13788", tuple(steps))
+    return Working(f"Vapour resistance: {grid.path.name}", "ISO 13788", tuple(steps))
 
 
 def flow_working(grid: VapourGrid, period: int, flow: Flow, title: str) -> Working:
     def state(node: int) -> str:
-        return units.PRESSURE.show(grid.ceilings[period, node], 4)
+        return units.PRESSURE.show(grid.saturation_limits[period, node], 4)
 
     steps = [Step("Vapour pressure outside", "at the outer surface", state(0))]
-    for run in runs_of(grid, flow.rates):
-        node = run.nodes[0]
+    for wet in wet_nodes_of(grid, flow.rates):
+        node = wet.nodes[0]
+        label = wet.place(grid).worded(
+            "Vapour pressure between {outer} and {inner}", "Vapour pressure in {layers}"
+        )
         how = f"saturation at {units.TEMPERATURE.show(grid.temperature[period, node])}"
-        steps.append(Step(f"Vapour pressure {run.zone[0]}", how, state(node)))
+        steps.append(Step(label, how, state(node)))
     steps += [
         Step("Vapour pressure inside", "at the inner surface", state(-1)),
         Step(

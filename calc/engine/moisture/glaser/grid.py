@@ -11,13 +11,12 @@ import numpy as np
 from calc.engine.core.arrays import Array
 from calc.engine.core.units.quantity import VAPOUR_PERMEABILITY_OF_AIR
 from calc.engine.moisture.air import Periods
-from calc.engine.moisture.glaser.diffusion import Flow, steady_flow, straight_flow
+from calc.engine.moisture.glaser.diffusion import Flow, steady_flow
 from calc.engine.moisture.vapour import Range, VapourPath, vapour_paths, whole_range, wholes_of
 from calc.engine.physics.psychrometrics import saturation_pressure
 from calc.engine.steady.stack import LayerStack
 
 TRACE = 2e-4  # kg/m²: about what the sd that stands for sheet metal lets through in a year
-_UNSATURATED = 0.999  # a humidity that no rounding takes to saturation
 _THICKEST_SLICE = 0.25  # m²·K/W (ISO 13788)
 _FEWEST_SLICES, _MOST_SLICES = 10, 60  # over the whole assembly
 
@@ -35,7 +34,7 @@ class VapourGrid:
     sd: list[float]
     temperature: Array
     saturation: Array
-    ceilings: Array  # see `glaser`
+    saturation_limits: Array  # saturation, but on the two surfaces the air's vapour pressure
     # The node at each layer's outer face, and then the last. Within one material, a face can lie between nodes.
     faces: tuple[float, ...] = ()
 
@@ -52,11 +51,7 @@ class VapourGrid:
     @cached_property
     def flows(self) -> list[Flow]:
         """Each period's flow through a dry assembly."""
-        is_clear = (self.humidity.max(axis=1) < _UNSATURATED).tolist()
-        return [
-            (straight_flow if clear else steady_flow)(self.sd, saturation_limit)
-            for saturation_limit, clear in zip(self.ceilings.tolist(), is_clear, strict=True)
-        ]
+        return [steady_flow(self.sd, limits) for limits in self.saturation_limits.tolist()]
 
     @cached_property
     def wetting(self) -> list[float]:
@@ -71,10 +66,10 @@ class VapourGrid:
         """The water [kg/m²] that each repeat of the periods adds without end.
 
         Diffusion is linear, and only a node that never dries can gain for ever. So the mean pressure is itself a Glaser
-        line, under the mean ceiling, and needs no simulation.
+        profile, under the mean saturation limit, and needs no simulation.
         """
         seconds = self.periods.seconds
-        mean = (seconds @ self.ceilings / seconds.sum()).tolist()
+        mean = (seconds @ self.saturation_limits / seconds.sum()).tolist()
         return sum(steady_flow(self.sd, mean).rates.values()) * float(seconds.sum())
 
     @property
@@ -84,7 +79,7 @@ class VapourGrid:
     @cached_property
     def humidity(self) -> Array:
         """The relative humidity, were nothing to condense. It is left at 0 on the two surfaces."""
-        outside, inside = self.ceilings[:, :1], self.ceilings[:, -1:]
+        outside, inside = self.saturation_limits[:, :1], self.saturation_limits[:, -1:]
         humidity = (outside + (inside - outside) * np.divide(self.sd, self.sd[-1])) / self.saturation
         humidity[:, [0, -1]] = 0.0
         return humidity
@@ -96,17 +91,19 @@ class VapourGrid:
         return float(self.humidity[period, node]), period, node
 
     def pressure(self, period: int, flow: Flow) -> Array:
-        return np.interp(self.sd, np.take(self.sd, flow.corners), self.ceilings[period, flow.corners])
+        return np.interp(
+            self.sd, np.take(self.sd, flow.corners), self.saturation_limits[period, flow.corners]
+        )
 
 
-def lines_of(
+def grids_of(
     stack: LayerStack, periods: Periods, end: Literal["worst", "best"] = "worst"
 ) -> list[VapourGrid]:
-    """Return a line for each path, with every μ at the `end` of its range for this assembly in these periods."""
-    return [_line(stack, path, periods, end) for path in vapour_paths(stack)]
+    """Return a grid for each path, with every μ at the `end` of its range for this assembly in these periods."""
+    return [_grid(stack, path, periods, end) for path in vapour_paths(stack)]
 
 
-def _line(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> VapourGrid:
+def _grid(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> VapourGrid:
     total = stack.outside_film + sum(path.resistances) + stack.inside_film
     thickest = min(max(_THICKEST_SLICE, total / _MOST_SLICES), total / _FEWEST_SLICES)
     # One material is sliced as a whole, so that the nodes do not depend on how many layers it is entered as.
@@ -121,6 +118,7 @@ def _line(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> Va
     )
 
     def passed(by_whole: object) -> Array:
+        """Return how much of an amount, given for each material, lies outside each node."""
         slices = np.repeat(np.asarray(by_whole) / counts, counts, axis=-1)
         return np.concatenate((np.zeros_like(slices[..., :1]), slices.cumsum(axis=-1)), axis=-1)
 
@@ -128,14 +126,14 @@ def _line(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> Va
     outside, inside = periods.outside_temperature[:, None], periods.inside_temperature[:, None]
     temperature = outside + share * (inside - outside)
     saturation = saturation_pressure(temperature)
-    ceilings = saturation.copy()
+    saturation_limits = saturation.copy()
     # A surface colder than the air's dew point is wet, and passes on no more than its own saturation pressure.
-    ceilings[:, 0] = np.minimum(periods.outside_pressure, saturation[:, 0])
-    ceilings[:, -1] = np.minimum(periods.inside_pressure, saturation[:, -1])
+    saturation_limits[:, 0] = np.minimum(periods.outside_pressure, saturation[:, 0])
+    saturation_limits[:, -1] = np.minimum(periods.inside_pressure, saturation[:, -1])
 
     choices = _choices([whole_range(stack, path, whole) for whole in wholes])
     sd = passed(choices)
-    ranked = _ranked(sd, ceilings, periods.seconds)
+    ranked = _ranked(sd, saturation_limits, periods.seconds)
     chosen = ranked[-1] if end == "worst" else ranked[0]
     cut_off = sum(layer.depth for layer in stack.assembly.layers[: stack.layers[0].index] if layer.enabled)
     parts = [_parts(stack, whole) for whole in wholes]
@@ -149,7 +147,7 @@ def _line(stack: LayerStack, path: VapourPath, periods: Periods, end: str) -> Va
         sd=sd[chosen].tolist(),
         temperature=temperature,
         saturation=saturation,
-        ceilings=ceilings,
+        saturation_limits=saturation_limits,
         faces=_faces(counts, parts),
     )
 
@@ -170,20 +168,37 @@ def _choices(ranges: list[Range]) -> Array:
 
     A plane is at its wettest with all on one side of it tight and all on the other open, so only such sets count.
     """
-    low, high = np.array(ranges).T
-    outside = np.arange(len(low)) < np.append(np.flatnonzero(low < high), len(low))[:, None]
-    return np.concatenate((np.where(outside, high, low), np.where(outside, low, high)))
+    low, high = [ends[0] for ends in ranges], [ends[1] for ends in ranges]
+    # The plane is put outside each material that has a range, and then inside them all.
+    planes = [at for at in range(len(ranges)) if low[at] < high[at]] + [len(ranges)]
+    tight_outside = [high[:plane] + low[plane:] for plane in planes]
+    tight_inside = [low[:plane] + high[plane:] for plane in planes]
+    return np.array(tight_outside + tight_inside)
 
 
-def _ranked(sd: Array, ceilings: Array, seconds: Array) -> list[int]:
-    """Order the rows of `sd` from best to worst, by what each node would gain if it alone were wet."""
-    if len(sd) == 2 or sd.shape[1] == 2:  # no layer has a range, or no node lies inside
-        return [0]
-    outward, inward = sd[:, None, 1:-1], (sd[:, -1:] - sd[:, 1:-1])[:, None]
-    nodes = ceilings[:, 1:-1]
-    gain = (ceilings[:, -1:] - nodes) / inward - (nodes - ceilings[:, :1]) / outward
+def _ranked(sd: Array, saturation_limits: Array, seconds: Array) -> list[int]:
+    """Order the rows of `sd`, each of which has a value for every node, from best to worst."""
+    return sorted(range(len(sd)), key=lambda row: _harm(sd[row], saturation_limits, seconds))
+
+
+def _harm(sd: Array, saturation_limits: Array, seconds: Array) -> tuple[float, float, float]:
+    """Return the most that any node would gain over all periods, gain in its wet ones, and reach in humidity.
+
+    Each node is taken as if it alone were wet. The tables have a row for each period and a column for each inner node.
+    """
+    if len(sd) == 2:  # no node lies inside
+        return 0.0, 0.0, 0.0
+    to_outside, to_inside = sd[1:-1], sd[-1] - sd[1:-1]
+    outside, saturated, inside = (
+        saturation_limits[:, :1],
+        saturation_limits[:, 1:-1],
+        saturation_limits[:, -1:],
+    )
+    # g = δ₀ t [(p_i − p_sat) / sd_i − (p_sat − p_e) / sd_e]
+    gain = (inside - saturated) / to_inside - (saturated - outside) / to_outside
     gain *= VAPOUR_PERMEABILITY_OF_AIR * seconds[:, None]
-    growth, wetting = gain.sum(axis=1).max(axis=1), gain.clip(0).sum(axis=1).max(axis=1)
-    straight_line = (ceilings[:, :1] * inward + ceilings[:, -1:] * outward) / (inward + outward)
-    humidity = (straight_line / nodes).max(axis=(1, 2))
-    return np.lexsort((humidity, wetting, growth * (growth > TRACE))).tolist()
+    growth = gain.sum(axis=0).max()
+    wetting = gain.clip(min=0).sum(axis=0).max()
+    # With nothing condensing, p = (p_e sd_i + p_i sd_e) / (sd_i + sd_e).
+    pressure = (outside * to_inside + inside * to_outside) / (to_inside + to_outside)
+    return growth if growth > TRACE else 0.0, wetting, (pressure / saturated).max()

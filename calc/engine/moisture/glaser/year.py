@@ -8,7 +8,7 @@ from calc.engine.moisture.glaser.diffusion import PeriodOutcome, Water, advance
 from calc.engine.moisture.glaser.grid import TRACE, VapourGrid
 
 DRY, DRIES_OUT, ACCUMULATES = range(3)
-_SETTLED = 1e-9  # kg/m²
+_NO_GROWTH = 1e-9  # kg/m²
 # Water that the seasons drive to and fro between two tight layers can go on growing for centuries before the
 # year repeats. A store that still grows after this many years accumulates.
 _MOST_YEARS = 10
@@ -19,23 +19,20 @@ class Year(NamedTuple):
 
     grid: VapourGrid
     grade: int
-    spells: list[PeriodOutcome]
+    outcomes: list[PeriodOutcome]
     growth: float = 0.0  # kg/m² a year
     first: int | None = None  # the month that starts dry, where water accumulates
 
     @property
     def stored(self) -> list[float]:
-        return [sum(outcome.water.values(), 0.0) for outcome in self.spells]
+        return [sum(outcome.water.values(), 0.0) for outcome in self.outcomes]
 
     def water_before(self, month: int) -> Water:
-        return {} if month == self.first else self.spells[month - 1].water
+        return {} if month == self.first else self.outcomes[month - 1].water
 
 
 def grade_of(grid: VapourGrid) -> int:
-    """Return the grade of `year_of`, without simulating where that is certain."""
-    if not grid.condenses:
-        return DRY
-    return ACCUMULATES if grid.endless_growth > TRACE else year_of(grid).grade
+    return year_of(grid).grade
 
 
 def year_of(grid: VapourGrid) -> Year:
@@ -47,13 +44,13 @@ def year_of(grid: VapourGrid) -> Year:
     first = _onset(grid.wetting)
     years: list[list[PeriodOutcome]] = []
     before: Water = {}
-    for spells in islice(repeated_years(grid, first), _MOST_YEARS):
-        years.append(spells)
+    for outcomes in islice(repeated_years(grid, first), _MOST_YEARS):
+        years.append(outcomes)
         if grid.endless_growth > TRACE:
-            return Year(grid, ACCUMULATES, spells, grid.endless_growth, first)
-        after = spells[first - 1].water
+            return Year(grid, ACCUMULATES, outcomes, grid.endless_growth, first)
+        after = outcomes[first - 1].water
         growth, before = sum(after.values()) - sum(before.values()), after
-        if growth < _SETTLED:  # from a dry start no plane ever loses from one year to the next
+        if growth < _NO_GROWTH:  # from a dry start no plane ever loses from one year to the next
             break
     if growth > TRACE:
         return Year(grid, ACCUMULATES, years[0], growth, first)
@@ -62,14 +59,14 @@ def year_of(grid: VapourGrid) -> Year:
 
 def repeated_years(grid: VapourGrid, first: int) -> Iterator[list[PeriodOutcome]]:
     """Yield year after year, from dry at the start of month `first`, each in calendar order."""
-    ceilings, seconds = grid.ceilings.tolist(), grid.periods.seconds.tolist()
+    saturation_limits, seconds = grid.saturation_limits.tolist(), grid.periods.seconds.tolist()
     water: Water = {}
     while True:
-        spells = {}
+        outcomes = {}
         for month in (*range(first, 12), *range(first)):
-            spells[month] = advance(grid.sd, ceilings[month], water, seconds[month])
-            water = spells[month].water
-        yield [spells[month] for month in range(12)]
+            outcomes[month] = advance(grid.sd, saturation_limits[month], water, seconds[month])
+            water = outcomes[month].water
+        yield [outcomes[month] for month in range(12)]
 
 
 def _onset(wetting: list[float]) -> int:

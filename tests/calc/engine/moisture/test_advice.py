@@ -12,7 +12,7 @@ from calc.engine.core.units.quantity import unit_system
 from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation
 from calc.engine.moisture.glaser.condensation import CondensationInput, condensation
 from calc.engine.moisture.glaser.din4108 import Din4108Input, din4108
-from calc.engine.moisture.surface import SurfaceInput, check_surface
+from calc.engine.moisture.surface_calculator import SurfaceInput, check_surface
 from tests.calc.engine.moisture.support import FOIL, air
 from tests.calc.engine.steady.support import CHANNEL, TIMBER, followed, solid
 

@@ -14,7 +14,7 @@ from calc.engine.core.reading import read
 from calc.engine.moisture.air import months_of
 from calc.engine.moisture.glaser.annual import AnnualInput, annual_condensation, annual_verdict
 from calc.engine.moisture.glaser.diffusion import advance
-from calc.engine.moisture.glaser.grid import TRACE, lines_of
+from calc.engine.moisture.glaser.grid import TRACE, grids_of
 from calc.engine.moisture.glaser.year import ACCUMULATES, DRIES_OUT, DRY, repeated_years, year_of
 from calc.engine.moisture.options import Indoor
 from calc.engine.physics.psychrometrics import saturation_pressure
@@ -48,8 +48,8 @@ sites = st.sampled_from(
 rooms = st.sampled_from([Indoor(), Indoor(humidity_class=4), Indoor(temperature=4, relative_humidity=0.8)])
 
 
-def line_of(layers, climate, indoor):
-    return lines_of(stack_of(assembly(*layers)), months_of(climate, indoor))[0]
+def grid_of(layers, climate, indoor):
+    return grids_of(stack_of(assembly(*layers)), months_of(climate, indoor))[0]
 
 
 def over_ice(climate):
@@ -85,7 +85,7 @@ def test_flat_roof_of_iso_13788_annex_c():
 
     def year(humidity):
         air = replace(periods, inside_pressure=humidity * saturation_pressure(periods.inside_temperature))
-        return year_of(lines_of(stack_of(assembly(*layers, kind="roof")), air)[0])
+        return year_of(grids_of(stack_of(assembly(*layers, kind="roof")), air)[0])
 
     normal, high = year(indoors), year(indoors + 0.1)
     assert (normal.grade, max(normal.stored)) == (DRIES_OUT, pytest.approx(0.000567, abs=5e-7))
@@ -96,15 +96,15 @@ def test_water_that_moves_to_and_fro_between_two_foils_accumulates():
     # Each face dries in its season, yet the two together gain every year.
     foil, green_bay = {"sd": 100}, places()["green-bay-wi-united-states"]
     result = over_year(foil, WOOL, foil, climate=green_bay, indoor={"humidity_class": 4})
-    assert line_of([foil, WOOL, foil], green_bay, Indoor(humidity_class=4)).endless_growth == 0
+    assert grid_of([foil, WOOL, foil], green_bay, Indoor(humidity_class=4)).endless_growth == 0
     assert result.verdict == "accumulates"
 
 
 def test_a_store_dries_to_zero_and_no_further():
     drying = 2e-10 * 2 * 500 * 30 * DAY
-    spell = advance([0, 1, 2], [1000, 1500, 1000], {1: drying / 5}, 30 * DAY)
-    assert spell.water == {}
-    assert spell.vapour_out - spell.vapour_in == pytest.approx(drying / 5)
+    outcome = advance([0, 1, 2], [1000, 1500, 1000], {1: drying / 5}, 30 * DAY)
+    assert outcome.water == {}
+    assert outcome.vapour_out - outcome.vapour_in == pytest.approx(drying / 5)
 
 
 def test_inward_drive_is_found():
@@ -190,47 +190,49 @@ def test_water_is_conserved(layers, climate, indoor):
 @settings(max_examples=60)
 @given(walls, sites, rooms, st.integers(0, 11))
 def test_the_verdict_does_not_depend_on_the_starting_month(layers, climate, indoor, first):
-    line = line_of(layers, climate, indoor)
-    year = year_of(line)
-    *_, last = islice(repeated_years(line, first), 10)
-    growth = sum(spell.vapour_in - spell.vapour_out for spell in last)
-    stored = [sum(spell.water.values()) for spell in last]
+    grid = grid_of(layers, climate, indoor)
+    year = year_of(grid)
+    *_, last = islice(repeated_years(grid, first), 10)
+    growth = sum(outcome.vapour_in - outcome.vapour_out for outcome in last)
+    stored = [sum(outcome.water.values()) for outcome in last]
     assert year.grade == (ACCUMULATES if growth > TRACE else DRIES_OUT if max(stored) > TRACE else DRY)
     if year.grade == DRIES_OUT:
         assert year.stored == pytest.approx(stored, abs=1e-6)
 
     turned = replace(
-        line.periods, **{name: np.roll(table, first) for name, table in vars(line.periods).items()}
+        grid.periods, **{name: np.roll(table, first) for name, table in vars(grid.periods).items()}
     )
-    again = year_of(lines_of(line.stack, turned)[0])
+    again = year_of(grids_of(grid.stack, turned)[0])
     assert (again.grade, again.growth) == (year.grade, pytest.approx(year.growth))
     assert again.stored == pytest.approx(np.roll(year.stored, first))
 
 
 def test_growth_is_what_later_years_add():
-    line = line_of([FOIL, WOOL, {"sd": 2}], places()["oslo-norway"], Indoor(humidity_class=4))
-    *_, fifth = islice(repeated_years(line, 0), 5)
-    assert year_of(line).growth == pytest.approx(sum(spell.vapour_in - spell.vapour_out for spell in fifth))
+    grid = grid_of([FOIL, WOOL, {"sd": 2}], places()["oslo-norway"], Indoor(humidity_class=4))
+    *_, fifth = islice(repeated_years(grid, 0), 5)
+    assert year_of(grid).growth == pytest.approx(
+        sum(outcome.vapour_in - outcome.vapour_out for outcome in fifth)
+    )
 
 
 def test_several_planes_match_small_implicit_steps():
     """Each step is solved as a complementarity problem, with no hull and no events."""
     layers = [{"sd": 3}, WOOL, {"sd": 2}, WOOL | {"mu": 5}, {"sd": 0.5}]
-    line = line_of(layers, places()["oslo-norway"], Indoor(humidity_class=4))
-    links = 2e-10 / np.diff(line.sd)
+    grid = grid_of(layers, places()["oslo-norway"], Indoor(humidity_class=4))
+    links = 2e-10 / np.diff(grid.sd)
     conductance = np.diag(links[:-1] + links[1:]) - np.diag(links[1:-1], 1) - np.diag(links[1:-1], -1)
     root = np.linalg.cholesky(conductance)
     water, totals = np.zeros(len(conductance)), []
     for month in (*range(8, 12), *range(8)):
-        step = line.periods.seconds[month] / 200
-        gain = np.diff(links * np.diff(line.ceilings[month]))  # if every node were saturated
+        step = grid.periods.seconds[month] / 200
+        gain = np.diff(links * np.diff(grid.saturation_limits[month]))  # if every node were saturated
         for _ in range(200):
             deficit = nnls(root.T, -np.linalg.solve(root, gain + water / step))[0]
             water = water + step * (gain + conductance @ deficit)
         totals.append(water.sum())
-    year = next(repeated_years(line, 8))
-    assert max(len(spell.water) for spell in year) > 1
-    assert [sum(spell.water.values()) for spell in year] == pytest.approx(np.roll(totals, 8), abs=1e-4)
+    year = next(repeated_years(grid, 8))
+    assert max(len(outcome.water) for outcome in year) > 1
+    assert [sum(outcome.water.values()) for outcome in year] == pytest.approx(np.roll(totals, 8), abs=1e-4)
 
 
 @settings(max_examples=25)

@@ -4,7 +4,7 @@ import pytest
 from calc.engine.core.reading import read
 from calc.engine.core.writing import write
 from calc.engine.moisture.humid_air import DewPointInput, humid_air
-from calc.engine.moisture.surface import SurfaceInput, check_surface
+from calc.engine.moisture.surface_calculator import SurfaceInput, check_surface
 from calc.engine.physics.psychrometrics import dew_point, saturation_pressure
 from calc.engine.section.framed import FramedSectionInput, framed_section
 from tests.calc.engine.moisture.support import WOOL, air, over_year
