@@ -194,7 +194,7 @@ class ReportedConductivity(Readings, tag="reported"):
         return Finding(self.hot, self.hot if self.cold is None else self.cold, step, self.conductivity)
 
 
-AnyRun = (
+AnyReadings = (
     GuardedHotPlate
     | GuardedHotBox
     | PipeTester

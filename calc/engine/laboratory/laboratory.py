@@ -1,4 +1,4 @@
-"""From the runs of a laboratory to the properties of a material."""
+"""From a laboratory's readings to the properties of a material."""
 
 from statistics import fmean
 from typing import Annotated, Any, Literal
@@ -13,7 +13,7 @@ from calc.engine.core.reading import read
 from calc.engine.core.results import Notice, Result, Step, Working
 from calc.engine.core.schema import Document, about, measure
 from calc.engine.core.units import CONDUCTIVITY, FRACTION, TEMPERATURE, TEMPERATURE_DIFFERENCE
-from calc.engine.laboratory.apparatus import APPARATUS, AnyRun
+from calc.engine.laboratory.apparatus import APPARATUS, AnyReadings
 from calc.engine.laboratory.fit import fit, span_mean
 from calc.engine.laboratory.readings import Finding
 from calc.engine.model.material import (
@@ -29,6 +29,13 @@ _SOURCE = "Wilkes, Heat Insulation (1950)"
 _CURVE_POINTS = 21
 _WIDE_SCATTER = 0.05
 _COOLEST_PYROMETRY = 204.0  # 400 °F, the lower end of the method
+_IMPOSSIBLE = {
+    "conductivity": "The readings give a conductivity that no material has. Check their units.",
+    "conductivity_curve": "The readings give a conductivity curve that no material has. Check their units.",
+    "resistance": "The readings give a resistance that no material has. Check their units.",
+    "specific_heat": "The readings give a specific heat that no material has. Check their units.",
+    "emittance": "The readings give an emittance that no material has. Check their units.",
+}
 
 
 class TemperatureSpan(Document):
@@ -38,7 +45,7 @@ class TemperatureSpan(Document):
 
 class LaboratoryInput(Document):
     runs: Annotated[
-        tuple[Annotated[AnyRun, about("Run", labels=APPARATUS)], ...], Meta(min_length=1, max_length=50)
+        tuple[Annotated[AnyReadings, about("Run", labels=APPARATUS)], ...], Meta(min_length=1, max_length=50)
     ]
     fit: Annotated[
         Literal["line", "quadratic"],
@@ -69,14 +76,14 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
     Add a `name` and a `source` to the `material` of the reply, and post it to `materials/` to keep it.
     """
     findings = []
-    for index, run in enumerate(given.runs):
+    for index, readings in enumerate(given.runs):
         with within(f"runs.{index}"):
-            findings.append(run.finding())
+            findings.append(readings.finding())
     steps = tuple(
-        Step(f"Run {n}: {f.step.label.lower()}", f.step.formula, f.step.value)
-        for n, f in enumerate(findings, 1)
+        Step(f"Run {number}: {finding.step.label}", finding.step.formula, finding.step.value)
+        for number, finding in enumerate(findings, 1)
     )
-    working = [Working("Readings", sentence("{source}, ch. 3 and 7", source=_SOURCE), steps)]
+    working = [Working("Readings", f"{_SOURCE}, ch. 3 and 7", steps)]
     warnings = _cautions(findings)
     values: dict[str, Any] = {
         name: fmean(found) for name in ("specific_heat", "emittance") if (found := _each(findings, name))
@@ -95,12 +102,7 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
         material = read(MeasuredValues, values)
     except InputError as error:
         problem = error.problems[0]
-        what = problem.field.partition(".")[0].replace("_", " ")
-        message = sentence(
-            "The readings give a {what} that no material has. Check their units. {message}",
-            what=what,
-            message=problem.message,
-        )
+        message = f"{_IMPOSSIBLE[problem.field.partition('.')[0]]} {problem.message}"
         raise InputError("runs", "out_of_range", message) from None
     return LaboratoryResult(tuple(findings), material, mean, warnings=tuple(warnings), working=tuple(working))
 
@@ -171,13 +173,12 @@ class _Fitted:
                 )
             )
         if span and not all(self.coldest - 0.01 <= t <= self.hottest + 0.01 for t in (span.cold, span.hot)):
-            tested = f"{TEMPERATURE.show(self.coldest)} to {TEMPERATURE.show(self.hottest)}"
-            found.append(
-                Notice(
-                    "beyond_curve",
-                    sentence("The span runs beyond the tests, which cover {tested}.", tested=tested),
-                )
+            message = sentence(
+                "The span runs beyond the tests, which cover {coldest} to {hottest}.",
+                coldest=TEMPERATURE.show(self.coldest),
+                hottest=TEMPERATURE.show(self.hottest),
             )
+            found.append(Notice("beyond_curve", message))
         return found
 
     def working(self, span: TemperatureSpan | None) -> Working:

@@ -1,4 +1,4 @@
-"""What the runs of every apparatus share, and what each one finds."""
+"""What the readings of every apparatus share, and what follows from them."""
 
 from typing import Annotated
 

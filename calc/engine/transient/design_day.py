@@ -1,6 +1,5 @@
-"""The summer design day, repeated until the wall has settled to it."""
+"""The summer design day, repeated until each day is like the last."""
 
-from functools import lru_cache
 from typing import Annotated
 
 import numpy as np
@@ -60,19 +59,12 @@ def design_day(request: DesignDayInput) -> DesignDayResult:
     )
 
 
-@lru_cache(maxsize=16)  # the editor asks for the same day at each edit
-def _clear_sky(latitude: float, month: int) -> Sky:
-    return Sky.clear(SunPath.of_day(latitude, sum(MONTH_DAYS[: month - 1]) + 21))
-
-
 def design_day_of(
     dynamic: DynamicAssembly,
     climate: Climate,
     facing: Facing | None,
     inside: float,
     month: int | None = None,
-    *,
-    working: bool = True,
 ) -> DesignDayResult:
     hottest, swing = climate.need(
         "cooling_design_temperature", "cooling_daily_range", purpose="The design day"
@@ -90,7 +82,8 @@ def design_day_of(
         (latitude,) = climate.need("latitude", purpose="The sun")
         month = month or (7 if latitude >= 0 else 1)
         slope, azimuth = angles_of(dynamic, facing, latitude)
-        irradiance = _clear_sky(latitude, month).irradiance(slope, azimuth, facing.ground_reflectance)
+        sky = Sky.clear(SunPath.of_day(latitude, sum(MONTH_DAYS[: month - 1]) + 21))
+        irradiance = sky.irradiance(slope, azimuth, facing.ground_reflectance)
         deficit = _CLEAR_SKY_DEFICIT * max(np.cos(np.radians(slope)), 0)
         by_sun, by_sky = radiation_gains(summer, facing)
         sol_air = air + by_sun * irradiance - by_sky * deficit
@@ -114,5 +107,5 @@ def design_day_of(
         mean_gain=float(gain.mean()),
         hours=tuple(DesignHour(hour, *row) for hour, row in enumerate(table, start=1)),
         warnings=(*dynamic.notices, *exposure_notices(dynamic, bool(facing)), *climate.warnings("design")),
-        working=(dynamic.working, Working("The design day", source, tuple(steps))) if working else (),
+        working=(dynamic.working, Working("The design day", source, tuple(steps))),
     )

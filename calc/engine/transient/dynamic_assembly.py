@@ -3,7 +3,7 @@
 import math
 from collections.abc import Callable
 from dataclasses import dataclass
-from functools import cached_property, partial
+from functools import partial
 from itertools import accumulate
 from typing import Annotated, Any, Literal
 
@@ -29,7 +29,7 @@ from calc.engine.transient.paths import DynamicPath, dynamic_paths_of
 
 HEAT_CAPACITY = Quantity("heat capacity per area", "J/(m²·K)", "Btu/(ft²·°F)", metric="kJ/(m²·K)")
 _SLIGHT = 0.05  # a change in resistance that metal framing follows in proportion to its lower bound
-_STORAGE = ("density", "specific_heat")
+_STORAGE = {"density": "Give the density of {layer}.", "specific_heat": "Give the specific heat of {layer}."}
 
 
 class DynamicAssemblyInput(UValueInput):
@@ -51,7 +51,7 @@ class DynamicAssembly:
     steady: Transmittance
     paths: tuple[DynamicPath, ...]
 
-    @cached_property
+    @property
     def u_value(self) -> float:
         return self.mean(lambda path: 1 / path.resistance)
 
@@ -61,9 +61,7 @@ class DynamicAssembly:
         return min(path.slowest for path in self.paths)
 
     def mean(self, figure: Callable[[DynamicPath], Any]) -> Any:
-        """Return a strip's `figure`, averaged over the area."""
-        if len(self.paths) == 1:
-            return figure(self.paths[0])
+        """Return a path's `figure`, averaged over the area."""
         return sum(path.share * figure(path) for path in self.paths)
 
     def factors(self, step: float, count: int) -> Factors:
@@ -73,7 +71,7 @@ class DynamicAssembly:
         return self.mean(lambda path: periodic_series(path.uniform_layers, 3600, hours))
 
     def in_summer(self) -> "DynamicAssembly":
-        """Return the wall with the films and air spaces of summer, when heat flows inwards and the wind is less."""
+        """Return the assembly with the films and air spaces of summer, when heat flows inwards and the wind is less."""
         winter = self.steady
         if winter.stack.assembly.season == "summer":
             return self
@@ -81,7 +79,8 @@ class DynamicAssembly:
         stack = stack_of(assembly, winter.stack.standard.name)
         bounds = resistance_bounds(stack)
         if winter.estimate and abs(bounds[0] / winter.bounds[0] - 1) < _SLIGHT:
-            total = winter.resistance * bounds[1] / winter.bounds[1]  # saves solving a second section
+            # R follows its lower bound, which spares solving a second 2-D section.
+            total = winter.resistance * bounds[1] / winter.bounds[1]
             u_value = adjusted_u(stack, total, winter.estimate.rods_counted)
             summer = Transmittance(u_value, winter.method, total, bounds, stack, winter.estimate)
         else:
@@ -94,19 +93,22 @@ class DynamicAssembly:
         )
 
     def curved(self, curvature: Curvature) -> "DynamicAssembly":
-        """Return the wall as a shell, with its figures per m² of the outer surface."""
+        """Return the assembly as a shell, with its figures per m² of the outer surface."""
         surface = self.outer_diameter(curvature) / 2
         depths = [0.0, *(resolved.layer.depth / surface for resolved in self.steady.stack.layers), 0.0]
-        radii = list(accumulate(depths[:0:-1], initial=curvature.inner_diameter / 2 / surface))[::-1]
+        # Each layer's inner radius is that of the shell, with the depths of all the layers inside it.
+        innermost = curvature.inner_diameter / 2 / surface
+        radii = list(accumulate(reversed(depths[1:]), initial=innermost))[::-1]
         bend = partial(_bent, curvature.shape)
         return DynamicAssembly(
             self.steady,
             tuple(
-                DynamicPath(s.share, tuple(map(bend, s.uniform_layers, radii, depths))) for s in self.paths
+                DynamicPath(path.share, tuple(map(bend, path.uniform_layers, radii, depths)))
+                for path in self.paths
             ),
         )
 
-    @cached_property
+    @property
     def notices(self) -> tuple[Notice, ...]:
         stack = self.steady.stack
         found = [notice for resolved in stack.layers for notice in _about_storage(stack, resolved)]
@@ -118,7 +120,7 @@ class DynamicAssembly:
             found.append(Notice("framing_approximate", message))
         return (*cautions(self.steady), *found)
 
-    @cached_property
+    @property
     def working(self) -> Working:
         stack, steps = self.steady.stack, []
         names = ["Outside film", *(resolved.layer.label for resolved in stack.layers), "Inside film"]
@@ -133,11 +135,13 @@ class DynamicAssembly:
                 f"C = {HEAT_CAPACITY.labelled(capacities)}",
             )
             steps.append(Step(name, *both))
-        terms = " + ".join(f"{s.share:.4g} / {units.RESISTANCE.number(s.resistance, 4)}" for s in self.paths)
+        terms = " + ".join(
+            f"{path.share:.4g} / {units.RESISTANCE.number(path.resistance, 4)}" for path in self.paths
+        )
         source = "C = ρ·c·d. Any correction to U scales the layers' resistances."
         if stack.framed:
-            source += sentence(
-                " The strips, side by side, are weighted to give U by: {method}.",
+            source += " " + sentence(
+                "The paths, side by side, are weighted to give U by: {method}.",
                 method=METHOD_TITLES[self.steady.method],
             )
         steps.append(Step("U-value", terms, units.U_VALUE.show(self.u_value)))
@@ -150,7 +154,7 @@ def dynamic_assembly_of(
     conditions: Conditions | None = None,
     method: Method | None = None,
 ) -> DynamicAssembly:
-    """Reduce `assembly` to strips, or raise for each solid layer that lacks a density or a specific heat."""
+    """Reduce `assembly` to paths, or raise for each solid layer that lacks a density or a specific heat."""
     steady = transmittance(assembly, standard, conditions, method)
     check_storage(steady.stack)
     return DynamicAssembly(steady, dynamic_paths_of(steady))
@@ -161,14 +165,10 @@ def check_storage(stack: LayerStack) -> None:
         Problem(
             f"assembly.layers.{resolved.index}.{name}",
             "no_mass_data",
-            sentence(
-                "Give the {replace} of {layer}.",
-                replace=name.replace("_", " "),
-                layer=stack.assembly.layer_title(resolved.index),
-            ),
+            sentence(request, layer=stack.assembly.layer_title(resolved.index)),
         )
         for resolved in stack.layers
-        for name in _STORAGE
+        for name, request in _STORAGE.items()
         if resolved.layer.value(name) is None and resolved.layer.kind == "solid" and resolved.layer.depth
     ]
     if problems:
@@ -176,25 +176,26 @@ def check_storage(stack: LayerStack) -> None:
 
 
 def _about_storage(stack: LayerStack, resolved: ResolvedLayer) -> list[Notice]:
-    layer, found = resolved.layer, []
+    layer, title = resolved.layer, stack.assembly.layer_title(resolved.index)
+    found = []
     more_than_a_rating = layer.depth or layer.material or layer.density or layer.specific_heat
     if layer.kind == "rated" and more_than_a_rating and not layer.heat_per_volume * layer.depth:
-        message = "stores no heat here, since that needs its thickness, density and specific heat."
-        found.append(
-            Notice("massless_layer", f"The rated {stack.assembly.layer_title(resolved.index)} {message}")
+        message = sentence(
+            "The rated {layer} stores no heat here, since that needs its thickness, density and specific heat.",
+            layer=title,
         )
+        found.append(Notice("massless_layer", message))
     if resolved.bridge is not None and layer.framing and not layer.framing.heat_per_volume:
-        message = "lacks a density or a specific heat, so its own mass is not counted."
-        found.append(
-            Notice(
-                "massless_framing", f"The framing in {stack.assembly.layer_title(resolved.index)} {message}"
-            )
+        message = sentence(
+            "The framing in {layer} lacks a density or a specific heat, so its own mass is not counted.",
+            layer=title,
         )
+        found.append(Notice("massless_framing", message))
     return found
 
 
 def _bent(shape: str, uniform: UniformLayer, inner: float, depth: float) -> UniformLayer:
-    """Return a flat sheet as a shell. Its inner radius and depth are shares of the wall's outer radius."""
+    """Return a flat layer as a shell. Its inner radius and depth are shares of the assembly's outer radius."""
     outer = inner + depth
     if shape == "sphere":
         area, volume = inner * outer, (inner**2 + inner * outer + outer**2) / 3

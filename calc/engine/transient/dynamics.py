@@ -52,14 +52,13 @@ def dynamics(request: DynamicsInput) -> DynamicsResult:
     return dynamics_of(request.dynamic(), request.period_h)
 
 
-def dynamics_of(dynamic: DynamicAssembly, period_h: float = 24.0, *, working: bool = True) -> DynamicsResult:
+def dynamics_of(dynamic: DynamicAssembly, period_h: float = 24.0) -> DynamicsResult:
     omega, per_radian = math.tau / (3600 * period_h), period_h / math.tau
     # Followed up from the steady state, the phase also tells how many whole periods the wave is late.
     sweep = dynamic.mean(lambda path: transfer(path.uniform_layers, 1j * omega * _SWEEP))
     outside, through, inside = sweep[:, -1].tolist()
     delay = max(0.0, -float(np.unwrap(np.angle(sweep[1]))[-1]) * per_radian)
     shift, decrement = delay % period_h, abs(through) / dynamic.u_value
-    kappas = abs(inside - through) / omega, abs(outside - through) / omega
     warnings = list(dynamic.notices)
     if decrement < _FAINT:
         message = "Next to none of the wave gets through. The time shift leaves out whole periods, and means little."
@@ -73,12 +72,12 @@ def dynamics_of(dynamic: DynamicAssembly, period_h: float = 24.0, *, working: bo
         periodic_transmittance=abs(through),
         inside_admittance=Admittance(abs(inside), cmath.phase(inside) * per_radian),
         outside_admittance=Admittance(abs(outside), cmath.phase(outside) * per_radian),
-        inside_heat_capacity=kappas[0],
-        outside_heat_capacity=kappas[1],
+        inside_heat_capacity=abs(inside - through) / omega,  # κ1 = |Y11 − Y12| / ω
+        outside_heat_capacity=abs(outside - through) / omega,
         heat_capacity=dynamic.mean(lambda path: sum(uniform.capacity for uniform in path.uniform_layers)),
         warnings=tuple(warnings),
     )
-    return replace(result, working=(dynamic.working, _working(result))) if working else result
+    return replace(result, working=(dynamic.working, _working(result)))
 
 
 def _working(wave: DynamicsResult) -> Working:

@@ -1,4 +1,7 @@
-"""Wall-years: many assemblies and facings in one year's weather, each summed up by month and year."""
+"""Many assemblies and facings in one year's weather, each summed up by month and year.
+
+A "wall-year" is one assembly, of any kind, with one facing. The API's schema and stored runs fix that name.
+"""
 
 from bisect import bisect
 from collections.abc import Iterator
@@ -25,7 +28,7 @@ _MONTH_STARTS = {
 
 
 class WallYears(Struct, frozen=True, kw_only=True):
-    """Everything that the hours depend on. Each wall is taken with each facing in turn."""
+    """Everything that the hours depend on. Each assembly is taken with each facing in turn."""
 
     walls: tuple[DynamicAssemblyInput, ...]
     facings: tuple[Facing | None, ...]  # None for the outdoor air alone
@@ -91,14 +94,13 @@ class YearResult(HourlyResult, kw_only=True):
     sol_air_temperature: tuple[Temperature, ...]
 
 
-def single_year(inputs: WallYears, case: int = 0, *, temperatures: bool = True) -> YearResult:
-    """Without `temperatures`, the heat loss alone is given by the hour."""
+def single_year(inputs: WallYears, case: int = 0) -> YearResult:
     ((summary, flow),) = wall_years(inputs, range(case, case + 1))
     return YearResult(
         **asdict(hourly_result(inputs, [summary])),
         heat_loss=tuple(flow.loss.tolist()),
-        surface_temperature=tuple(flow.surface_temperature.tolist()) if temperatures else (),
-        sol_air_temperature=tuple(flow.sol_air.tolist()) if temperatures else (),
+        surface_temperature=tuple(flow.surface_temperature.tolist()),
+        sol_air_temperature=tuple(flow.sol_air.tolist()),
     )
 
 
@@ -125,7 +127,7 @@ def hourly_result(inputs: WallYears, cases: list[WallYear]) -> HourlyResult:
         warnings.append(
             Notice(
                 "case_warnings",
-                sentence("There are notes on {noted} of the assemblies: see each case.", noted=noted),
+                sentence("There are notes on {count} of the assemblies: see each case.", count=noted),
             )
         )
     return HourlyResult(

@@ -21,7 +21,9 @@ def _count(inputs: WallYears) -> int:
 
 
 def _compute(inputs: WallYears, index: int, progress: Progress) -> list[WallYear]:
-    cases, done = range(inputs.count)[index * CASES_PER_CHUNK :][:CASES_PER_CHUNK], []
+    first = index * CASES_PER_CHUNK
+    cases = range(first, min(first + CASES_PER_CHUNK, inputs.count))
+    done = []
     for summary, _ in wall_years(inputs, cases):
         done.append(summary)
         progress(len(done) / len(cases))
@@ -36,7 +38,7 @@ def hour_rows(inputs: WallYears, case: int | None = None) -> Iterator[Sequence[A
     """The hours are worked out again, which is quicker than reading them back would be."""
     if case is not None and case >= inputs.count:
         raise InputError(
-            "case", "out_of_range", sentence("The cases are numbered 0 to {count}.", count=inputs.count - 1)
+            "case", "out_of_range", sentence("The cases are numbered 0 to {last}.", last=inputs.count - 1)
         )
     cases = range(inputs.count) if case is None else range(case, case + 1)
     degrees, flux = units.TEMPERATURE, units.HEAT_FLUX
@@ -54,8 +56,11 @@ def hour_rows(inputs: WallYears, case: int | None = None) -> Iterator[Sequence[A
             inputs.inside_hours,
             flow.surface_temperature,
         )
-        columns: list[Any] = [*temperatures, flow.loss, flow.steady_loss]
-        shown = [q.from_si(column) for q, column in zip([degrees] * 4 + [flux] * 2, columns, strict=True)]
+        shown: list[Any] = [
+            *map(degrees.from_si, temperatures),
+            flux.from_si(flow.loss),
+            flux.from_si(flow.steady_loss),
+        ]
         for stamp, values in zip(calendar, np.round(shown, 4).T.tolist(), strict=True):
             yield (number, summary.name, source, *stamp, *values)
 

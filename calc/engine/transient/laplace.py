@@ -1,4 +1,4 @@
-"""From a wall's transfer functions to its response in time.
+"""From an assembly's transfer functions to its response in time.
 
 The inverse Laplace transform is a trapezoid sum along a hyperbola round the negative real axis (Weideman and
 Trefethen 2007). It passes outside all the poles at once, so it costs the same, and is as exact, for metres of
@@ -46,7 +46,7 @@ def step_response(uniform_layers: Sequence[UniformLayer], time: float) -> float:
 def response_series(
     uniform_layers: Sequence[UniformLayer], slowest: float, step: float, count: int
 ) -> Factors:
-    """Return the first `count` responses to a triangular pulse. `slowest` is the wall's first decay rate."""
+    """Return the first `count` responses to a triangular pulse. `slowest` is the assembly's first decay rate."""
     rate = slowest * step
     # Moving the hyperbola up to the first pole takes out its decay, so that tiny late factors keep their digits.
     end, shift = (min(count, 2 + _UNDERFLOW / rate), rate) if rate < _UNDERFLOW else (2, 0.0)
@@ -100,6 +100,7 @@ def _bands(period: int, end: float) -> Iterator[tuple[int, int]]:
         first = last
 
 
+# The same for every assembly. Without the cache a run takes ten times as long, and an edit of thermal mass twice.
 @lru_cache(maxsize=12)
 def _powers(first: int, rows: int) -> Array:
     """Return weight × exp(node × time) as real and imaginary rows: only the real part of each sum is wanted."""

@@ -1,13 +1,12 @@
-"""Uniform sheets, flat or curved, and their transmission matrices.
+"""Uniform layers, flat or curved, and their transmission matrices.
 
 A matrix [[A, B], [C, D]] gives temperature and inward heat flow at the outer face from those at the inner one.
-Flow, resistance and capacity are per m² of the whole wall's outer surface, so that curved sheets chain too.
+Flow, resistance and capacity are per m² of the whole assembly's outer surface, so that curved layers chain too.
 """
 
 import math
-from collections.abc import Iterator, Sequence
+from collections.abc import Sequence
 from dataclasses import dataclass
-from functools import cache
 from typing import Any
 
 import numpy as np
@@ -19,7 +18,7 @@ Matrix = tuple[Any, Any, Any, Any]
 
 @dataclass(frozen=True, slots=True)
 class UniformLayer:
-    """A flat sheet, or a massless one of any shape."""
+    """A flat layer, or a massless one of any shape."""
 
     resistance: float  # m²·K/W
     capacity: float = 0.0  # J/(m²·K)
@@ -74,30 +73,17 @@ def transfer(uniform_layers: Sequence[UniformLayer], s: Complex) -> Complex:
     """Return X = D/B, Y = 1/B and Z = A/B of the whole chain, as rows, at each Laplace variable `s` [1/s]."""
     root = np.sqrt(s)
     a, b, c, d = 1.0, 0.0, 0.0, 1.0
-    matrices = _matrices([uniform for uniform in uniform_layers if uniform.root_time], root)
     for uniform in uniform_layers:
         if uniform.root_time:
-            e, f, g, h = next(matrices)
+            e, f, g, h = uniform.matrix(root * uniform.root_time)
             a, b, c, d = a * e + b * g, a * f + b * h, c * e + d * g, c * f + d * h
         else:
             b, d = b + a * uniform.resistance, d + c * uniform.resistance
-    fade = np.exp(
-        root * -sum(uniform.root_time for uniform in uniform_layers)
-    )  # what the matrices were divided by
+    root_time = sum(uniform.root_time for uniform in uniform_layers)
+    fade = np.exp(-root * root_time)  # what the matrices were divided by
     rows = np.empty((3, *root.shape), root.dtype)
     rows[0], rows[1], rows[2] = d, fade, a
     return rows / b
-
-
-def _matrices(uniform_layers: Sequence[UniformLayer], root: Complex) -> Iterator[Matrix]:
-    """Yield each sheet's matrix. Flat ones are taken together, since NumPy's time goes by the call."""
-    if not uniform_layers or any(isinstance(uniform, Shell) for uniform in uniform_layers):
-        return (uniform.matrix(root * uniform.root_time) for uniform in uniform_layers)
-    columns = np.array(
-        [(uniform.resistance, uniform.root_time) for uniform in uniform_layers], dtype=root.dtype
-    )
-    resistance, root_time = columns.T.reshape(2, -1, *(1,) * root.ndim)
-    return zip(*UniformLayer(resistance).matrix(root * root_time), strict=True)
 
 
 def least_decay_rate(uniform_layers: Sequence[UniformLayer]) -> float:
@@ -125,7 +111,6 @@ def decay_rate(uniform_layers: Sequence[UniformLayer], number: int = 1) -> float
     if math.isinf(low):
         return low
 
-    @cache
     def excess(root: float) -> float:
         """As smooth as B, but changing sign only at the root that is wanted."""
         crossings, size = _profile(uniform_layers, root)

@@ -1,23 +1,30 @@
-"""An assembly as strips side by side, each a chain of uniform sheets, that together have its U-value.
+"""An assembly as paths side by side, each a chain of uniform layers, that together have its U-value.
 
 Framing is counted between its two bounds, as it is in steady flow: the straight paths through the assembly, and
-one strip with each framed layer mixed (isothermal planes), in the proportion that gives the steady result.
+one path with each framed layer mixed (isothermal planes), in the proportion that gives the steady result.
 """
 
 import math
 from collections.abc import Sequence
 from dataclasses import dataclass
 from functools import cached_property
+from typing import NamedTuple
 
 from calc.engine.steady.bridging import HeatPath, framing_volumes, mixed_resistance, path_with, paths_of
 from calc.engine.steady.methods import Transmittance
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 from calc.engine.transient.matrices import UniformLayer, decay_rate
 
-_INSTANT = 1e-12  # s: a sheet that heat crosses faster than this is massless
+_INSTANT = 1e-12  # s: a layer that heat crosses faster than this is massless
 _MOST_PATHS = 16  # those that conduct most; the rest are lumped into one more
-# Its share of the area, then each layer's resistance, and each layer's part in framing.
-_Line = tuple[float, Sequence[float], Sequence[float]]
+
+
+class _FlowPath(NamedTuple):
+    """A path as steady flow sees it, before it is given its mass and the corrections to U."""
+
+    share: float  # of the area
+    resistances: Sequence[float]  # of each layer
+    framing: Sequence[float]  # each layer's part in framing
 
 
 @dataclass(frozen=True)
@@ -25,7 +32,7 @@ class DynamicPath:
     share: float  # of the area
     uniform_layers: tuple[UniformLayer, ...]  # the outside film, one for each layer, the inside film
 
-    @cached_property
+    @property
     def resistance(self) -> float:
         return sum(uniform.resistance for uniform in self.uniform_layers)
 
@@ -36,13 +43,13 @@ class DynamicPath:
 
 
 def dynamic_paths_of(steady: Transmittance) -> tuple[DynamicPath, ...]:
-    stack, lines = steady.stack, _lines(steady)
-    films = stack.outside_film + stack.inside_film
-    # What ties, gaps, taper and workmanship do to U, they do to each strip.
-    correction = steady.u_value / sum(share / (films + sum(layers)) for share, layers, _ in lines)
+    stack, paths = steady.stack, _flow_paths(steady)
+    totals = [stack.outside_film + stack.inside_film + sum(path.resistances) for path in paths]
+    # What ties, gaps, taper and workmanship do to U, they do to each path.
+    correction = steady.u_value / sum(path.share / total for path, total in zip(paths, totals, strict=True))
     return tuple(
-        DynamicPath(share, _uniform_layers(stack, layers, framing, (films + sum(layers)) / correction))
-        for share, layers, framing in lines
+        DynamicPath(path.share, _uniform_layers(stack, path.resistances, path.framing, total / correction))
+        for path, total in zip(paths, totals, strict=True)
     )
 
 
@@ -51,7 +58,9 @@ def uniform_layers_of(steady: Transmittance) -> tuple[UniformLayer, ...]:
     stack = steady.stack
     framed = sum(map(mixed_resistance, stack.framed))
     gain = max(steady.resistance - steady.bounds[1], 0) / framed if framed else 0.0
-    layers = [mixed_resistance(c) * (1 if c.bridge is None else 1 + gain) for c in stack.layers]
+    layers = [
+        mixed_resistance(resolved) * (1 if resolved.bridge is None else 1 + gain) for resolved in stack.layers
+    ]
     return _uniform_layers(stack, layers, framing_volumes(stack), 1 / steady.u_value)
 
 
@@ -68,17 +77,18 @@ def _main_paths(stack: LayerStack) -> list[HeatPath]:
     return [*kept, path_with(stack, rest, shares)]
 
 
-def _lines(steady: Transmittance) -> list[_Line]:
+def _flow_paths(steady: Transmittance) -> list[_FlowPath]:
     stack, (upper, lower) = steady.stack, steady.bounds
     if not stack.framed:
-        return [(1.0, [resolved.resistance for resolved in stack.layers], [0.0] * len(stack.layers))]
+        return [_FlowPath(1.0, [resolved.resistance for resolved in stack.layers], [0.0] * len(stack.layers))]
+    # The share of the straight paths solves 1 / R = straight / upper + (1 − straight) / lower.
     spread = 1 / lower - 1 / upper
     straight = min(max((1 / lower - 1 / steady.resistance) / spread, 0), 1) if spread * lower > 1e-9 else 1.0
-    lines: list[_Line] = [(straight * p.fraction, p.resistances, p.shares) for p in _main_paths(stack)]
-    lines.append(
-        (1 - straight, [mixed_resistance(resolved) for resolved in stack.layers], framing_volumes(stack))
-    )
-    return [line for line in lines if line[0] > 1e-12]
+    paths = [
+        _FlowPath(straight * path.fraction, path.resistances, path.shares) for path in _main_paths(stack)
+    ]
+    mixed = _FlowPath(1 - straight, list(map(mixed_resistance, stack.layers)), framing_volumes(stack))
+    return [path for path in (*paths, mixed) if path.share > 1e-12]
 
 
 def _uniform_layers(

@@ -56,9 +56,8 @@ def warm_up(request: WarmUpInput) -> WarmUpResult:
 
 
 def warm_up_of(dynamic: DynamicAssembly, rise: float, share: float = 0.9) -> WarmUpResult:
-    capacities = dynamic.mean(lambda path: np.array([uniform.capacity for uniform in path.uniform_layers]))[
-        1:-1
-    ].tolist()
+    with_films = dynamic.mean(lambda path: np.array([uniform.capacity for uniform in path.uniform_layers]))
+    capacities = with_films[1:-1].tolist()
     heats = (rise * dynamic.mean(_stored_per_degree))[1:-1].tolist()
     layers, steps = [], []
     for resolved, capacity, stored in zip(dynamic.steady.stack.layers, capacities, heats, strict=True):

@@ -62,8 +62,8 @@ class HourlyRequest(YearRequest, kw_only=True, tag_field="kind", tag="hourly"):
             raise InputError("facings", "conflict", "Give a facing or a list of facings, not both.")
         if (count := len(self.assemblies or [0]) * len(self.facings or [0])) > WALL_YEARS:
             message = sentence(
-                "The limit is {wall_years} assemblies times facings in one run, and this is {count}.",
-                wall_years=WALL_YEARS,
+                "The limit is {limit} assemblies times facings in one run, and this is {count}.",
+                limit=WALL_YEARS,
                 count=count,
             )
             raise InputError("facings", "too_many", message)
@@ -81,10 +81,10 @@ def wall_years_of(
     chosen = assemblies or ((request.assembly,) if request.assembly else ())
     if not chosen:
         raise InputError("assembly", "required", "Give an assembly, or the id of a saved one.")
-    walls = tuple(_wall(design, request) for design in chosen)
-    for place, wall in enumerate(walls):
+    inputs = tuple(_dynamic_input(design, request) for design in chosen)
+    for place, given in enumerate(inputs):
         with within(f"assemblies.{place}" if assemblies else "assembly", replacing="assembly"):
-            check_storage(stack_of(wall.assembly, wall.standard))
+            check_storage(stack_of(given.assembly, given.standard))
     stored = StoredClimate.objects.find(user, request.climate)
     if stored is None:
         raise not_found("climate", "climate", request.climate)
@@ -92,7 +92,7 @@ def wall_years_of(
     if request.sun:
         check_sun(weather)
     return WallYears(
-        walls=walls,
+        walls=inputs,
         facings=(facings or (request.facing or Facing(),)) if request.sun else (None,),
         inside=request.schedule or inside_day(request.inside_temperature, request.setback),
         climate=stored.climate,
@@ -101,7 +101,7 @@ def wall_years_of(
     )
 
 
-def _wall(design: Design, request: YearRequest) -> DynamicAssemblyInput:
+def _dynamic_input(design: Design, request: YearRequest) -> DynamicAssemblyInput:
     return DynamicAssemblyInput(
         design.assembly,
         request.standard or design.standard,

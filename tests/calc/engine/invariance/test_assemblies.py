@@ -124,7 +124,7 @@ def _year(wall):
         weather=synthetic_year(CLIMATE),
         synthetic=True,
     )
-    return single_year(inputs, temperatures=False)
+    return single_year(inputs)
 
 
 YEAR = (DynamicAssemblyInput, _year)

@@ -1,4 +1,4 @@
-"""The strips that stand for a framed assembly, against the daily wave solved in two dimensions."""
+"""The paths that stand for a framed assembly, against the daily wave solved in two dimensions."""
 
 import numpy as np
 import pytest
