@@ -203,8 +203,8 @@ class Draft:
                     u_value = _with_soil(u_value, surface, *soil[id(surface)])
                 add(assembly.name if assembly else "Declared U-value", area, u_value)
         parts = [
-            {"name": n, "area": round(a, 4), "u_value": max(round(h / a, 4), 0.01)}
-            for n, (a, h) in losses.items()
+            {"name": name, "area": round(area, 4), "u_value": max(round(loss / area, 4), 0.01)}
+            for name, (area, loss) in losses.items()
         ]
         return {"name": self._unique(self.shell.name_of(key)), "surfaces": parts}
 
@@ -224,29 +224,15 @@ class Draft:
         return {"floor_area": round(floor_area, 2), "volume": round(volume, 2)}
 
     def _assumptions(self, data: Data) -> Iterator[Notice]:
-        fates = {
-            "surfaces": (self.choices.surface_u_value, "are left out"),
-            "openings": (self.choices.opening_u_value, "count as part of the surfaces that hold them"),
-        }
-        for what, (given, fate) in fates.items():
-            if self.unrated[what]:
-                fate = (
-                    f"are given {units.U_VALUE.show(given)}"
-                    if given
-                    else f"{fate}, so the heat loss is too low"
-                )
-                message = sentence(
-                    "{what} of {other_what} have no U-value in the file and {fate}.",
-                    what=units.AREA.show(self.unrated[what]),
-                    other_what=what,
-                    fate=fate,
-                )
-                yield Notice(f"unrated_{what}", message)
+        if area := self.unrated["surfaces"]:
+            yield Notice("unrated_surfaces", _about_unrated_surfaces(area, self.choices.surface_u_value))
+        if area := self.unrated["openings"]:
+            yield Notice("unrated_openings", _about_unrated_openings(area, self.choices.opening_u_value))
         yield from self._about_assemblies()
         if cold := self.shell.seemingly_unheated():
             message = sentence(
-                "These spaces count as heated, though their names suggest otherwise: {cold}.",
-                cold=_listed(cold),
+                "These spaces count as heated, though their names suggest otherwise: {spaces}.",
+                spaces=_listed(cold),
             )
             yield Notice("space_seems_unheated", message)
         if data["foundations"]:
@@ -272,28 +258,55 @@ class Draft:
         as_stated = [assembly for assembly in self.assemblies.values() if assembly.takes_stated_u]
         if thin := [a.name for a in by_layers if a.warns_of("layers_missing")]:
             message = sentence(
-                "Layers seem to be missing from {thin}, so the heat loss may be far too high.",
-                thin=_listed(thin),
+                "Layers seem to be missing from {assemblies}, so the heat loss may be far too high.",
+                assemblies=_listed(thin),
             )
             yield Notice("layers_missing", message)
         if disputed := [a.name for a in by_layers if a.disputes_stated_u]:
             message = sentence(
-                "The project uses the layers, and not the U-value that the file states, for {disputed}.",
-                disputed=_listed(disputed),
+                "The project uses the layers, and not the U-value that the file states, for {assemblies}.",
+                assemblies=_listed(disputed),
             )
             yield Notice("stated_u_differs", message)
         if stated := [a.name for a in as_stated]:
             message = sentence(
-                "The project uses the U-value that the file states, and not the layers, for {stated}.",
-                stated=_listed(stated),
+                "The project uses the U-value that the file states, and not the layers, for {assemblies}.",
+                assemblies=_listed(stated),
             )
             yield Notice("stated_u_taken", message)
         if buried := [a.name for a in as_stated if a.exposure == "ground"]:
             message = sentence(
-                "The project adds the soil to {buried}. If a stated value includes it, it counts twice.",
-                buried=_listed(buried),
+                "The project adds the soil to {assemblies}. If a stated value includes it, it counts twice.",
+                assemblies=_listed(buried),
             )
             yield Notice("soil_added", message)
+
+
+def _about_unrated_surfaces(area: float, given: float | None) -> str:
+    if given:
+        return sentence(
+            "{area} of surfaces have no U-value in the file and are given {u_value}.",
+            area=units.AREA.show(area),
+            u_value=units.U_VALUE.show(given),
+        )
+    return sentence(
+        "{area} of surfaces have no U-value in the file and are left out, so the heat loss is too low.",
+        area=units.AREA.show(area),
+    )
+
+
+def _about_unrated_openings(area: float, given: float | None) -> str:
+    if given:
+        return sentence(
+            "{area} of openings have no U-value in the file and are given {u_value}.",
+            area=units.AREA.show(area),
+            u_value=units.U_VALUE.show(given),
+        )
+    return sentence(
+        "{area} of openings have no U-value in the file and count as part of the surfaces that hold them, so the "
+        "heat loss is too low.",
+        area=units.AREA.show(area),
+    )
 
 
 def _listed(names: list[str]) -> str:

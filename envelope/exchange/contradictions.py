@@ -82,7 +82,7 @@ class PreviewContradiction(Figures, kw_only=True):
 
 
 class Contradictions:
-    """A model's contradictions, and its surfaces as the user settles them."""
+    """A model's contradictions, and its surfaces as the user decides them."""
 
     def __init__(self, model: Model, as_labelled: Collection[int] | None = None) -> None:
         self.model, self.heights = model, _heights(model.surfaces)
@@ -106,17 +106,10 @@ class Contradictions:
         for row in self.rows:
             names = ", ".join(row.surfaces[:3]) + (", …" if row.count > 3 else "")
             taken = row.labelled if row.as_labelled else row.modelled
-            notices.append(
-                Notice(
-                    row.code,
-                    sentence(
-                        "{message} They are {names}, and are taken as “{taken}”.",
-                        message=row.message,
-                        names=names,
-                        taken=taken,
-                    ),
-                )
+            decision = sentence(
+                "They are {surfaces}, and are taken as “{reading}”.", surfaces=names, reading=taken
             )
+            notices.append(Notice(row.code, f"{row.message} {decision}"))
         return notices
 
     def _row(

@@ -101,7 +101,7 @@ class Model(Struct, kw_only=True):
 
     def skip(self, kind: str, name: str, reason: str) -> None:
         if len(self.skipped) == MOST_SURFACES:
-            raise too_many("parts that cannot be used", MOST_SURFACES)
+            raise too_large("The limit for a model is {most:,} parts that cannot be used.", MOST_SURFACES)
         self.skipped.append(Skipped(kind, plain(name), reason))
 
     @contextmanager
@@ -114,27 +114,26 @@ class Model(Struct, kw_only=True):
 
     def add_construction(self, key: str, construction: Construction) -> None:
         if len(self.constructions) == MOST_CONSTRUCTIONS:
-            raise too_many("constructions", MOST_CONSTRUCTIONS)
+            raise too_many_constructions()
         if key in self.constructions:
             raise Unusable("An earlier construction has the same identifier.")
         if len(construction.layers) > LAYERS:
-            raise Unusable(sentence("It has more than {layers} layers, which is the limit.", layers=LAYERS))
+            raise Unusable(sentence("It has more than {most} layers, which is the limit.", most=LAYERS))
         self.constructions[key] = construction
 
     def add_surface(self, surface: Surface) -> None:
         if len(self.surfaces) == MOST_SURFACES:
-            raise too_many("surfaces", MOST_SURFACES)
+            raise too_large("The limit for a model is {most:,} surfaces.", MOST_SURFACES)
         self.surfaces.append(surface)
 
 
-def too_many(things: str, most: int) -> InputError:
-    return InputError(
-        "file",
-        "too_large",
-        sentence(
-            "The limit for a model is {most:,} {things}. Export a part of it.", most=most, things=things
-        ),
-    )
+def too_large(wording: str, most: int) -> InputError:
+    """`wording` states the limit, as `{most}`."""
+    return InputError("file", "too_large", " ".join([sentence(wording, most=most), "Export a part of it."]))
+
+
+def too_many_constructions() -> InputError:
+    return too_large("The limit for a model is {most:,} constructions.", MOST_CONSTRUCTIONS)
 
 
 def broken(message: str) -> InputError:
@@ -146,8 +145,8 @@ def plain(name: object) -> str:
     return " ".join(re.sub(r"[\x00-\x1f\ud800-\udfff]", " ", str(name or "")[:1000]).split())[:200]
 
 
-def number(value: object, what: str) -> float | None:
-    """Return a number from a file, or None if it is left blank."""
+def number(value: object, what: str, *, owner: str = "") -> float | None:
+    """Return a number from a file, or None if it is left blank. `what` names it, and `owner` what it belongs to."""
     text = "" if value is None else str(value).strip()
     if not text:
         return None
@@ -157,11 +156,12 @@ def number(value: object, what: str) -> float | None:
     except ValueError:
         result = math.nan
     if not abs(result) < 1e12:
-        raise Unusable(
-            sentence(
-                "The {what} is “{text}”, which is not a usable number.", what=what, text=plain(text)[:40]
-            )
+        wording = (
+            "The {quantity} of “{owner}” is “{text}”, which is not a usable number."
+            if owner
+            else "The {quantity} is “{text}”, which is not a usable number."
         )
+        raise Unusable(sentence(wording, quantity=what, owner=owner, text=plain(text)[:40]))
     return result
 
 
@@ -186,11 +186,5 @@ def layer_of(
     except InputError as error:
         problem = error.problems[0]
         field = problem.field.replace("_", " ")
-        raise Unusable(
-            sentence(
-                "The {field} of “{name}” cannot be used. {message}",
-                field=field,
-                name=plain(name),
-                message=problem.message,
-            )
-        ) from None
+        refusal = sentence("The {quantity} of “{name}” cannot be used.", quantity=field, name=plain(name))
+        raise Unusable(f"{refusal} {problem.message}") from None

@@ -21,8 +21,8 @@ _LEAST_SPECIFIC_HEAT = 100.0
 _TEST_CELL = Path(__file__).parent / "data" / "test_cell.idf"
 
 
-class _Slab(NamedTuple):
-    """A uniform layer."""
+class _IdfLayer(NamedTuple):
+    """A uniform layer, as EnergyPlus takes it."""
 
     name: str
     resistance: float
@@ -36,10 +36,10 @@ def idf_of(design: Design) -> str:
     """With the design's own surface resistances, the construction has the design's U-value."""
     steady = design.steady()
     plain = stack_of(replace(design, layers=(Layer(resistance=1),)), design.standard)
-    slabs = _slabs(steady, 1 / steady.u_value - plain.outside_film - plain.inside_film)
+    idf_layers = _idf_layers(steady, 1 / steady.u_value - plain.outside_film - plain.inside_film)
     title = _safe(design.title, 50)
-    names = [f"{title} {n} {_safe(slab.name, 45)}" for n, slab in enumerate(slabs, 1)]
-    faces = {len(slabs) - 1: design.inside_emittance, 0: design.outside_emittance}
+    names = [f"{title} {n} {_safe(idf_layer.name, 45)}" for n, idf_layer in enumerate(idf_layers, 1)]
+    faces = {len(idf_layers) - 1: design.inside_emittance, 0: design.outside_emittance}
     notes = [
         sentence(
             "{title}, from Envelope. Layers run from outside to inside, without the surface films.",
@@ -55,7 +55,8 @@ def idf_of(design: Design) -> str:
         *_omissions(steady),
     ]
     objects = [
-        _material(name, slab, faces.get(n)) for n, (name, slab) in enumerate(zip(names, slabs, strict=True))
+        _material(name, idf_layer, faces.get(n))
+        for n, (name, idf_layer) in enumerate(zip(names, idf_layers, strict=True))
     ]
     layers = {"Outside Layer" if n == 1 else f"Layer {n}": name for n, name in enumerate(names, 1)}
     objects.append(_object("Construction", {"Name": title, **layers}))
@@ -63,36 +64,36 @@ def idf_of(design: Design) -> str:
     return "\n".join(["".join(f"! {note}\n" for note in notes), *objects, cell])
 
 
-def _slabs(steady: Transmittance, resistance: float) -> list[_Slab]:
+def _idf_layers(steady: Transmittance, resistance: float) -> list[_IdfLayer]:
     """Return at most ten layers that have the assembly's heat capacity and `resistance` between them."""
-    slabs = []
+    idf_layers = []
     for resolved, uniform in zip(steady.stack.layers, uniform_layers_of(steady)[1:-1], strict=True):
         layer = resolved.layer
         name = f"{layer.label} with framing" if resolved.bridge is not None else layer.label
         heat = max(layer.value("specific_heat") or 1000.0, _LEAST_SPECIFIC_HEAT)
         if uniform.capacity or uniform.resistance >= _LEAST_RESISTANCE:
-            slabs.append(
-                _Slab(name, uniform.resistance, layer.depth, uniform.capacity, heat, bool(layer.air))
+            idf_layers.append(
+                _IdfLayer(name, uniform.resistance, layer.depth, uniform.capacity, heat, bool(layer.air))
             )
     # The engine counts a ventilated space as a larger outside film, which EnergyPlus would not know of.
-    shelter = resistance - sum(slab.resistance for slab in slabs)
-    if not slabs or (shelter >= _LEAST_RESISTANCE and _is_ventilated(steady)):
-        slabs.insert(
-            0, _Slab("Ventilated space" if slabs else "Thin layers", max(shelter, _LEAST_RESISTANCE))
+    shelter = resistance - sum(idf_layer.resistance for idf_layer in idf_layers)
+    if not idf_layers or (shelter >= _LEAST_RESISTANCE and _is_ventilated(steady)):
+        idf_layers.insert(
+            0, _IdfLayer("Ventilated space" if idf_layers else "Thin layers", max(shelter, _LEAST_RESISTANCE))
         )
-    while len(slabs) > _MOST_LAYERS:
-        at = min(range(len(slabs) - 1), key=lambda n: _delay(_merged(*slabs[n : n + 2])))
-        slabs[at : at + 2] = [_merged(*slabs[at : at + 2])]
-    scale = max(resistance, _LEAST_RESISTANCE / 1000) / sum(slab.resistance for slab in slabs)
-    return [slab._replace(resistance=slab.resistance * scale) for slab in slabs]
+    while len(idf_layers) > _MOST_LAYERS:
+        at = min(range(len(idf_layers) - 1), key=lambda n: _delay(_merged(*idf_layers[n : n + 2])))
+        idf_layers[at : at + 2] = [_merged(*idf_layers[at : at + 2])]
+    scale = max(resistance, _LEAST_RESISTANCE / 1000) / sum(idf_layer.resistance for idf_layer in idf_layers)
+    return [idf_layer._replace(resistance=idf_layer.resistance * scale) for idf_layer in idf_layers]
 
 
 def _is_ventilated(steady: Transmittance) -> bool:
     return steady.stack.vented is not None or steady.stack.layers[0].weight < 1
 
 
-def _merged(a: _Slab, b: _Slab) -> _Slab:
-    return _Slab(
+def _merged(a: _IdfLayer, b: _IdfLayer) -> _IdfLayer:
+    return _IdfLayer(
         f"{a.name} + {b.name}",
         a.resistance + b.resistance,
         a.thickness + b.thickness,
@@ -100,8 +101,8 @@ def _merged(a: _Slab, b: _Slab) -> _Slab:
     )
 
 
-def _delay(slab: _Slab) -> float:
-    return slab.resistance * slab.capacity
+def _delay(idf_layer: _IdfLayer) -> float:
+    return idf_layer.resistance * idf_layer.capacity
 
 
 def _omissions(steady: Transmittance) -> Iterator[str]:
@@ -118,19 +119,19 @@ def _omissions(steady: Transmittance) -> Iterator[str]:
             yield sentence("{name} lacks a density or a specific heat and so stores no heat.", name=name)
 
 
-def _material(name: str, slab: _Slab, emittance: float | None) -> str:
+def _material(name: str, idf_layer: _IdfLayer, emittance: float | None) -> str:
     """`emittance` is given for the layers at the two faces, where EnergyPlus allows no air gap."""
     face = {} if emittance is None else {"Thermal Absorptance": min(emittance, 0.99999)}
-    if slab.capacity:
+    if idf_layer.capacity:
         fields = {
-            "Thickness {m}": slab.thickness,
-            "Conductivity {W/m-K}": slab.thickness / slab.resistance,
-            "Density {kg/m3}": slab.capacity / slab.thickness / slab.specific_heat,
-            "Specific Heat {J/kg-K}": slab.specific_heat,
+            "Thickness {m}": idf_layer.thickness,
+            "Conductivity {W/m-K}": idf_layer.thickness / idf_layer.resistance,
+            "Density {kg/m3}": idf_layer.capacity / idf_layer.thickness / idf_layer.specific_heat,
+            "Specific Heat {J/kg-K}": idf_layer.specific_heat,
         }
         return _object("Material", {"Name": name, "Roughness": "MediumRough", **fields, **face})
-    resistance = {"Thermal Resistance {m2-K/W}": max(slab.resistance, _LEAST_RESISTANCE)}
-    if slab.air and not face:
+    resistance = {"Thermal Resistance {m2-K/W}": max(idf_layer.resistance, _LEAST_RESISTANCE)}
+    if idf_layer.air and not face:
         return _object("Material:AirGap", {"Name": name, **resistance})
     return _object("Material:NoMass", {"Name": name, "Roughness": "MediumRough", **resistance, **face})
 

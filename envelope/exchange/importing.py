@@ -119,15 +119,11 @@ class _ModelImport:
 
     def _unit_warnings(self) -> Iterator[Notice]:
         if _mislabelled(self.model):
-            outcome = (
-                "They are read as per inch."
-                if self.choices.per_inch
-                else "As labelled, they are 12 times too high."
-            )
-            message = sentence(
-                "Conductivities are labelled Btu/(h·ft·°F), but make sense only per inch. {outcome}",
-                outcome=outcome,
-            )
+            message = "Conductivities are labelled Btu/(h·ft·°F), but make sense only per inch."
+            if self.choices.per_inch:
+                message += " They are read as per inch."
+            else:
+                message += " As labelled, they are 12 times too high."
             yield Notice("conductivity_per_inch", message)
 
     def _project_preview(self) -> PreviewProject:
@@ -202,32 +198,22 @@ class _ModelImport:
         with within("project"):
             building = self.draft.building(self.name, climate, {key: row.id for key, row in saved.items()})
             about_the_file = [*self.model.warnings, *self._unit_warnings(), *self.contradictions.notices()]
-            notes = self._notes([*about_the_file, *distant, *self.draft.warnings])
+            notices = [*about_the_file, *distant, *self.draft.warnings]
+            notes = self._notes([notice.message for notice in notices])
             building = replace(building, details=ProjectDetails(notes=notes))
             return PreparedProject(prepare_project(self.user, building, saved.values()))
 
     def _design(self, proposal: PreviewAssembly) -> Design:
-        notices = list(proposal.warnings)
+        remarks = [notice.message for notice in proposal.warnings]
         if proposal.stated_u:
-            notices.insert(
-                0,
-                Notice(
-                    "",
-                    sentence(
-                        "The file states a U-value of {stated_u}.", stated_u=U_VALUE.show(proposal.stated_u)
-                    ),
-                ),
-            )
-        return Design(**asdict(proposal.assembly(self._notes(notices))))
+            u_value = U_VALUE.show(proposal.stated_u)
+            remarks.insert(0, sentence("The file states a U-value of {u_value}.", u_value=u_value))
+        return Design(**asdict(proposal.assembly(self._notes(remarks))))
 
-    def _notes(self, notices: list[Notice]) -> str:
+    def _notes(self, remarks: list[str]) -> str:
         """What the preview said stays with what is stored."""
-        return "\n".join(
-            [
-                sentence("Imported from {file_name}.", file_name=self.upload.file_name),
-                *(n.message for n in notices),
-            ]
-        )[:4000]
+        origin = sentence("Imported from {file_name}.", file_name=self.upload.file_name)
+        return "\n".join([origin, *remarks])[:4000]
 
 
 def _check_positions(choices: ImportChoices, field: str, count: int) -> None:
@@ -258,6 +244,7 @@ def _mislabelled(model: Model) -> bool:
 
 def _distance(a: tuple[float, float], b: tuple[float, float]) -> float:
     (lat_a, lon_a), (lat_b, lon_b) = map(math.radians, a), map(math.radians, b)
+    # The spherical law of cosines.
     cosine = math.sin(lat_a) * math.sin(lat_b) + math.cos(lat_a) * math.cos(lat_b) * math.cos(lon_a - lon_b)
     return _EARTH_RADIUS * math.acos(min(max(cosine, -1), 1))
 

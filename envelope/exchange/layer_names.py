@@ -61,7 +61,7 @@ def names_table() -> list[UsualName]:
     ]
 
 
-@cache
+@cache  # bundled data, read and compiled once for each meaning
 def _companions(meaning: str) -> re.Pattern[str]:
     """Return what fits a word that changes nothing beside a meaning. A usual name in it is written `*`."""
     rows = read_table(Path(__file__).parent / "data" / "companion_words.csv")

@@ -33,20 +33,20 @@ def proposed_order(construction: Construction, file_format: str) -> tuple[bool, 
         reverse = not reverse
     if reverse and by_rule:
         message = sentence(
-            "The file lists these layers from the inside, starting with “{names}”, so they are reversed.",
-            names=names[0],
+            "The file lists these layers from the inside, starting with “{layer}”, so they are reversed.",
+            layer=names[0],
         )
         return True, [Notice("layers_reversed", message)]
     if reverse:
         message = sentence(
-            "The file seems to list the inside first, starting with “{names}”. Check the order.",
-            names=names[0],
+            "The file seems to list the inside first, starting with “{layer}”. Check the order.",
+            layer=names[0],
         )
         return True, [Notice("layer_order", message)]
     if overruled and by_rule:
         message = sentence(
-            "By the file, “{outer}” is outside. That is unlikely, so it is put inside. Check the order.",
-            outer=outer,
+            "By the file, “{layer}” is outside. That is unlikely, so it is put inside. Check the order.",
+            layer=outer,
         )
         return False, [Notice("layer_order", message)]
     return False, []

@@ -130,9 +130,9 @@ def _about_layers(construction: Construction, layers: tuple[Layer, ...]) -> Iter
     for given, layer in zip(construction.layers, layers, strict=True):
         if layer.depth and not given.depth:
             message = sentence(
-                "“{name}” has no thickness in the file, and is given {depth}.",
+                "“{name}” has no thickness in the file, and is given {thickness}.",
                 name=layer.name,
-                depth=units.THICKNESS.show(layer.depth),
+                thickness=units.THICKNESS.show(layer.depth),
             )
             yield Notice("thickness_assumed", message)
         if given.enabled and layer.air and not given.air:
@@ -179,9 +179,9 @@ def _calculated(draft: PreviewAssembly) -> PreviewAssembly:
     is_outer = draft.exposure == "outdoor" and draft.uses and not draft.is_door
     if is_outer and result.u_value > _BARE_U and (depth := draft.assembly().depth) < _BARE_DEPTH:
         message = sentence(
-            "It is only {depth} thick and has no insulation. An export can leave out the layers whose "
+            "It is only {thickness} thick and has no insulation. An export can leave out the layers whose "
             "materials have no thermal properties.",
-            depth=units.THICKNESS.show(depth),
+            thickness=units.THICKNESS.show(depth),
         )
         warnings.insert(0, Notice("layers_missing", message))
     if draft.stated_u and abs(draft.stated_u / result.u_value - 1) > _AGREEMENT:
@@ -192,5 +192,7 @@ def _calculated(draft: PreviewAssembly) -> PreviewAssembly:
 def _disagreement(stated_u: float, resistance: float, exposure: Exposure) -> Notice:
     if abs(stated_u * resistance - 1) < 0.01:
         return Notice("stated_without_films", "The stated U-value leaves out the surface resistances.")
-    soil = " It may include the soil." if exposure == "ground" and stated_u * resistance < 1 else ""
-    return Notice("stated_u_differs", f"The stated U-value does not follow from these layers.{soil}")
+    message = "The stated U-value does not follow from these layers."
+    if exposure == "ground" and stated_u * resistance < 1:
+        message += " It may include the soil."
+    return Notice("stated_u_differs", message)

@@ -26,10 +26,9 @@ def read_archive(data: dict[str, Any], user: Any) -> Archive:
     version = data.get("version")
     if isinstance(version, int) and version > VERSION:
         message = sentence(
-            "This file is of version {version}, and this Envelope reads up to {other_version}. "
-            "Upgrade it first.",
+            "This file is of version {version}, and this Envelope reads up to {newest}. Upgrade it first.",
             version=version,
-            other_version=VERSION,
+            newest=VERSION,
         )
         raise InputError("file", "newer_version", message)
     with within("file"):

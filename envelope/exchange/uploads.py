@@ -48,8 +48,8 @@ def acceptable(file: UploadedFile | None) -> UploadedFile:
         raise InputError("file", "required", "Choose an IDF, epJSON, gbXML, IFC or Envelope file.")
     if (file.size or 0) > limits.MODEL_BYTES:
         message = sentence(
-            "The limit for a building model is {model_bytes} MB. Export a part of it.",
-            model_bytes=limits.MODEL_BYTES // 1000000,
+            "The limit for a building model is {megabytes} MB. Export a part of it.",
+            megabytes=limits.MODEL_BYTES // 1000000,
         )
         raise InputError("file", "too_large", message)
     return file

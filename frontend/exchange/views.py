@@ -7,7 +7,6 @@ from typing import Any
 
 import msgspec
 from django.contrib import messages
-from django.template.defaultfilters import pluralize
 from django.urls import reverse
 from msgspec.structs import replace
 
@@ -143,13 +142,17 @@ class ImportPage(LiveView):
 
     def _leave_for(self, imported: Imported) -> None:
         assemblies, project = imported.assemblies, imported.project
-        count = f"{len(assemblies)} assembl{pluralize(assemblies, 'y,ies')}"
-        messages.success(
-            self.request,
-            sentence("Imported “{name}” with {count}.", name=project.name, count=count)
-            if project
-            else f"Imported {count}.",
-        )
+        if project and len(assemblies) == 1:
+            message = sentence("Imported “{name}” with 1 assembly.", name=project.name)
+        elif project:
+            message = sentence(
+                "Imported “{name}” with {count} assemblies.", name=project.name, count=len(assemblies)
+            )
+        elif len(assemblies) == 1:
+            message = "Imported 1 assembly."
+        else:
+            message = sentence("Imported {count} assemblies.", count=len(assemblies))
+        messages.success(self.request, message)
         self.redirect = reverse("project", args=[project.id]) if project else reverse("assemblies")
         self.draft.data, self.stored = self.initial(), True
 

@@ -44,8 +44,8 @@ def warm_up_context(result: WarmUpResult) -> dict[str, Any]:
     }
 
 
-def _when(peak: Peak | None) -> str:
-    return f", {peak.day} {MONTHS[peak.month - 1]} at {peak.hour:02}:00" if peak else ""
+def _peak_label(title: str, peak: Peak | None) -> str:
+    return f"{title}, {peak.day} {MONTHS[peak.month - 1]} at {peak.hour:02}:00" if peak else title
 
 
 def year_context(result: YearResult) -> dict[str, Any]:
@@ -53,7 +53,8 @@ def year_context(result: YearResult) -> dict[str, Any]:
     return {
         "result": result,
         "case": case,
-        "when": {"loss": _when(case.peak_loss), "gain": _when(case.peak_gain)},
+        "peak_loss_label": _peak_label("Peak loss", case.peak_loss),
+        "peak_gain_label": _peak_label("Peak gain", case.peak_gain),
         "bars": monthly_bars(case, result.synthetic),
         "map": hour_map(result.heat_loss, result.synthetic),
     }

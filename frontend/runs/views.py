@@ -14,6 +14,7 @@ from django_htmx.http import HttpResponseClientRefresh
 
 from calc import runs
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.schema import about
 from calc.engine.transient.options import Facing
 from calc.models import Run
@@ -75,7 +76,7 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
     if request.method != "POST":
         return render(request, "frontend/runs/delete.html", {"run": run, "section": "runs"})
     run.delete()
-    messages.success(request, f"Deleted “{run}”.")
+    messages.success(request, sentence("Deleted “{name}”.", name=run))
     return redirect("runs")
 
 

@@ -25,7 +25,8 @@ from calc.engine.model.material import (
     SpecificHeat,
 )
 
-_SOURCE = "Wilkes, Heat Insulation (1950)"
+_READINGS_SOURCE = "Wilkes, Heat Insulation (1950), ch. 3 and 7"
+_FIT_SOURCE = "Wilkes, Heat Insulation (1950), Eq 4-1, by least squares"
 _CURVE_POINTS = 21
 _WIDE_SCATTER = 0.05
 _COOLEST_PYROMETRY = 204.0  # 400 °F, the lower end of the method
@@ -83,7 +84,7 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
         Step(f"Run {number}: {finding.step.label}", finding.step.formula, finding.step.value)
         for number, finding in enumerate(findings, 1)
     )
-    working = [Working("Readings", f"{_SOURCE}, ch. 3 and 7", steps)]
+    working = [Working("Readings", _READINGS_SOURCE, steps)]
     warnings = _cautions(findings)
     values: dict[str, Any] = {
         name: fmean(found) for name in ("specific_heat", "emittance") if (found := _each(findings, name))
@@ -102,7 +103,8 @@ def laboratory_test(given: LaboratoryInput) -> LaboratoryResult:
         material = read(MeasuredValues, values)
     except InputError as error:
         problem = error.problems[0]
-        message = f"{_IMPOSSIBLE[problem.field.partition('.')[0]]} {problem.message}"
+        name = problem.field.partition(".")[0]
+        message = f"{_IMPOSSIBLE[name]} {problem.message}"
         raise InputError("runs", "out_of_range", message) from None
     return LaboratoryResult(tuple(findings), material, mean, warnings=tuple(warnings), working=tuple(working))
 
@@ -202,4 +204,4 @@ class _Fitted:
         if span:
             label = f"Mean from {TEMPERATURE.show(span.cold)} to {TEMPERATURE.show(span.hot)}"
             steps.append(Step(label, "∫ k dt ÷ Δt", CONDUCTIVITY.show(self.mean(span), 4)))
-        return Working("Curve", f"{_SOURCE}, Eq 4-1, by least squares", tuple(steps))
+        return Working("Curve", _FIT_SOURCE, tuple(steps))

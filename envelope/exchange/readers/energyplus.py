@@ -83,8 +83,8 @@ def _construction(
             if layer.upper() not in materials:
                 raise Unusable(
                     sentence(
-                        "Its material “{layer}” is missing from the file or cannot be read.",
-                        layer=plain(layer),
+                        "Its material “{material}” is missing from the file or cannot be read.",
+                        material=plain(layer),
                     )
                 )
             parts.append(materials[layer.upper()])
@@ -98,9 +98,9 @@ def _construction(
 def _about_f_factor(fields: dict[str, Any]) -> Notice:
     stated = units.LINEAR_TRANSMITTANCE.show(number(fields.get("f_factor"), "F-factor") or 0.0)
     message = sentence(
-        "The file gives an F-factor of {stated} and no layers, so this is a bare concrete slab. Add "
+        "The file gives an F-factor of {f_factor} and no layers, so this is a bare concrete slab. Add "
         "the insulation that the F-factor stands for.",
-        stated=stated,
+        f_factor=stated,
     )
     return Notice("f_factor_replaced", message)
 
@@ -112,7 +112,7 @@ def _layers(kind: str, name: str, fields: dict[str, Any]) -> list[Layer]:
     keys = {"thickness": "thickness", "resistance": "thermal_resistance"}
     keys |= {key: key + suffix for key in ("conductivity", "density", "specific_heat")}
     values = {
-        ours: number(fields.get(theirs), f"{ours.replace('_', ' ')} of “{plain(name)}”")
+        ours: number(fields.get(theirs), ours.replace("_", " "), owner=plain(name))
         for ours, theirs in keys.items()
     }
     # Modellers shut off a surface with a huge resistance, which takes several layers to hold.

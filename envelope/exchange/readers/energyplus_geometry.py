@@ -152,7 +152,7 @@ class _Geometry:
         given = _key(fields, "surface_type").lower() or kind.partition(":")[0]
         if given not in _KINDS:
             raise Unusable(
-                sentence("Its type, “{given}”, is not wall, roof, ceiling or floor.", given=plain(given))
+                sentence("Its type, “{kind}”, is not wall, roof, ceiling or floor.", kind=plain(given))
             )
         if boundary.startswith("otherside") and beyond in self.other_sides:
             boundary = _other_side(self.other_sides[beyond], given)

@@ -11,7 +11,7 @@ from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.files import Wanted, open_file
 from calc.engine.files.text import decode, is_guess
-from envelope.exchange.found import MOST_SURFACES, Model, broken, too_many
+from envelope.exchange.found import MOST_SURFACES, Model, broken, too_large
 from envelope.exchange.readers.energyplus import read_epjson, read_idf
 from envelope.exchange.readers.foreign import FORMATS, LADYBUG, foreign, named_by_suffix
 from envelope.exchange.readers.gbxml import read_gbxml
@@ -73,7 +73,7 @@ def _read(text: str) -> Model | dict[str, Any]:
     if first[0].startswith(("ISO-10303-21", "/*")) and "ISO-10303-21" in text[:10_000]:
         return read_ifc(text)
     if text.count(",") > _MOST_VALUES:  # each becomes an object in memory
-        raise too_many("values", _MOST_VALUES)
+        raise too_large("The limit for a model is {most:,} values.", _MOST_VALUES)
     if first[0].startswith("{"):
         try:
             data = msgspec.json.decode(text)

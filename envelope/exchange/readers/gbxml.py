@@ -25,7 +25,8 @@ from envelope.exchange.found import (
     layer_of,
     number,
     plain,
-    too_many,
+    too_large,
+    too_many_constructions,
 )
 from envelope.exchange.geometry import Face, Point, face_of
 from envelope.exchange.readers.foreign import foreign, named_by_root
@@ -45,6 +46,11 @@ _SURFACES: dict[str, tuple[Kind, Exposure]] = {
     "interiorfloor": ("floor", "indoor"),
     "ceiling": ("ceiling", "indoor"),
 }
+_PART_KINDS = {"Location": "location", "Space": "space", "Surface": "surface", "WindowType": "window type"}
+_MISSING = {
+    "Layer": "Its layer “{id}” is missing from the file.",
+    "Material": "Its material “{id}” is missing from the file.",
+}
 _NOT_FABRIC = {"shade": "It only gives shade.", "air": "It is an open boundary between two spaces."}
 _UNHEATED = ("unconditioned", "vented", "naturallyventedonly")
 _LIBRARY = ("Construction", "Layer", "Material", "WindowType")
@@ -56,10 +62,10 @@ def read_gbxml(text: str) -> Model:
     if what := named_by_root(root.tag):
         raise foreign(what)
     if root.tag != "gbXML":
-        advice = (
-            " Export IFC as a plain .ifc file." if "ifc" in root.tag.lower() or "10303" in root.tag else ""
-        )
-        raise broken(f"This XML file is not gbXML: its root element is <{plain(root.tag)}>.{advice}")
+        message = sentence("This XML file is not gbXML: its root element is <{tag}>.", tag=plain(root.tag))
+        if "ifc" in root.tag.lower() or "10303" in root.tag:
+            message += " Export IFC as a plain .ifc file."
+        raise broken(message)
     return _Reader(root).read(parts)
 
 
@@ -85,16 +91,18 @@ class _Reader:
         readers["WindowType"] = self.window_type
         for count, part in enumerate(parts):
             if count > 2 * MOST_SURFACES:
-                raise too_many("surfaces, spaces and materials", 2 * MOST_SURFACES)
+                raise too_large(
+                    "The limit for a model is {most:,} surfaces, spaces and materials.", 2 * MOST_SURFACES
+                )
             if part.tag in readers:
-                with model.skipping(part.tag.lower().replace("type", " type"), _name(part)):
+                with model.skipping(_PART_KINDS[part.tag], _name(part)):
                     readers[part.tag](part)
             elif part.tag == "Construction":
                 constructions.append(part)
             else:
                 self.library.setdefault((part.tag, part.get("id", "")), part)
         if len(constructions) > MOST_CONSTRUCTIONS:
-            raise too_many("constructions", MOST_CONSTRUCTIONS)
+            raise too_many_constructions()
         for part in constructions:
             with model.skipping("construction", _name(part)):
                 model.add_construction(part.get("id", ""), self.construction(part))
@@ -136,7 +144,7 @@ class _Reader:
         if given not in _SURFACES:
             raise Unusable(
                 _NOT_FABRIC.get(
-                    given, sentence("Its type, “{given}”, is no wall, roof or floor.", given=plain(given))
+                    given, sentence("Its type, “{kind}”, is no wall, roof or floor.", kind=plain(given))
                 )
             )
         kind, exposure = _SURFACES[given]
@@ -213,9 +221,7 @@ class _Reader:
         for link in islice(element.iterfind(f"{tag}Id"), limits.LAYERS + 1):  # one more is too many
             key = link.get(f"{tag.lower()}IdRef", "")
             if (tag, key) not in self.library:
-                raise Unusable(
-                    sentence("Its {tag} “{key}” is missing from the file.", tag=tag.lower(), key=plain(key))
-                )
+                raise Unusable(sentence(_MISSING[tag], id=plain(key)))
             yield self.library[tag, key]
 
     def material(self, material: Element, construction: Construction) -> Layer:

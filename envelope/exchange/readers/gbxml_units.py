@@ -52,11 +52,11 @@ class Measures:
         return None if element is None else self._si(element)
 
     def point(self, point: Element) -> Point:
-        given = [self._si(coordinate) for coordinate in point.findall("Coordinate")[:3]]
-        known = [value for value in given if value is not None]
-        if len(known) < 3:
-            raise Unusable("One of its corners lacks a coordinate.")
-        return known[0], known[1], known[2]
+        coordinates = [self._si(element) for element in point.findall("Coordinate")[:3]]
+        match coordinates:
+            case [float(x), float(y), float(z)]:
+                return x, y, z
+        raise Unusable("One of its corners lacks a coordinate.")
 
     def solar_gain(self, window: Element) -> float | None:
         """Return the solar heat gain coefficient of an opening or a window type, at normal incidence."""

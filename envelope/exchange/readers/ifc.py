@@ -13,7 +13,7 @@ from calc.engine.model.assembly import Exposure, Kind, Layer
 from envelope.exchange.found import Construction, Model, Unusable, broken, layer_of, number, plain
 from envelope.exchange.layer_names import AIR, mentioned_meaning
 from envelope.exchange.readers.ifc_directions import Directions, Entity
-from envelope.exchange.readers.ifc_ground import lowest_slabs, settle_floor
+from envelope.exchange.readers.ifc_ground import lowest_slabs, place_floor
 from envelope.exchange.readers.ifc_parsing import parse, schema_of
 from envelope.exchange.readers.ifc_units import Scales
 
@@ -44,8 +44,9 @@ def read_ifc(text: str) -> Model:
     except InputError:
         raise
     except (ifcopenshell.Error, *_DAMAGE) as error:
-        cause = plain(error).replace("No schema loaded", "its header cannot be read.")
-        raise broken(f"This IFC file is damaged: {cause}") from None
+        if "No schema loaded" in str(error):
+            raise broken("This IFC file is damaged: its header cannot be read.") from None
+        raise broken(sentence("This IFC file is damaged: {fault}", fault=plain(error))) from None
 
 
 def _about_faults(faults: list[str], file: Entity) -> list[Notice]:
@@ -59,7 +60,7 @@ def _about_faults(faults: list[str], file: Entity) -> list[Notice]:
     return [
         Notice(
             "damaged_parts",
-            sentence("Parts of the file cannot be read. The first fault: {faults}", faults=plain(faults[0])),
+            sentence("Parts of the file cannot be read. The first fault: {fault}", fault=plain(faults[0])),
         )
     ]
 
@@ -127,7 +128,7 @@ class _Reader:
                 layers = [self.layer(ply, f"Layer {n} of {name}") for n, ply in enumerate(build.plies, 1)]
                 construction = Construction(name=name, layers=layers)
                 self.describe(construction, elements)
-                settle_floor(construction, elements, lowest)
+                place_floor(construction, elements, lowest)
                 is_partition = (construction.kind, construction.exposure) == ("wall", "indoor")
                 if _order_is_open(construction) and not is_partition:
                     construction.inside_first = directions.inside_first(construction.kind, usages[build])
@@ -190,9 +191,10 @@ class _Reader:
         if stated:
             construction.stated_u = stated.most_common(1)[0][0]
             if not math.isclose(min(stated), max(stated), rel_tol=0.01):
-                span = f"{units.U_VALUE.number(min(stated))} to {units.U_VALUE.show(max(stated))}"
                 message = sentence(
-                    "Its elements state U-values from {span}. The commonest is shown.", span=span
+                    "Its elements state U-values from {lowest} to {highest}. The commonest is shown.",
+                    lowest=units.U_VALUE.number(min(stated)),
+                    highest=units.U_VALUE.show(max(stated)),
                 )
                 construction.warnings.append(Notice("stated_u_varies", message))
 
@@ -228,16 +230,11 @@ class _Reader:
             if material
             else "It has no material."
         )
-        stated = self.facts(element).get("ThermalTransmittance")
-        return (
-            sentence(
-                "{reason} It states a U-value of {stated}.",
-                reason=reason,
-                stated=units.U_VALUE.show(stated, 4),
+        if stated := self.facts(element).get("ThermalTransmittance"):
+            reason += " " + sentence(
+                "It states a U-value of {u_value}.", u_value=units.U_VALUE.show(stated, 4)
             )
-            if stated
-            else reason
-        )
+        return reason
 
 
 def _order_is_open(construction: Construction) -> bool:

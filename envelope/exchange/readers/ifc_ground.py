@@ -22,7 +22,7 @@ def lowest_slabs(file: Entity) -> set[Entity]:
     return {slab for slab, elevation in known.items() if elevation == bottom}
 
 
-def settle_floor(construction: Construction, elements: list[Entity], lowest: set[Entity]) -> None:
+def place_floor(construction: Construction, elements: list[Entity], lowest: set[Entity]) -> None:
     """Put an internal floor on the ground if its name says so, and warn of one that has no floor below it."""
     if (construction.kind, construction.exposure) != ("floor", "indoor"):
         return

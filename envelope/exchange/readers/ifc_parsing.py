@@ -35,7 +35,7 @@ def schema_of(text: str) -> str:
         if stated.upper().startswith(release):
             return edition
     raise broken(
-        sentence("This STEP file is not IFC 2x3 or 4: its schema is “{stated}”.", stated=plain(stated))
+        sentence("This STEP file is not IFC 2x3 or 4: its schema is “{schema}”.", schema=plain(stated))
     )
 
 
@@ -76,5 +76,5 @@ def _geometry_types() -> frozenset[str]:
 def _escaped(text: str) -> str:
     """Escape the letters beyond ASCII, as the format asks. Some exporters do not, and they would be lost."""
     return re.sub(
-        r"[^\x00-\x7f]+", lambda run: f"\\X2\\{run[0].encode('utf-16-be').hex().upper()}\\X0\\", text
+        r"[^\x00-\x7f]+", lambda letters: f"\\X2\\{letters[0].encode('utf-16-be').hex().upper()}\\X0\\", text
     )

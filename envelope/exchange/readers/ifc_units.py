@@ -3,7 +3,7 @@
 import math
 from typing import Any
 
-from envelope.exchange.found import Unusable
+from envelope.exchange.found import broken
 
 _TYPES = {
     "length": "LENGTHUNIT",
@@ -22,7 +22,7 @@ class Scales:
         assigned = [project.UnitsInContext for project in file.by_type("IfcProject")]
         self.units = {getattr(unit, "UnitType", ""): unit for a in assigned if a for unit in a.Units}
         if "LENGTHUNIT" not in self.units:
-            raise Unusable("it has no project with a unit of length.")
+            raise broken("This IFC file is damaged: it has no project with a unit of length.")
 
     def of(self, quantity: str, own_unit: Any = None) -> float:
         """Return the factor for a value in its own unit, or else the file's. With neither, it is SI."""

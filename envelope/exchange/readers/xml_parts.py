@@ -5,7 +5,7 @@ from typing import cast
 from xml.etree.ElementTree import Element, ParseError, XMLPullParser
 
 from calc.engine.core.messages import sentence
-from envelope.exchange.found import broken, too_many
+from envelope.exchange.found import broken, too_large
 
 _CHUNK = 1 << 16
 _DEEPEST = 100
@@ -33,7 +33,7 @@ def parts_of(text: str, wanted: Collection[str], unwanted: Collection[str]) -> I
             if len(path) > _DEEPEST or held > _LARGEST_PART:
                 raise broken("This XML file is nested too deeply, or one of its elements is far too large.")
             if count > 2 * _MOST_ELEMENTS:
-                raise too_many("XML elements", _MOST_ELEMENTS)
+                raise too_large("The limit for a model is {most:,} XML elements.", _MOST_ELEMENTS)
             continue
         _, kept = path.pop()
         if path and not (kept and path[-1][1]):
