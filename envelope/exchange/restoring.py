@@ -11,6 +11,7 @@ from calc.engine.core.errors import InputError, within
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from envelope.assemblies.saving import prepare_assembly
+from envelope.assemblies.settings.code import CODE
 from envelope.climates.models import StoredClimate
 from envelope.codes.models import StoredCode
 from envelope.documents import read_document
@@ -49,7 +50,7 @@ def archive_warnings(archive: Archive) -> list[Notice]:
 
 def _unknown_codes(archive: Archive) -> set[str]:
     named = {project.building.code.code for project in archive.projects}
-    named |= {assembly.design.code.code for assembly in archive.assemblies}
+    named |= {CODE.of(assembly.design).code for assembly in archive.assemblies}
     return {code for code in named if code} - set(StoredCode.objects.values_list("id", flat=True))
 
 
@@ -72,7 +73,7 @@ def prepare_archive(archive: Archive, user: Any) -> PreparedImport:
         with within(f"file.assemblies.{index}.design"):
             climate = climates[design.climate].id if design.climate in climates else design.climate
             assemblies[archived.id] = prepare_assembly(
-                user, replace(design, climate=climate, code=known(design.code))
+                user, replace(design, climate=climate, code=known(CODE.of(design)))
             )
 
     def prepared(archived: ArchivedProject, field: str, unnamed: str = "") -> PreparedProject:

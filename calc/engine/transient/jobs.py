@@ -50,17 +50,14 @@ def hour_rows(inputs: WallYears, case: int | None = None) -> Iterator[Sequence[A
     calendar = hour_stamps(inputs.weather.hours // 24)
     source = "synthetic" if inputs.synthetic else "recorded"
     for number, (summary, flow) in zip(cases, wall_years(inputs, cases), strict=True):
-        temperatures = (
+        temperatures: tuple[Any, ...] = (
             inputs.weather.temperature,
             flow.sol_air,
             inputs.inside_hours,
             flow.surface_temperature,
         )
-        shown: list[Any] = [
-            *map(degrees.from_si, temperatures),
-            flux.from_si(flow.loss),
-            flux.from_si(flow.steady_loss),
-        ]
+        fluxes: tuple[Any, ...] = (flow.loss, flow.steady_loss)
+        shown = [*map(degrees.from_si, temperatures), *map(flux.from_si, fluxes)]
         for stamp, values in zip(calendar, np.round(shown, 4).T.tolist(), strict=True):
             yield (number, summary.name, source, *stamp, *values)
 
