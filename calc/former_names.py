@@ -109,7 +109,6 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.moisture.glaser:Water": "calc.engine.moisture.glaser.diffusion:Water",
     "calc.engine.moisture.glaser:advance": "calc.engine.moisture.glaser.diffusion:advance",
     "calc.engine.moisture.glaser:steady_flow": "calc.engine.moisture.glaser.diffusion:steady_flow",
-    "calc.engine.moisture.glaser:straight_flow": "calc.engine.moisture.glaser.diffusion:straight_flow",
     "envelope.projects.models:StoredCode": "envelope.codes.models:StoredCode",
     "envelope.projects.models:every_code": "envelope.codes.models:every_code",
     "envelope.projects.models:StoredLimit": "envelope.codes.models:StoredLimit",
@@ -148,6 +147,16 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.building.model:AirLoss": "calc.engine.building.losses:AirLoss",
     "calc.engine.building.monthly:HEAT_CAPACITY": "calc.engine.building.resolved:HEAT_CAPACITY",
     "calc.engine.building.monthly:OBLIQUE_SUN": "calc.engine.building.resolved:OBLIQUE_SUN",
+    "calc.engine.moisture.glaser:straight_flow": "calc.engine.moisture.glaser.diffusion:steady_flow",
+    "calc.engine.moisture.surface:SurfaceInput": "calc.engine.moisture.surface_calculator:SurfaceInput",
+    "calc.engine.moisture.surface:WettingPoint": "calc.engine.moisture.surface_calculator:WettingPoint",
+    "calc.engine.moisture.surface:SurfaceResult": "calc.engine.moisture.surface_calculator:SurfaceResult",
+    "calc.engine.moisture.surface:check_surface": "calc.engine.moisture.surface_calculator:check_surface",
+    "calc.engine.moisture.glaser.grid:lines_of": "grids_of",
+    "calc.engine.moisture.glaser.figures:runs_of": "wet_nodes_of",
+    "calc.engine.moisture.glaser.figures:with_margin": "calc.former_names:_with_margin",
+    "calc.engine.laboratory.apparatus:AnyRun": "AnyReadings",
+    "envelope.exchange.found:too_many": "calc.former_names:_too_many",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -161,6 +170,8 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.dynamic_assembly:DynamicAssembly.strips": "paths",
     "envelope.drawings.chart:Axis.placed": "calc.former_names:_placed",
     "calc.engine.climate.epw_rows:Row.refusal": "calc.former_names:_epw_refusal",
+    "calc.engine.moisture.glaser.grid:VapourGrid.ceilings": "saturation_limits",
+    "calc.engine.moisture.glaser.year:Year.spells": "outcomes",
     # Arguments
     "calc.engine.conduction.network:settle(ties)": "boundary",
     "calc.engine.equipment.film:free_convection(lie)": "orientation",
@@ -215,6 +226,16 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.conduction.solver:solve_on(flow)": None,
     "calc.engine.steady.u_value:u_value(every_method)": None,
     "calc.engine.steady.u_value:u_value(working)": None,
+    "calc.engine.moisture.glaser.figures:wet_nodes_of(line)": "grid",
+    "calc.engine.moisture.glaser.grid:VapourGrid.__init__(ceilings)": "saturation_limits",
+    "calc.engine.moisture.glaser.year:Year.__new__(spells)": "outcomes",
+    "calc.engine.moisture.glaser.annual:annual_condensation(working)": None,
+    "calc.engine.moisture.glaser.check:moisture_check(working)": None,
+    "calc.engine.moisture.glaser.annual:annual_condensation(tables)": None,
+    "calc.engine.moisture.glaser.check:moisture_check(tables)": None,
+    "calc.engine.transient.design_day:design_day_of(working)": None,
+    "calc.engine.transient.dynamics:dynamics_of(working)": None,
+    "calc.engine.transient.hourly:single_year(temperatures)": None,
 }
 
 _Arguments = dict[str, str | None]
@@ -231,6 +252,19 @@ def _placed(self: Any, scale: Callable[[float], float], values: Sequence[float])
 
 def _epw_refusal(self: Any, code: str, cause: str) -> Exception:
     return resolve_name("calc.engine.climate.epw_rows:bad_file")(code, f"Line {self.line}: {cause}")
+
+
+def _with_margin(dry: str, dampest: Any) -> str:
+    if dampest is None:
+        return dry
+    month = [resolve_name("calc.engine.climate.months:MONTHS")[dampest.month - 1]] if dampest.month else []
+    peak = f"The humidity peaks at {dampest.humidity} {dampest.place}"
+    return f"{dry} {', in '.join([peak, *month])}."
+
+
+def _too_many(things: str, most: int) -> Any:
+    too_large = resolve_name("envelope.exchange.found:too_large")
+    return too_large("The limit for a model is {most:,} " + things + ".", most)
 
 
 def _todays_module(name: str) -> str | None:
