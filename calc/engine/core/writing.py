@@ -9,15 +9,12 @@ from msgspec import UNSET, Struct
 from calc.engine.core.schema import Document, Spec, spec_of
 from calc.engine.core.units.quantity import Quantity, System
 
-# A field that says its unit in its name keeps that unit.
-_NAMED_UNITS = ("_h", "_kwh", "_kwh_per_m2", "_mm2", "_mm_per_day")
-
 
 def write(value: Struct, system: System = "si") -> dict[str, Any]:
     """Return `value` as JSON data. A document leaves out what is None, and `read` takes it back.
 
     In inch-pound a result's numbers are converted, while a document's become strings with their unit, because
-    a bare number sent back would be read as SI.
+    a bare number sent back would be read as SI. A number that is declared with a `fixed_unit` stays as it is.
     """
     if system == "si" and not isinstance(value, Document):
         # With nothing to convert or leave out, this spares a fifth of a request for a temperature field.
@@ -46,7 +43,7 @@ def _struct(value: Struct, system: System) -> dict[str, Any]:
         item = getattr(value, name)
         if item is UNSET or (item is None and is_document and not field.required and field.default is None):
             continue
-        data[name] = _write(field, item, "si" if name.endswith(_NAMED_UNITS) else system, is_document)
+        data[name] = _write(field, item, system, is_document)
     return data
 
 
