@@ -16,7 +16,7 @@ from calc.engine.economics.money import MONEY
 from calc.engine.equipment import film
 from calc.engine.equipment.insulated import Insulated
 from calc.engine.equipment.shapes import Face
-from calc.engine.model.curves import material_runs, whole_layer_factor
+from calc.engine.model.curves import material_groups, whole_layer_factor
 from calc.engine.physics.radiation import radiant_coefficient
 
 MOST_PASSES = 200
@@ -174,7 +174,7 @@ def _solve_face(
         temperatures[-1],
     )
     radiation = None if fixed else radiant_coefficient(emittance, surface, air)
-    groups = material_runs(item.insulation)
+    groups = material_groups(item.insulation)
     return FaceBalance(
         face, depths, layers, resistances, surface, coefficient(surface), radiation, flow, groups
     )
@@ -182,7 +182,7 @@ def _solve_face(
 
 def _conductivities(item: Insulated, temperatures: list[float]) -> list[float]:
     faces, found = list(pairwise(temperatures)), []
-    for group in material_runs(item.insulation):
+    for group in material_groups(item.insulation):
         curve = item.insulation[group[0]].value("conductivity_curve")
         factor = whole_layer_factor(curve, [faces[index] for index in group]) if curve else 1.0
         found += [factor * item.insulation[index].conductivity_between(*faces[index]) for index in group]

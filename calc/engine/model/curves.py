@@ -6,14 +6,14 @@ from itertools import groupby
 from calc.engine.model.material import Curve, MaterialUse
 
 
-def material_runs(parts: Sequence[MaterialUse]) -> list[list[int]]:
+def material_groups(parts: Sequence[MaterialUse]) -> list[list[int]]:
     """Return the positions of `parts`, grouped where neighbours conduct alike."""
 
     def material(position: int) -> object:
         curve, conductivity = (parts[position].value(name) for name in ("conductivity_curve", "conductivity"))
         return curve or conductivity or (position,)
 
-    return [list(run) for _, run in groupby(range(len(parts)), material)]
+    return [list(group) for _, group in groupby(range(len(parts)), material)]
 
 
 def whole_layer_factor(curve: Curve, faces: Sequence[tuple[float, float]]) -> float:

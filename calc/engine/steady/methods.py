@@ -126,17 +126,6 @@ def objection_to_hand_methods(stack: LayerStack, bounds: Bounds) -> Objection | 
     return None
 
 
-def why_not_by_hand(stack: LayerStack, bounds: Bounds) -> str:
-    """Return the reason that the two bounds and their mean are out of their range, or "" if they are not."""
-    objection = objection_to_hand_methods(stack, bounds)
-    if objection is None:
-        return ""
-    if objection.cause == "metal":
-        return "metal bridges {layer}".format(**objection.slots)
-    reason = "the upper resistance is {ratio:.2f} times the lower, and ISO 6946 sets a limit of {limit}"
-    return reason.format(**objection.slots)
-
-
 def headline_method(stack: LayerStack, bounds: Bounds) -> Method:
     """Return the standard's own method where that is valid, and else the 2-D section. This solves no section."""
     rules = stack.standard

@@ -10,7 +10,7 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.model.assembly import Air, Assembly, Layer
 from calc.engine.model.conditions import Conditions
-from calc.engine.model.curves import material_runs, whole_layer_factor
+from calc.engine.model.curves import material_groups, whole_layer_factor
 from calc.engine.model.framing import Framing
 from calc.engine.model.material import MaterialUse
 from calc.engine.steady.standards import STANDARDS
@@ -129,7 +129,7 @@ def _as_whole_layers(layers: list[ResolvedLayer]) -> list[ResolvedLayer]:
     """Read a conductivity curve over all the neighbouring layers that share it."""
     bodies = [resolved for resolved in layers if resolved.resistance]
     changed: dict[int, ResolvedLayer] = {}
-    for positions in material_runs([resolved.layer for resolved in bodies]):
+    for positions in material_groups([resolved.layer for resolved in bodies]):
         group = [bodies[position] for position in positions]
         if len(group) > 1 and (curve := group[0].layer.value("conductivity_curve")):
             factor = whole_layer_factor(curve, [resolved.faces for resolved in group])
