@@ -157,6 +157,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.moisture.glaser.figures:with_margin": "calc.former_names:_with_margin",
     "calc.engine.laboratory.apparatus:AnyRun": "AnyReadings",
     "envelope.exchange.found:too_many": "calc.former_names:_too_many",
+    "calc.engine.steady.methods:why_not_by_hand": "calc.former_names:_why_not_by_hand",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -265,6 +266,15 @@ def _with_margin(dry: str, dampest: Any) -> str:
 def _too_many(things: str, most: int) -> Any:
     too_large = resolve_name("envelope.exchange.found:too_large")
     return too_large("The limit for a model is {most:,} " + things + ".", most)
+
+
+def _why_not_by_hand(stack: Any, bounds: tuple[float, float]) -> str:
+    objection = resolve_name("calc.engine.steady.methods:objection_to_hand_methods")(stack, bounds)
+    clauses = {
+        "metal": "metal bridges {layer}",
+        "wide_bounds": "the upper resistance is {ratio:.2f} times the lower, and ISO 6946 sets a limit of {limit}",
+    }
+    return clauses[objection.cause].format(**objection.slots) if objection else ""
 
 
 def _todays_module(name: str) -> str | None:
