@@ -16,17 +16,21 @@ from calc.engine.core.errors import within
 from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.tables import read_table
-from materials import bulk
 from materials.entry import MaterialEntry
 from materials.models import Material
 from materials.tables.cells import read_cells
 from materials.tables.columns import recognise
 
 DATA = Path(__file__).parent / "data"
-_BORROWED = {
-    "density": ("density",),
-    "specific heat": ("specific_heat",),
-    "vapour resistance": ("mu", "mu_wet", "sd"),
+_BORROWED = {"density": ("density",), "heat": ("specific_heat",), "vapour": ("mu", "mu_wet", "sd")}
+_CREDITS: dict[tuple[str, ...], str] = {
+    ("density",): "Density borrowed from “{lender}”.",
+    ("heat",): "Specific heat borrowed from “{lender}”.",
+    ("vapour",): "Vapour resistance borrowed from “{lender}”.",
+    ("density", "heat"): "Density and specific heat borrowed from “{lender}”.",
+    ("density", "vapour"): "Density and vapour resistance borrowed from “{lender}”.",
+    ("heat", "vapour"): "Specific heat and vapour resistance borrowed from “{lender}”.",
+    ("density", "heat", "vapour"): "Density, specific heat and vapour resistance borrowed from “{lender}”.",
 }
 
 
@@ -57,20 +61,15 @@ def _rows(path: Path) -> dict[str, tuple[dict[str, Any], list[str]]]:
 
 def _borrowing(values: dict[str, Any], lender: dict[str, Any]) -> dict[str, Any]:
     gaps = {
-        words: {field: lender[field] for field in fields if field in lender}
-        for words, fields in _BORROWED.items()
+        kind: {field: lender[field] for field in fields if field in lender}
+        for kind, fields in _BORROWED.items()
         if values.keys().isdisjoint(fields) and not lender.keys().isdisjoint(fields)
     }
     if not gaps:
         return values
     borrowed = {field: value for gap in gaps.values() for field, value in gap.items()}
-    listed = " and ".join(", ".join(gaps).rsplit(", ", 1)).capitalize()
-    source = sentence(
-        "{source} {listed} borrowed from “{name}”.",
-        source=values["source"],
-        listed=listed,
-        name=lender["name"],
-    )
+    credit = sentence(_CREDITS[tuple(gaps)], lender=lender["name"])
+    source = f"{values['source']} {credit}"
     return values | borrowed | {"source": source, "typical": [*values.get("typical", ()), *borrowed]}
 
 
@@ -92,4 +91,4 @@ def load() -> None:
         elif digest != material.bundled_digest == _digest(material.entry):
             material.bundled_digest = digest
             material.take(entry).save()
-    bulk.insert(added)
+    Material.objects.bulk_create(added)

@@ -1,9 +1,8 @@
 """Every write to the library goes through here, so that each change outside a user's own shelf is recorded."""
 
 import math
-from collections.abc import Iterable, Sequence
+from collections.abc import Iterable, Iterator, Sequence
 from datetime import datetime
-from operator import attrgetter
 from typing import Any
 
 from django.db import connection, transaction
@@ -17,13 +16,14 @@ from materials.library import among
 from materials.models import Change, Material, State
 
 _RECORDED = ("state", *FIELDS)
-_recorded_values = attrgetter(*_RECORDED)
 _OWNED = (State.PRIVATE, State.PROPOSED)
 _ROUTE_WORDS = {"new", "import", "export", "compare"}  # they stand where an id would in an address
 
+_Edit = tuple[Material, dict[str, Any]]
+
 
 def snapshot(material: Material) -> dict[str, Any]:
-    return dict(zip(_RECORDED, _recorded_values(material), strict=True))
+    return {name: getattr(material, name) for name in _RECORDED}
 
 
 def differences(before: dict[str, Any], after: dict[str, Any]) -> dict[str, list[Any]]:
@@ -49,14 +49,14 @@ def same(first: Any, second: Any) -> bool:
 
 def new_material(entry: MaterialEntry, user: Any, state: str = State.PRIVATE) -> Material:
     """Return an unsaved material: the user's own if it is private or proposed, or else the library's."""
-    place = {"state": state, "owner_id": user.pk if state in _OWNED else None}
-    material = bulk.instance(Material, stored_values(entry) | place)
+    owner_id = user.pk if state in _OWNED else None
+    material = Material(**stored_values(entry), state=state, owner_id=owner_id)
     material.derive(entry)
     return material
 
 
 def _turn() -> datetime:
-    """Wait for other writers, and return the time. The catalogue relies on edits being stored in that order."""
+    """Wait for other writers, and return the time. The search index relies on edits being stored in that order."""
     if connection.vendor != "postgresql":  # SQLite has one writer, on one machine
         return timezone.now()
     with connection.cursor() as cursor:
@@ -81,43 +81,59 @@ def check_names_are_free(materials: Sequence[Material], owner_id: int | None) ->
             raise InputError("", "edit_conflict", message)
 
 
-@transaction.atomic
-def add(materials: Sequence[Material], user: Any, route: str) -> None:
-    """Store new materials. One in the library takes its name as its id, where that is free."""
-    now = _turn()
+class Batch:
+    """New materials and edited ones, each edit with its earlier `snapshot`.
+
+    Their records are made at once, so that `store` keeps other writers waiting no longer than it must.
+    """
+
+    def __init__(self, added: Sequence[Material], edits: Sequence[_Edit], user: Any, route: str) -> None:
+        self._added = added
+        self._edited = [material for material, _ in edits]
+        self._records = [
+            *_records(((material, {}) for material in added), "added", user, route),
+            *_records(edits, "changed", user, route),
+        ]
+
+    @transaction.atomic
+    def store(self) -> None:
+        """Store all of it, or nothing if an edited material was saved meanwhile."""
+        now = _turn()
+        _check_not_saved_since(self._edited)
+        _give_library_ids(self._added)
+        for material in (*self._added, *self._edited):
+            material.updated = now
+        for material, change in self._records:
+            change.material_id, change.at = material.id, now
+        bulk.insert(self._added)
+        bulk.insert(self._edited, update_conflicts=True)
+        bulk.insert([change for _, change in self._records])
+
+
+def _check_not_saved_since(materials: Sequence[Material]) -> None:
+    locked = Material.objects.select_for_update().values_list("id", "updated")
+    last_saved = dict(among(locked, [material.id for material in materials]))
+    for material in materials:
+        if last_saved.get(material.id) != material.updated:
+            raise edit_conflict(material)
+
+
+def _give_library_ids(materials: Sequence[Material]) -> None:
+    """A new material of the library takes its name as its id, where that is free."""
     if in_library := [material for material in materials if material.owner_id is None]:
         taken = {"", *_ROUTE_WORDS, *Material.objects.order_by().values_list("id", flat=True)}
         for material in in_library:
             if material.name.isascii() and (id := slug(material.name)) not in taken:
                 material.id = id
                 taken.add(id)
-    for material in materials:
-        material.updated = now
-    bulk.insert(materials)
-    _record(((material, {}) for material in materials), "added", user, route)
 
 
-@transaction.atomic
-def update(edits: Sequence[tuple[Material, dict[str, Any]]], user: Any, route: str) -> None:
-    """Store edited materials, each given with its earlier `snapshot`. Refuse all if any was saved meanwhile."""
-    now, materials = _turn(), [material for material, _ in edits]
-    locked = Material.objects.select_for_update().values_list("id", "updated")
-    last_saved = dict(among(locked, [material.id for material in materials]))
-    for material in materials:
-        if last_saved.get(material.id) != material.updated:
-            raise edit_conflict(material)
-        material.updated = now
-    bulk.update(materials, _untouched(edits))
-    _record(edits, "changed", user, route)
+def add(materials: Sequence[Material], user: Any, route: str) -> None:
+    Batch(materials, (), user, route).store()
 
 
-def _untouched(edits: Sequence[tuple[Material, dict[str, Any]]]) -> set[str]:
-    """Return the fields in which no edit differs, even by rounding. These need not be written again."""
-    untouched = set(_RECORDED)
-    for material, before in edits:
-        after = vars(material)
-        untouched.difference_update([name for name in untouched if before[name] != after[name]])
-    return untouched
+def update(edits: Sequence[_Edit], user: Any, route: str) -> None:
+    Batch((), edits, user, route).store()
 
 
 def edit_conflict(material: Material) -> InputError:
@@ -137,8 +153,11 @@ def can_move(material: Material, state: str) -> bool:
 def placed(material: Material, state: str) -> Material:
     """Put `material` into `state`, without saving."""
     if not can_move(material, state):
-        why = "was not proposed by a user" if state in _OWNED else "has been published: retire it instead"
-        raise InputError("state", "conflict", f"“{material.name}” {why}.")
+        if state in _OWNED:
+            message = sentence("“{name}” was not proposed by a user.", name=material.name)
+        else:
+            message = sentence("“{name}” has been published: retire it instead.", name=material.name)
+        raise InputError("state", "conflict", message)
     material.state = state
     if material.in_library:
         material.owner = None
@@ -163,22 +182,31 @@ def delete(material: Material, user: Any, route: str) -> None:
     """Delete a material that was never published. Saved designs keep the values they took from it."""
     if material.in_library:
         raise InputError("", "in_use", "A published material keeps its id for good. Retire it instead.")
-    _record([(material, {})], "deleted", user, route)
+    for _, change in _records([(material, {})], "deleted", user, route):
+        change.save()
     material.delete()
 
 
-def _record(edits: Iterable[tuple[Material, dict[str, Any]]], action: str, user: Any, route: str) -> None:
-    who = {"user_id": user.pk, "at": timezone.now(), "route": route[:200], "action": action}
-    changes = []
+def _records(edits: Iterable[_Edit], action: str, user: Any, route: str) -> Iterator[tuple[Material, Change]]:
+    """Yield an unsaved record of each edit that changes something, unless its material is and was private."""
     for material, before in edits:
         if material.state == before.get("state", material.state) == State.PRIVATE:
             continue
-        values = snapshot(material)
-        if action == "changed":
-            changed = differences(before, values)
-        else:
-            changed = {name: [None, v] if action == "added" else [v, None] for name, v in values.items() if v}
-        if changed:
-            what = {"material_id": material.id, "name": material.name, "differences": changed}
-            changes.append(who | what)
-    bulk.insert_values(Change, changes)
+        if changed := _changed_by(action, before, snapshot(material)):
+            change = Change(
+                material_id=material.id,
+                name=material.name,
+                user_id=user.pk,
+                action=action,
+                route=route[:200],
+                differences=changed,
+            )
+            yield material, change
+
+
+def _changed_by(action: str, before: dict[str, Any], values: dict[str, Any]) -> dict[str, list[Any]]:
+    if action == "added":
+        return {name: [None, value] for name, value in values.items() if value}
+    if action == "deleted":
+        return {name: [value, None] for name, value in values.items() if value}
+    return differences(before, values)

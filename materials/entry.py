@@ -1,26 +1,16 @@
 """What is known about a material: the one definition that pages, API, tables and bundled data are read into."""
 
 import re
-from typing import Annotated, Any, Literal
+from typing import TYPE_CHECKING, Annotated, Any, Literal
 
-from msgspec import Meta, json, structs
+from msgspec import Meta, defstruct, json, structs
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Text, about, spec_of
-from calc.engine.model.material import (
-    Conductivity,
-    Curve,
-    Density,
-    Emittance,
-    MaterialTemperature,
-    Mu,
-    Resistance,
-    Sd,
-    SpecificHeat,
-    Thickness,
-)
+from calc.engine.model.material import LibraryValues
+from materials.properties import COMPOUND, FIGURES, PROPERTIES
 
 _ROOM = 24.0  # 75 °F, at which the tables give their single values
 _SLUG_WORD = re.compile("[a-z0-9]+")
@@ -58,33 +48,36 @@ BASES = {
     "measured": "Measured",
     "typical": "Typical only",
 }
-Property = Literal[
-    "conductivity", "resistance", "thickness", "density", "specific_heat", "mu", "mu_wet", "sd", "emittance"
-]
-_Range = tuple[Annotated[Conductivity, about("Lowest")], Annotated[Conductivity, about("Highest")]]
 
 
-class MaterialEntry(Document, kw_only=True):
-    """A material. It needs a name, a source and at least one property."""
-
+class _Identity(Document, kw_only=True):
     name: Name
     category: Category = "other"
     source: Annotated[Text, about(description="The data sheet, test report or table behind the values.")]
     basis: Annotated[
         Literal["published", "declared", "measured", "typical"], about("Kind of value", labels=BASES)
     ] = "declared"
-    conductivity: Conductivity | None = None
-    resistance: Annotated[Resistance, about("Rated resistance", "In place of a conductivity.")] | None = None
-    thickness: Annotated[Thickness, about(description="That of the rating, or a usual one.")] | None = None
-    density: Density | None = None
-    specific_heat: SpecificHeat | None = None
-    mu: Mu | None = None
-    mu_wet: Annotated[Mu, about("Vapour resistance μ, damp")] | None = None
-    sd: Sd | None = None
-    emittance: Emittance | None = None
-    max_temperature: Annotated[MaterialTemperature, about("Service limit")] | None = None
-    conductivity_range: _Range | None = None
-    conductivity_curve: Annotated[Curve | None, about("Conductivity by temperature")] = None
+
+
+if TYPE_CHECKING:  # a type checker cannot follow `defstruct`, so it is shown the declaration itself
+    Property = str
+
+    class _WithProperties(_Identity, LibraryValues, kw_only=True):
+        id: Any = ""
+
+else:
+    Property = Literal[*(name for name in FIGURES if PROPERTIES[name].listing.may_be_typical)]
+    _WithProperties = defstruct(
+        "_WithProperties",
+        [(name, PROPERTIES[name].annotation, None) for name in (*FIGURES, *COMPOUND)],
+        bases=(_Identity,),
+        kw_only=True,
+    )
+
+
+class MaterialEntry(_WithProperties, kw_only=True):
+    """A material. It needs a name, a source and at least one property."""
+
     typical: Annotated[
         tuple[Property, ...],
         Meta(max_length=20),
@@ -99,9 +92,10 @@ class MaterialEntry(Document, kw_only=True):
     notes: Text = ""
 
     def __post_init__(self) -> None:
-        for name in ("name", "source"):
-            if not getattr(self, name).strip():
-                raise InputError(name, "required", sentence("Give the material a {name}.", name=name))
+        if not self.name.strip():
+            raise InputError("name", "required", "Give the material a name.")
+        if not self.source.strip():
+            raise InputError("source", "required", "Give the material a source.")
         conducts = self.conductivity or self.conductivity_curve
         if conducts and self.resistance is not None:
             raise InputError("resistance", "conflict", "Give a conductivity or a resistance, not both.")
@@ -117,9 +111,10 @@ class MaterialEntry(Document, kw_only=True):
         if self.conductivity_range:
             low, high = self.conductivity_range
             if not low <= (self.conductivity or 0) <= high:
-                ends = f"{units.CONDUCTIVITY.number(low)} to {units.CONDUCTIVITY.show(high)}"
                 message = sentence(
-                    "Give the lowest value first, and a conductivity within the range ({ends}).", ends=ends
+                    "Give the lowest value first, and a conductivity within the range ({low} to {high}).",
+                    low=units.CONDUCTIVITY.number(low),
+                    high=units.CONDUCTIVITY.show(high),
                 )
                 raise InputError("conductivity_range", "out_of_range", message)
 
@@ -128,7 +123,8 @@ class MaterialEntry(Document, kw_only=True):
         """The single value; or else that of the curve, as near to room temperature as its data go."""
         if self.conductivity or not (curve := self.conductivity_curve):
             return self.conductivity
-        return curve.at(min(max(_ROOM, curve.points[0].temperature), curve.points[-1].temperature))
+        coldest, hottest = curve.points[0].temperature, curve.points[-1].temperature
+        return curve.at(min(max(_ROOM, coldest), hottest))
 
 
 FIELDS = spec_of(MaterialEntry).fields
@@ -137,7 +133,7 @@ FIELDS = spec_of(MaterialEntry).fields
 def stored_values(entry: MaterialEntry) -> dict[str, Any]:
     """Return the fields of `entry` as the database gives them back."""
     values = structs.asdict(entry)
-    for name in ("conductivity_range", "conductivity_curve", "typical"):
+    for name in (*COMPOUND, "typical"):
         if values[name] is not None:
             values[name] = json.decode(json.encode(values[name]))
     # Text is kept as a table gives it back, so that an export imports unchanged.

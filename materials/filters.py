@@ -4,10 +4,10 @@ from typing import Any
 
 from django_filters.rest_framework import BooleanFilter, ChoiceFilter, FilterSet
 
-from materials.catalogue import Catalogue, own_catalogue, published_catalogue
 from materials.entry import BASES, USES
 from materials.models import CATEGORIES, MaterialQuerySet, State
 from materials.search import Found
+from materials.search_index import SearchIndex, own_index, published_index
 
 
 class MaterialFilter(FilterSet):
@@ -26,7 +26,7 @@ class MaterialFilter(FilterSet):
         asked = self.form.cleaned_data
         state, mine = asked.get("state"), asked.get("mine")
         if state and state != State.PUBLISHED:
-            return Found([Catalogue(self.qs)], text)
-        own = [] if state or mine is False else [own_catalogue(self.request.user)]
+            return Found([SearchIndex(self.qs)], text)
+        own = [] if state or mine is False else [own_index(self.request.user)]
         facets = {name: asked[name] for name in ("category", "use", "basis") if asked.get(name)}
-        return Found(own if mine else [*own, published_catalogue()], text, **facets)
+        return Found(own if mine else [*own, published_index()], text, **facets)

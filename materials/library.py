@@ -1,15 +1,18 @@
 """The values that designs take from the library."""
 
+import json
 from collections.abc import Iterable, Iterator
-from typing import Any
+from typing import Any, TypeVar
 
 import msgspec
+from django.db import connection
 from django.db.models import QuerySet
+from django.db.models.expressions import RawSQL
 
 from calc.engine.model.material import LibraryValues
 from materials.models import Material
 
-_IDS_PER_QUERY = 900  # SQLite limits the parameters of a statement
+_Rows = TypeVar("_Rows", bound=QuerySet[Material, Any])
 
 
 def library_values(user: Any, ids: Iterable[str]) -> dict[str, LibraryValues]:
@@ -22,8 +25,14 @@ def library_values(user: Any, ids: Iterable[str]) -> dict[str, LibraryValues]:
     return found
 
 
+def with_ids(rows: _Rows, ids: Iterable[str]) -> _Rows:
+    """Keep those of `rows` that have one of `ids`, however many and whatever text these are."""
+    wanted = [id for id in ids if id.isascii() and id.isprintable()]
+    if wanted and connection.vendor == "sqlite":  # it limits the parameters of a statement, so they go as one
+        return rows.filter(id__in=RawSQL("SELECT value FROM json_each(%s)", [json.dumps(wanted)]))
+    return rows.filter(id__in=wanted)
+
+
 def among(rows: QuerySet[Material, Any], ids: Iterable[str]) -> Iterator[Any]:
-    """Yield those of `rows` that have one of `ids`, however many and whatever text these are."""
-    wanted = sorted({id for id in ids if id.isascii() and id.isprintable()})
-    for start in range(0, len(wanted), _IDS_PER_QUERY):
-        yield from rows.filter(id__in=wanted[start : start + _IDS_PER_QUERY]).order_by("id")
+    """Yield those of `rows` that have one of `ids`, in the order of their ids."""
+    yield from with_ids(rows, ids).order_by("id")

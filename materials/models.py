@@ -1,7 +1,7 @@
 """The library's rows, and the record of who changed them."""
 
 from collections.abc import Collection
-from typing import Any, Self, get_args
+from typing import TYPE_CHECKING, Any, Self, get_args
 
 import msgspec
 from django.conf import settings
@@ -12,6 +12,7 @@ from django.utils import timezone
 from calc.ids import id_field
 from materials.entry import BASES, FIELDS, USES, Category, MaterialEntry, stored_values
 from materials.plausibility import doubts
+from materials.properties import FIGURES, PROPERTIES
 from materials.words import search_text
 
 CATEGORIES = {category: category.capitalize() for category in get_args(Category)}
@@ -61,18 +62,7 @@ class Material(models.Model):
     category = models.CharField(max_length=30, choices=CATEGORIES, default="other")
     source = models.TextField()
     basis = models.CharField(max_length=20, choices=BASES, default="declared")
-    conductivity = models.FloatField(null=True, blank=True)
-    resistance = models.FloatField(null=True, blank=True)
-    thickness = models.FloatField(null=True, blank=True)
-    density = models.FloatField(null=True, blank=True)
-    specific_heat = models.FloatField(null=True, blank=True)
-    mu = models.FloatField(null=True, blank=True)
-    mu_wet = models.FloatField(null=True, blank=True)
-    sd = models.FloatField(null=True, blank=True)
-    emittance = models.FloatField(null=True, blank=True)
-    max_temperature = models.FloatField(null=True, blank=True)
-    conductivity_range = models.JSONField(null=True, blank=True)
-    conductivity_curve = models.JSONField(null=True, blank=True)
+    # A column for each of `PROPERTIES` is added below.
     typical = models.JSONField(default=list, blank=True)
     use = models.CharField(max_length=20, choices=USES, default="occasional")
     asbestos = models.BooleanField(default=False)
@@ -90,7 +80,13 @@ class Material(models.Model):
 
     class Meta:
         ordering = ["rank", "name", "id"]
-        indexes = [models.Index(fields=["owner", "updated"], name="material_last_edit")]  # for the catalogue
+        indexes = [
+            models.Index(fields=["owner", "updated"], name="material_last_edit")
+        ]  # for the search index
+
+    if TYPE_CHECKING:  # a type checker does not see the columns of the properties
+
+        def __getattr__(self, name: str) -> Any: ...
 
     def __str__(self) -> str:
         return self.name
@@ -122,11 +118,17 @@ class Material(models.Model):
 
     def derive(self, entry: MaterialEntry | None = None, changed: Collection[str] = FIELDS) -> None:
         """Bring the columns that follow from the values up to date, after a change to those named."""
+        # Finding the words again would add a tenth or more to an import that changes only figures.
         if not {"name", "aliases", "category", "asbestos"}.isdisjoint(changed):
             other_words = f"{self.aliases} {self.category} {'asbestos' if self.asbestos else ''}"
             self.search_text = search_text(self.name, other_words)
         self.rank = 0 if self.owner_id else list(USES).index(self.use)
         self.doubtful = bool(doubts(entry or self.entry))
+
+
+for _name in PROPERTIES:
+    _column = models.FloatField if _name in FIGURES else models.JSONField
+    Material.add_to_class(_name, _column(null=True, blank=True))
 
 
 class Change(models.Model):
@@ -137,7 +139,7 @@ class Change(models.Model):
     user = models.ForeignKey(settings.AUTH_USER_MODEL, models.SET_NULL, null=True, related_name="+")
     at = models.DateTimeField("date", default=timezone.now, db_index=True)
     action = models.CharField(
-        max_length=20, choices={a: a.capitalize() for a in ("added", "changed", "deleted")}
+        max_length=20, choices={"added": "Added", "changed": "Changed", "deleted": "Deleted"}
     )
     route = models.CharField(max_length=200)
     differences = models.JSONField(default=dict)  # {field: [before, after]}

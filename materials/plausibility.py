@@ -6,6 +6,7 @@ from math import inf
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import CONDUCTIVITY, DENSITY, SPECIFIC_HEAT
+from calc.engine.model.material import LIGHT_AS_INSULATION
 from materials.entry import MaterialEntry
 
 # Conductivity, density and specific heat, in SI: the spread of the bundled tables, with a margin.
@@ -25,6 +26,21 @@ _USUAL = {
     "refractory": ((0.08, 35), (300, 5000), (400, 1400)),
 }
 _ANY = ((0.012, 450), (4, 22_600), (100, 4300))
+# A light material may conduct as much as any usual insulation, since its figure may be that of a rating or of a
+# curve. `MaterialUse.conducts_too_well` judges only a conductivity that is typed into a design, and is stricter.
+_MOST_FOR_A_LIGHT_MATERIAL = _USUAL["insulation"][0][1]
+
+# For the same three properties: with the material's category, and for a category that has no usual values.
+_UNUSUAL_FOR_CATEGORY = (
+    "A conductivity of {value} is unusual for {category} ({low} to {high}).",
+    "A density of {value} is unusual for {category} ({low} to {high}).",
+    "A specific heat of {value} is unusual for {category} ({low} to {high}).",
+)
+_UNUSUAL_FOR_ANY = (
+    "A conductivity of {value} is unusual for a building material ({low} to {high}).",
+    "A density of {value} is unusual for a building material ({low} to {high}).",
+    "A specific heat of {value} is unusual for a building material ({low} to {high}).",
+)
 
 
 def doubts(entry: MaterialEntry) -> tuple[Notice, ...]:
@@ -33,7 +49,7 @@ def doubts(entry: MaterialEntry) -> tuple[Notice, ...]:
 
 def _doubts(entry: MaterialEntry) -> Iterator[str]:
     conductivities, densities, specific_heats = _USUAL.get(entry.category, _ANY)
-    kind = entry.category if entry.category in _USUAL else "a building material"
+    unusual = _UNUSUAL_FOR_CATEGORY if entry.category in _USUAL else _UNUSUAL_FOR_ANY
     conductivity = entry.nominal_conductivity
     if entry.resistance and entry.thickness:
         conductivity = entry.thickness / entry.resistance
@@ -44,24 +60,25 @@ def _doubts(entry: MaterialEntry) -> Iterator[str]:
         if entry.resistance
         else "Check its unit: per inch and per foot differ 12 times."
     )
-    for quantity, value, (low, high), advice in (
+    checks = (
         (CONDUCTIVITY, conductivity, conductivities, slip),
         (DENSITY, entry.density, densities, "Check its unit."),
         (SPECIFIC_HEAT, entry.specific_heat, specific_heats, "Check its unit."),
-    ):
+    )
+    for text, (quantity, value, (low, high), advice) in zip(unusual, checks, strict=True):
         if value and not low <= value <= high:
-            usual = f"{quantity.exact(low)} to {quantity.exact(high)}"
-            yield sentence(
-                "A {name} of {value} is unusual for {kind} ({usual}). {advice}",
-                name=quantity.name,
+            doubt = sentence(
+                text,
                 value=quantity.show(value),
-                kind=kind,
-                usual=usual,
-                advice=advice,
+                category=entry.category,
+                low=quantity.exact(low),
+                high=quantity.exact(high),
             )
-    if conductivity and 0.25 < conductivity <= conductivities[1] and (entry.density or inf) < 120:
-        yield sentence(
-            "A material this light does not conduct {conductivity}. {slip}",
+            yield f"{doubt} {advice}"
+    is_light = (entry.density or inf) < LIGHT_AS_INSULATION
+    if is_light and conductivity and _MOST_FOR_A_LIGHT_MATERIAL < conductivity <= conductivities[1]:
+        doubt = sentence(
+            "A material this light does not conduct {conductivity}.",
             conductivity=CONDUCTIVITY.show(conductivity),
-            slip=slip,
         )
+        yield f"{doubt} {slip}"

@@ -5,14 +5,13 @@ from functools import cache, partial
 from typing import Any
 
 import numpy as np
-from django.db.models import Q
 from rapidfuzz import process
 from rapidfuzz.distance import OSA
 
 from materials.bundled import entries
-from materials.catalogue import MAKES_A_LAYER, Card, Catalogue, own_catalogue, published_catalogue
-from materials.library import among
+from materials.library import among, with_ids
 from materials.models import Material, MaterialQuerySet
+from materials.search_index import MAKES_A_LAYER, Card, SearchIndex, own_index, published_index
 from materials.words import END_OF_NAME, search_text, words
 
 _MOST_TERMS = 12
@@ -31,7 +30,7 @@ _GENERIC_NAMES = {"rockwool": "mineral wool", "stonewool": "mineral wool"}
 def search(user: Any, text: str, limit: int = 20) -> list[Material]:
     """Return the best materials for a layer. With no text: the user's own, and an everyday selection."""
     if text.strip():
-        return Found([own_catalogue(user), published_catalogue()], text, makes_a_layer=True)[:limit]
+        return Found([own_index(user), published_index()], text, makes_a_layer=True)[:limit]
     materials = Material.objects.offered_to(user).filter(MAKES_A_LAYER)
     own = materials.owned_by(user).order_by("-updated")[: limit // 3]
     offers = materials.order_by().in_bulk(_FIRST_OFFERS)
@@ -39,16 +38,17 @@ def search(user: Any, text: str, limit: int = 20) -> list[Material]:
 
 
 class Found:
-    """What a text finds in `catalogues`, to be counted and sliced as a paginator does.
+    """What a text finds in `indexes`, to be counted and sliced as a paginator does.
 
     The leading ones are sorted by closeness, and the rest stay in their order.
     """
 
-    def __init__(self, catalogues: Sequence[Catalogue], text: str, **facets: object) -> None:
+    def __init__(self, indexes: Sequence[SearchIndex], text: str, **facets: object) -> None:
         self._cards = np.empty(0, object)
         for terms in _readings(text):
             patterns = list(map(_pattern, terms))
-            self._cards = np.concatenate([self._cards, *(one.cards(patterns, facets) for one in catalogues)])
+            found = [index.cards(patterns, facets) for index in indexes]
+            self._cards = np.concatenate([self._cards, *found])
             if terms and len(self):
                 leading = sorted(self._cards[:_SORTED], key=partial(_distance, terms))
                 self._cards[:_SORTED] = np.fromiter(leading, object)
@@ -56,6 +56,10 @@ class Found:
 
     def __len__(self) -> int:
         return len(self._cards)
+
+    @property
+    def ids(self) -> list[str]:
+        return [card.id for card in self._cards]
 
     def __getitem__(self, part: slice) -> list[Material]:
         ids = [card.id for card in self._cards[part]]
@@ -68,12 +72,8 @@ class Found:
 
 
 def matching(materials: MaterialQuerySet, text: str) -> MaterialQuerySet:
-    """Return the same matches as a query, for the admin to sort and filter further."""
-    for terms in _readings(text):
-        found = materials.filter(*(Q(search_text__contains=_pattern(term)) for term in terms))
-        if found.exists():
-            return found
-    return materials.none()
+    """Return what `text` finds among `materials` as a query, for the admin to sort and filter further."""
+    return with_ids(materials, Found([SearchIndex(materials)], text).ids)
 
 
 def _readings(text: str) -> Iterator[list[str]]:
@@ -92,6 +92,7 @@ def _pattern(term: str) -> str:
 
 
 def _distance(terms: Sequence[str], card: Card) -> tuple[int, ...]:
+    """Return a key that sorts the closest first. Each part settles the ties of those before it."""
     name, phrase = card.search_text.partition(END_OF_NAME)[0], " " + " ".join(terms)
     whole_words = sum(f" {term} " in card.search_text for term in terms)
     # Few insulants have the word in their name, and what has it is often a render or a fixing.
@@ -99,11 +100,13 @@ def _distance(terms: Sequence[str], card: Card) -> tuple[int, ...]:
         term in name or _GENERIC_NAMES.get(term, term) in name for term in terms if term != "insulation"
     )
     usual = _FIRST_OFFERS.index(card.id) if card.id in _FIRST_OFFERS else len(_FIRST_OFFERS)
-    return name != phrase, card.rank, -whole_words, -in_name, not name.startswith(phrase), usual
+    is_whole_name, starts_name = name == phrase, name.startswith(phrase)
+    return not is_whole_name, card.rank, -whole_words, -in_name, not starts_name, usual
 
 
 @cache
 def _vocabulary() -> list[str]:
+    """Return the words of the bundled materials, towards which slips are corrected."""
     texts = (search_text(entry.name, entry.category) for entry in entries().values())
     return list(dict.fromkeys(word for text in texts for word in text.split() if word.isalpha()))
 

@@ -9,38 +9,28 @@ from django.http import HttpRequest, HttpResponse
 from django.shortcuts import get_object_or_404, redirect, render
 from django.views.decorators.http import require_POST, require_safe
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import CONDUCTIVITY
 from envelope.drawings.chart import ranked_bars
 from envelope.web.rate_limits import costly, spend
 from frontend.materials.charts import curves_chart
-from materials import curation, wording
-from materials.entry import FIELDS, USES
+from materials import curation, display
+from materials.entry import USES
 from materials.filters import MaterialFilter
 from materials.library import among
 from materials.models import CATEGORIES, Material, State, is_curator
 from materials.plausibility import doubts
+from materials.properties import PROPERTIES, QUANTITIES
 from materials.search import Found
-from materials.tables.columns import QUANTITIES
 from materials.tables.exporting import download
 from materials.tables.upload import ImportForm, preview_or_apply
 
 ROUTE = "the Materials page"
 _PAGE = 50
-_LISTED = {
-    "conductivity": "Conductivity",
-    "resistance": "Rated R",
-    "density": "Density",
-    "specific_heat": "Specific heat",
-    "mu": "Vapour μ",
-    "sd": "Vapour sd",
-    "emittance": "Emittance",
-}
+_LISTED = {name: declared.listing.column for name, declared in PROPERTIES.items() if declared.listing.column}
 _MOST_COMPARED = 6
 _MOST_USES = 20
-_PROPERTIES = sorted(
-    (name for name in FIELDS if name in QUANTITIES and name != "conductivity_curve"),
-    key=lambda name: not name.startswith("conductivity"),
-)
+_TABULATED = [name for name in PROPERTIES if name != "conductivity_curve"]  # the curve is drawn
 
 
 def _render(request: HttpRequest, template: str, **context: Any) -> HttpResponse:
@@ -65,7 +55,7 @@ def own_material(request: HttpRequest, id: str) -> Material:
 def materials(request: HttpRequest) -> HttpResponse:
     found: Any = _found(request)
     page = Paginator(found, _PAGE).get_page(request.GET.get("page"))
-    columns = [(name, wording.title(name, short), QUANTITIES[name].unit) for name, short in _LISTED.items()]
+    columns = [(name, display.title(name, short), QUANTITIES[name].unit) for name, short in _LISTED.items()]
     ticked = _ticked(request)  # they stay on top through further searches
     rows = [(m, m in ticked, _cells(m)) for m in dict.fromkeys([*ticked, *page])]
     return _render(request, "list", page=page, columns=columns, rows=rows, categories=CATEGORIES, uses=USES)
@@ -73,24 +63,25 @@ def materials(request: HttpRequest) -> HttpResponse:
 
 def _cells(material: Material) -> list[tuple[str, bool]]:
     """Each listed figure, and whether it is only typical."""
-    cells = {name: wording.number(name, getattr(material, name)) for name in _LISTED}
-    if material.conductivity_curve and not material.conductivity:
+    cells = {name: display.number(name, getattr(material, name)) for name in _LISTED}
+    entry = material.entry
+    if entry.conductivity_curve and not entry.conductivity:
         cells["conductivity"] = "curve"
     return [(text, name in material.typical) for name, text in cells.items()]
 
 
 def material(request: HttpRequest, id: str) -> HttpResponse:
     material = get_object_or_404(Material.objects.visible_to(request.user), id=id)
-    values = {name: getattr(material, name) for name in _PROPERTIES}
+    values = {name: getattr(material, name) for name in _TABULATED}
     return _render(
         request,
         "material",
         material=material,
         entry=(entry := material.entry),
         properties=[
-            (name, wording.title(name), value) for name, value in values.items() if value is not None
+            (name, display.title(name), value) for name, value in values.items() if value is not None
         ],
-        missing=wording.missing(material),
+        missing=display.missing(material),
         warnings=doubts(entry),
         drawing=curves_chart([entry]),
         used_in=material.assemblies.filter(owner=request.user.pk)[:_MOST_USES] if request.user.pk else (),
@@ -103,7 +94,7 @@ def compare(request: HttpRequest) -> HttpResponse:
     ticked = _ticked(request)
     chosen = ticked[:_MOST_COMPARED]
     entries = [material.entry for material in chosen]
-    rows = [(name, wording.title(name), [(m, getattr(m, name)) for m in chosen]) for name in _PROPERTIES]
+    rows = [(name, display.title(name), [(m, getattr(m, name)) for m in chosen]) for name in _TABULATED]
     bars = [(entry.name, value) for entry in entries if (value := entry.nominal_conductivity)]
     return _render(
         request,
@@ -145,5 +136,5 @@ def delete(request: HttpRequest, id: str) -> HttpResponse:
     if request.method != "POST":
         return _render(request, "delete", material=material)
     curation.delete(material, request.user, ROUTE)
-    messages.success(request, f"Deleted “{material.name}”.")
+    messages.success(request, sentence("Deleted “{name}”.", name=material.name))
     return redirect("materials")

@@ -9,12 +9,13 @@ from calc.engine.core.reading import read
 from calc.engine.core.units import TEMPERATURE
 from calc.engine.core.units.quantity import current_system, unit_system
 from materials import curation
+from materials.display import title
 from materials.entry import FIELDS, MaterialEntry, Property
 from materials.models import Material, State
+from materials.properties import QUANTITIES
 from materials.tables.cells import read_cells
-from materials.tables.columns import QUANTITIES, Column
+from materials.tables.columns import Column
 from materials.tables.exporting import cell
-from materials.wording import title
 
 NUMBERS = [name for name in FIELDS if name in QUANTITIES]
 _HELP = {
@@ -53,7 +54,7 @@ class MaterialForm(forms.ModelForm):
         self.before = curation.snapshot(material)
         self.system = self.data["units"] if self.data.get("units") in ("si", "ip") else current_system()
         self.initial.update(opened=material.updated.isoformat(), units=self.system)
-        self.initial["curve_basis"] = (material.conductivity_curve or {}).get("basis", "mean")
+        self.initial["curve_basis"] = (self.before["conductivity_curve"] or {}).get("basis", "mean")
         states = [State.DRAFT, State.PUBLISHED]
         if material._state.adding:
             self.initial["state"] = State.DRAFT

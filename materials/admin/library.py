@@ -7,7 +7,6 @@ from django.core.exceptions import PermissionDenied
 from django.db.models import Count, QuerySet
 from django.http import HttpRequest, HttpResponse
 from django.shortcuts import redirect, render
-from django.template.defaultfilters import pluralize
 from django.template.loader import render_to_string
 from django.urls import path, reverse
 from django.utils import timezone
@@ -15,28 +14,34 @@ from django.utils.formats import date_format
 
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
-from materials import curation, wording
+from calc.engine.model.listing import GROUPS, Group
+from materials import curation, display
 from materials.admin.forms import MaterialForm
 from materials.models import Material, State
 from materials.plausibility import doubts
+from materials.properties import in_group
 from materials.search import matching
 from materials.tables.exporting import download
 from materials.tables.upload import ImportForm, preview_or_apply
 
 _MOST_LISTED = 20
+_ASSEMBLIES = {
+    "wall": ("1 wall", "{count} walls"),
+    "roof": ("1 roof", "{count} roofs"),
+    "ceiling": ("1 ceiling", "{count} ceilings"),
+    "floor": ("1 floor", "{count} floors"),
+}
 Action = Callable[[Any, HttpRequest, QuerySet[Material]], HttpResponse | None]
 
 
-def _moving_to(state: State, description: str) -> Action:
+def _moving_to(state: State, description: str, done: str) -> Action:
     def action(page: Any, request: HttpRequest, chosen: QuerySet[Material]) -> None:
         try:
             count = curation.move(chosen, state, request.user, "admin, in bulk")
         except InputError as error:
-            messages.error(
-                request, sentence("Nothing was changed. {message}", message=error.problems[0].message)
-            )
+            messages.error(request, f"Nothing was changed. {error.problems[0].message}")
         else:
-            messages.success(request, f"{count} now {state.value}.")
+            messages.success(request, sentence(done, count=count))
 
     action.__name__ = f"make_{state.value}"
     return admin.action(action, description=description, permissions=["change"])
@@ -48,6 +53,18 @@ def _exporting(kind: str) -> Action:
 
     action.__name__ = f"export_{kind}"
     return admin.action(action, description=f"Export as {kind.upper()}")
+
+
+def _counted(kind: str, count: int) -> str:
+    one, several = _ASSEMBLIES[kind]
+    return one if count == 1 else sentence(several, count=count)
+
+
+def _fieldset(group: Group) -> tuple[str, Any]:
+    names = in_group(group)
+    if "conductivity_curve" in names:
+        names.insert(names.index("conductivity_curve") + 1, "curve_basis")
+    return GROUPS[group], {"fields": names}
 
 
 @admin.register(Material)
@@ -67,32 +84,16 @@ class MaterialAdmin(admin.ModelAdmin):
     show_full_result_count = False
     save_on_top = True
     actions = [
-        _moving_to(State.PUBLISHED, "Publish"),
-        _moving_to(State.RETIRED, "Retire: hide from searches, keep in designs"),
-        _moving_to(State.PRIVATE, "Decline: give back to the user who proposed it"),
+        _moving_to(State.PUBLISHED, "Publish", "{count} now published."),
+        _moving_to(State.RETIRED, "Retire: hide from searches, keep in designs", "{count} now retired."),
+        _moving_to(State.PRIVATE, "Decline: give back to the user who proposed it", "{count} now private."),
         _exporting("csv"),
         _exporting("xlsx"),
     ]
     readonly_fields = ["id", "owner", "checks", "where_used", "history"]
     fieldsets = [
         (None, {"fields": ["name", "category", "use", "state", "aliases", "asbestos", ("opened", "units")]}),
-        (
-            "Heat",
-            {
-                "fields": [
-                    "conductivity",
-                    "conductivity_range",
-                    "conductivity_curve",
-                    "curve_basis",
-                    "resistance",
-                    "thickness",
-                ]
-            },
-        ),
-        (
-            "Mass, vapour and surface",
-            {"fields": ["density", "specific_heat", "mu", "mu_wet", "sd", "emittance", "max_temperature"]},
-        ),
+        *map(_fieldset, GROUPS),
         ("Where the values come from", {"fields": ["source", "basis", "typical", "notes"]}),
     ]
 
@@ -135,10 +136,8 @@ class MaterialAdmin(admin.ModelAdmin):
         else:
             curation.add([obj.take(form.entry)], request.user, "admin")
         for doubt in doubts(form.entry):
-            messages.warning(
-                request,
-                sentence("Saved, but check “{name}”. {message}", name=obj.name, message=doubt.message),
-            )
+            saved = sentence("Saved, but check “{name}”.", name=obj.name)
+            messages.warning(request, f"{saved} {doubt.message}")
 
     def has_delete_permission(self, request: HttpRequest, obj: Material | None = None) -> bool:
         only_a_draft = obj is None or (obj.state == State.DRAFT and obj.owner_id is None)
@@ -153,7 +152,7 @@ class MaterialAdmin(admin.ModelAdmin):
 
     @admin.display(description="Conductivity or R", ordering="conductivity")
     def heat(self, material: Material) -> str:
-        return wording.heat(material)
+        return display.heat(material)
 
     @admin.display(ordering="updated")
     def changed(self, material: Material) -> str:
@@ -172,13 +171,16 @@ class MaterialAdmin(admin.ModelAdmin):
         if not kinds:
             return "In no saved assembly."
         users = material.assemblies.values("owner").distinct().count()
-        listed = ", ".join(f"{count} {kind}{pluralize(count)}" for kind, count in kinds)
+        listed = ", ".join(_counted(kind, count) for kind, count in kinds)
+        if users == 1:
+            return sentence(
+                "In {assemblies}, saved by 1 user. They keep their figures until their owners update.",
+                assemblies=listed,
+            )
         return sentence(
-            "In {listed}, saved by {users} user{other_users}. They keep their figures until their owners "
-            "update.",
-            listed=listed,
+            "In {assemblies}, saved by {users} users. They keep their figures until their owners update.",
+            assemblies=listed,
             users=users,
-            other_users=pluralize(users),
         )
 
     def history(self, material: Material) -> str:

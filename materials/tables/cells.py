@@ -1,5 +1,6 @@
 """From the cells of a row to the values of a material, in SI."""
 
+import json
 import re
 from collections.abc import Iterable, Mapping
 from functools import lru_cache
@@ -13,6 +14,7 @@ from calc.engine.core.units.quantity import Quantity, VapourResistance
 from calc.engine.core.units.slashes import Slashed
 from calc.engine.core.units.words import folded
 from materials.entry import FIELDS
+from materials.properties import PROPERTIES
 from materials.tables.columns import QUANTITIES, Column
 
 _UNKNOWN = {"", "-", "--", "–", "—", "−", "?", "n/a", "na", "n.a.", "none", "null", "unknown"}
@@ -52,6 +54,12 @@ _USUAL_FRACTION = re.compile(r"(?:1/2|[12]/3|[1-3]/4|[1-7]/8|(?:[1-9]|1[0-5])/16
 _INVISIBLE = re.compile("[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
+_AGAINST_EARLIER_COLUMN = "This disagrees with an earlier column in the same row."
+_AGAINST_THICKNESS = "This disagrees with the thickness and conductivity in the same row."
+_AGAINST_FIELD = {
+    "conductivity": "This disagrees with the conductivity in the same row.",
+    "resistance": "This disagrees with the resistance in the same row.",
+}
 
 _Reading = tuple[Mapping[str, Any], tuple[str, ...]]  # the values in a cell, and remarks for the notes
 
@@ -69,7 +77,7 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
                     remarks += column.remarks + remark
                     for field, value in measured.items():
                         if values.setdefault(field, value) != value and isinstance(value, float):
-                            _check_agrees(values[field], value, "an earlier column")
+                            _check_agrees(values[field], value, _AGAINST_EARLIER_COLUMN)
             elif cell and (column.field in _FREE_TEXT or cell.lower() not in _UNKNOWN):
                 values.setdefault(column.field, _worded(column.field, cell))
         except InputError as error:
@@ -84,6 +92,11 @@ def read_cells(cells: Iterable[tuple[Column, str]]) -> dict[str, Any]:
 def _worded(field: str, cell: str) -> Any:
     if field == "typical":
         return cell.replace(",", " ").split()
+    if field in PROPERTIES:
+        try:
+            return json.loads(cell)
+        except (ValueError, RecursionError):
+            raise InputError("", "invalid_text", "Write this as JSON, as the API gives it.") from None
     if field == "asbestos":
         return _YES_NO.get(folded(cell), cell)
     return cell.lower() if field in ("category", "basis", "use", "curve_basis") else cell
@@ -91,9 +104,8 @@ def _worded(field: str, cell: str) -> Any:
 
 def _measured(column: Column, cell: str) -> _Reading:
     if column.field == "conductivity_curve":
-        return {
-            column.field: {"points": [_point(column, p) for p in re.split("[;؛]", cell) if p.strip()]}
-        }, ()
+        points = [_point(column, pair) for pair in re.split("[;؛]", cell) if pair.strip()]
+        return {column.field: {"points": points}}, ()
     read = _recurring_figures if len(cell) <= 100 else _figures
     return read(column.field, column.unit, cell)
 
@@ -116,16 +128,19 @@ def _figures(field: str, unit: str | None, cell: str) -> _Reading:
         return {field: (low + high) / 2, "conductivity_range": (low, high)}, ()
     if field == "mu":
         return {"mu": high, "mu_wet": low}, ()
-    if field == "max_temperature":
+    if field in PROPERTIES and PROPERTIES[field].listing.of_a_range == "highest":
         return {field: high}, ()
     title = FIELDS[_INVERSES.get(field, field)].title
     unit = "" if scan(ends[1]).rest else (unit or "").translate(_POWERS)
-    remark = f"{title} is the middle of the range {cell} {unit}".strip() + "."
+    remark = sentence(
+        "{title} is the middle of the range {range}.", title=title, range=f"{cell} {unit}".strip()
+    )
     ends_kept = {"resistance_range": (low, high)} if field in ("resistance", "conductance") else {}
     return {field: (low + high) / 2, **ends_kept}, (remark,)
 
 
-_recurring_figures = lru_cache(4096)(_figures)  # a long table gives the same few values again and again
+# A long table gives the same few values again and again. Parsing each once spares a tenth of its import or more.
+_recurring_figures = lru_cache(4096)(_figures)
 
 
 def _tight_words(unit: str | None) -> set[str]:
@@ -190,7 +205,8 @@ def _reconciled(values: dict[str, Any]) -> dict[str, Any]:
     for inverse, field in _INVERSES.items():
         if inverse in values:
             with within(inverse):
-                _check_agrees(values.setdefault(field, values[inverse]), values.pop(inverse), f"the {field}")
+                inverted = values.pop(inverse)
+                _check_agrees(values.setdefault(field, inverted), inverted, _AGAINST_FIELD[field])
     low, high = values.pop("resistance_range", (0, 0))
     if low > 0 and (thickness := values.get("thickness")) and "conductivity" not in values:
         # Only a range of conductivity gives a range of U.
@@ -201,7 +217,7 @@ def _reconciled(values: dict[str, Any]) -> dict[str, Any]:
     if values.get("conductivity", 0) > 0 and "resistance" in values and values.get("thickness"):
         with within("resistance"):
             implied = values["thickness"] / values["conductivity"]
-            _check_agrees(implied, values.pop("resistance"), "the thickness and conductivity")
+            _check_agrees(implied, values.pop("resistance"), _AGAINST_THICKNESS)
     if (basis := values.pop("curve_basis", None)) and "conductivity_curve" in values:
         values["conductivity_curve"]["basis"] = basis
     if description := values.pop("description", None):
@@ -209,13 +225,7 @@ def _reconciled(values: dict[str, Any]) -> dict[str, Any]:
     return values
 
 
-def _check_agrees(first: float, second: float, other: str) -> None:
+def _check_agrees(first: float, second: float, disagreement: str) -> None:
     # Makers round a declared resistance down, by up to 0.05 m²·K/W.
     if abs(first - second) > 0.1 * max(first, second):
-        raise InputError(
-            "",
-            "conflict",
-            sentence(
-                "This disagrees with {other} in the same row. Correct one, or leave it out.", other=other
-            ),
-        )
+        raise InputError("", "conflict", f"{disagreement} Correct one, or leave it out.")

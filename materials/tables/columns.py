@@ -12,16 +12,12 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.units.quantity import Quantity, VapourResistance
 from calc.engine.core.units.words import folded
-from materials.entry import FIELDS
+from materials import properties
 from materials.tables.headings import WORD, is_known, loose_meanings, meanings
 
 RESISTIVITY = Quantity("resistance per thickness", "m·K/W", "h·ft²·°F/(Btu·in)")
-QUANTITIES = {name: spec.quantity for name, spec in FIELDS.items() if spec.quantity} | {
-    "conductivity_range": units.CONDUCTIVITY,
-    "conductivity_curve": units.CONDUCTIVITY,
-    "resistivity": RESISTIVITY,
-    "conductance": units.U_VALUE,
-}
+# A table may also give the inverse of a conductivity or of a resistance.
+QUANTITIES = properties.QUANTITIES | {"resistivity": RESISTIVITY, "conductance": units.U_VALUE}
 BARE_UNITS = {
     "si": "SI, with thickness in m",
     "si_mm": "SI, with thickness in mm",
@@ -69,9 +65,12 @@ def recognise(heading: str) -> Column | None:
     if not column and (turned := re.fullmatch(r"([(\[].*[)\]])(.+)", text)):
         column = _recognised(heading, f"{turned[2]} {turned[1]}")
     if column and column.field in QUANTITIES and at:
-        return column._replace(
-            remarks=(sentence("The {name} is that at {at}.", name=QUANTITIES[column.field].name, at=at[1]),)
+        remark = sentence(
+            "The {quantity} is that at {temperature}.",
+            quantity=QUANTITIES[column.field].name,
+            temperature=at[1],
         )
+        return column._replace(remarks=(remark,))
     return column
 
 

@@ -2,6 +2,7 @@
 
 import csv
 import io
+import json
 import math
 from collections.abc import Iterable, Iterator
 from typing import Any
@@ -10,11 +11,11 @@ from django.http import HttpResponse
 
 from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE
 from calc.engine.core.units.quantity import Quantity
+from materials.display import title
 from materials.entry import FIELDS
 from materials.models import Material
-from materials.tables.columns import QUANTITIES
+from materials.properties import PROPERTIES, QUANTITIES
 from materials.tables.formulas import csv_row, xlsx_text
-from materials.wording import title
 
 MEDIA_TYPES = {
     "csv": "text/csv; charset=utf-8",
@@ -58,7 +59,7 @@ def cell(field: str, value: Any, figures: int = 12) -> Cell:
         case "asbestos":
             return "yes" if value else ""
     if not (quantity := QUANTITIES.get(field)):
-        return value
+        return json.dumps(value, ensure_ascii=False) if field in PROPERTIES else value
     if quantity.unit == quantity.si and value >= getattr(quantity, "tight", math.inf):
         return "inf"
     shown = float(number(quantity, value))
@@ -68,7 +69,8 @@ def cell(field: str, value: Any, figures: int = 12) -> Cell:
 def _rows(materials: Iterable[Material]) -> Iterator[list[Cell]]:
     yield [heading(field) for field in _COLUMNS]
     for material in materials:
-        values = vars(material) | {"curve_basis": (material.conductivity_curve or {}).get("basis")}
+        values = dict(vars(material))
+        values["curve_basis"] = (values["conductivity_curve"] or {}).get("basis")
         yield [cell(field, values[field]) for field in _COLUMNS]
 
 

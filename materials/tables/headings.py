@@ -6,6 +6,7 @@ from typing import NamedTuple
 
 from calc.engine.core import units
 from calc.engine.core.units.words import folded
+from materials.properties import PROPERTIES, QUANTITIES
 
 # A word, with the apostrophe of a French or Italian article. ThermalConductivity is two.
 WORD = re.compile(r"(?i:\b(?:d|l|dell|all)['’])|[A-Z]?[a-z]{2,}(?=[A-Z][a-z]{2})|[^\W\d_]+|\d+")
@@ -64,7 +65,7 @@ _PERMEABILITY = "permeability|permeabilität|perméabilité|permeabilidad|permea
 _CURVE = "curve kurve courbe curva منحنی"
 
 # Where two properties share a name, the unit decides; with none, the first.
-TERMS = (
+_LISTED_TERMS = (
     Term("id", "id|slug|kennung|identifiant|identificador|identificativo|شناسه"),
     Term(
         "name",
@@ -179,6 +180,16 @@ TERMS = (
         comentarios|osservazioni|commento|commenti|توضیحات|توضیح|یادداشت|ملاحظات""",
     ),
 )
+
+
+def _plain_term(field: str) -> Term:
+    """A property that is not listed above is known by its name, which exports write, and by its title."""
+    has_no_unit = field in QUANTITIES and not QUANTITIES[field].si
+    return Term(field, f"{field}|{PROPERTIES[field].spec.title}", unit="" if has_no_unit else None)
+
+
+_UNLISTED = [field for field in PROPERTIES if all(term.field != field for term in _LISTED_TERMS)]
+TERMS = (*_LISTED_TERMS, *map(_plain_term, _UNLISTED))
 # These are whole headings, with their field and unit. Beside other words, perm is only a unit.
 _WHOLE = {"perm": ("sd", "perm"), "perms": ("sd", "perm"), "c value": ("conductance", None)}
 # These have other meanings too, so they head a field only beside one of its units.
@@ -247,7 +258,12 @@ _LOOSE_FIELDS = {field: _Field([Term(field, names)]) for field, names in _BESIDE
 
 _VOCABULARY = "|".join(
     "".join(words_of(text))
-    for text in (_LITTLE_WORDS, *_WHOLE, *_BESIDE_A_UNIT.values(), *(" ".join(term[1:4]) for term in TERMS))
+    for text in (
+        _LITTLE_WORDS,
+        *_WHOLE,
+        *_BESIDE_A_UNIT.values(),
+        *(f"{term.names} {term.needs} {term.allows}" for term in TERMS),
+    )
 )
 
 

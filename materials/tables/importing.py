@@ -12,12 +12,12 @@ from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from materials import curation
-from materials.bulk import collector_paused, instance
 from materials.entry import MaterialEntry, stored_values
 from materials.library import among
 from materials.models import Material, State
 from materials.plausibility import doubts
-from materials.tables.columns import QUANTITIES, with_bare_unit
+from materials.properties import PROPERTIES
+from materials.tables.columns import with_bare_unit
 from materials.tables.rows import Row, read_rows
 from materials.tables.sheets import Sheet, read_sheet
 
@@ -51,7 +51,6 @@ class TableImport:
     It changes only what its table has columns for, and only within the destination.
     """
 
-    @collector_paused()
     def __init__(
         self,
         data: bytes,
@@ -94,17 +93,15 @@ class TableImport:
         ]
         return hashlib.sha256(repr(shown).encode()).hexdigest()
 
-    @collector_paused()
-    @transaction.atomic
     def apply(self) -> None:
         if self.problems:
             raise InputError.of(self.problems)
-        route = f"import of {self.filename}"
         added = [o.material for o in self.outcomes if o.material and o.action == "add"]
-        curation.check_names_are_free(added, self._owner)
-        curation.add(added, self.user, route)
         edits = [(o.material, o.before) for o in self.outcomes if o.material and o.action == "change"]
-        curation.update(edits, self.user, route)
+        batch = curation.Batch(added, edits, self.user, f"import of {self.filename}")
+        with transaction.atomic():
+            curation.check_names_are_free(added, self._owner)
+            batch.store()
 
     def _look_up(self, rows: list[Row]) -> None:
         self._owner = self.user.pk if self.into == State.PRIVATE else None
@@ -113,8 +110,8 @@ class TableImport:
             self._ids_by_name[name.casefold()].append(id)
         named = (id for row in rows for id in self._ids_by_name.get(row.name.casefold(), ()))
         ids = [*named, *(row.values["id"] for row in rows if "id" in row.values)]
-        found = among(Material.objects.visible_to(self.user).values(), ids)
-        self._stored = {values["id"]: instance(Material, values, stored=True) for values in found}
+        found = among(Material.objects.visible_to(self.user), ids)
+        self._stored = {material.id: material for material in found}
 
     def _outcome(self, row: Row) -> Outcome:
         try:
@@ -140,9 +137,7 @@ class TableImport:
             raise InputError(
                 "name",
                 "conflict",
-                sentence(
-                    "Row {number} is the same material. Rename or remove one of them.", number=first.number
-                ),
+                sentence("Row {row} is the same material. Rename or remove one of them.", row=first.number),
             )
         if stored:
             return self._changed(row, stored, values)
@@ -182,10 +177,9 @@ class TableImport:
         if not (changes := curation.differences(before, after)):
             return Outcome(row.number, row.name, "keep", material)
         source = material.source
-        if altered & QUANTITIES.keys() and after["source"] == source and self.filename not in source:
-            after["source"] = sentence(
-                "{source} Updated from {filename}.", source=source[:3800], filename=self.filename
-            )
+        if altered & PROPERTIES.keys() and after["source"] == source and self.filename not in source:
+            credit = sentence("Updated from {filename}.", filename=self.filename)
+            after["source"] = f"{source[:3800]} {credit}"
             changes["source"] = [source, after["source"]]
             changes = {name: changes[name] for name in before if name in changes}
         vars(material).update(after)
@@ -197,7 +191,12 @@ class TableImport:
     def _placed(self, row: Row, problem: Problem) -> Problem:
         name = problem.field.partition(".")[0]
         headings = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
-        place = f"Row {row.number}, column {' or '.join(headings[:3])}" if headings else f"Row {row.number}"
+        if headings:
+            place = sentence(
+                "Row {row}, column {headings}", row=row.number, headings=" or ".join(headings[:3])
+            )
+        else:
+            place = sentence("Row {row}", row=row.number)
         return Problem(join_path("rows", row.number, name), problem.code, f"{place}: {problem.message}")
 
 
@@ -212,7 +211,7 @@ def _assume_units(sheet: Sheet, bare_units: str) -> None:
         sheet.warnings.append(
             Notice(
                 "units_assumed",
-                sentence("Bare numbers were read as follows: {assumed}.", assumed=", ".join(assumed)),
+                sentence("Bare numbers were read as follows: {columns}.", columns=", ".join(assumed)),
             )
         )
 

@@ -6,9 +6,11 @@ from difflib import get_close_matches
 from typing import Any, NamedTuple, get_args
 
 from calc.engine.core.errors import InputError, Problem
+from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units.numbers import ARABIC_SCRIPT, in_plain_figures
 from materials.entry import BASES, USES, Category
+from materials.properties import PROPERTIES
 from materials.tables.categories import category_named
 from materials.tables.cells import read_cells
 from materials.tables.columns import QUANTITIES
@@ -18,7 +20,7 @@ from materials.tables.workbooks import FailedFormula, SavedNumber
 # A mark with three digits after it, and up to three before, may be a decimal mark or may group thousands.
 _GROUPING = r"(?<![\d.,])[1-9۱-۹١-٩]\d{0,2}(?:%s\d{3})+(?![\d.,])"
 _GROUPS = {",": re.compile(_GROUPING % ","), ".": re.compile(_GROUPING % r"\.")}
-_IN_THOUSANDS = ("density", "specific_heat", "mu", "mu_wet", "sd", "thickness", "max_temperature")
+_IN_THOUSANDS = [name for name, declared in PROPERTIES.items() if declared.listing.reaches_thousands]
 _CHOICES = {"category": list(get_args(Category)), "use": list(USES), "basis": list(BASES)}
 _TOTALS = (
     "total",
@@ -40,6 +42,20 @@ _SAVED_ONLY = "saved"
 _PERSIAN_DIGITS = str.maketrans("0123456789", "۰۱۲۳۴۵۶۷۸۹")
 _MOST_NAMED = 10
 _LONGEST_CURVE = 3000
+_LEFT_OUT = {
+    "columns_left_out": (
+        "These columns were not read: {named}.",
+        "These columns were not read: {named} and {more} more.",
+    ),
+    "rows_left_out": (
+        "These rows were taken for titles, notes or totals: {named}.",
+        "These rows were taken for titles, notes or totals: {named} and {more} more.",
+    ),
+    "words_left_out": (
+        "These are not among the choices, and were left out: {named}.",
+        "These are not among the choices, and were left out: {named} and {more} more.",
+    ),
+}
 
 
 class Row(NamedTuple):
@@ -54,11 +70,7 @@ def read_rows(sheet: Sheet) -> Iterator[Row]:
     mark = _decimal_mark(sheet)
     is_persian = any(ARABIC_SCRIPT.search(column.heading) for column in sheet.columns.values())
     width = max(index for index, heading in enumerate(sheet.headings) if heading) + 1
-    name_at = min(
-        (column.field != "name", i)
-        for i, column in sheet.columns.items()
-        if column.field in ("name", "description")
-    )[1]
+    name_at = _name_position(sheet)
     titles: list[str] = []
     unknown: dict[str, None] = {}
     for line in sheet.lines:
@@ -79,14 +91,22 @@ def read_rows(sheet: Sheet) -> Iterator[Row]:
             unknown |= dict.fromkeys(_drop_unknown_choices(values))
             yield Row(line.number, name, values, [])
     unread = [f"“{h[:40]}”" for index, h in enumerate(sheet.headings) if h and index not in sheet.columns]
-    for code, words, items in (
-        ("columns_left_out", "These columns were not read", unread),
-        ("rows_left_out", "These rows were taken for titles, notes or totals", titles),
-        ("words_left_out", "These are not among the choices, and were left out", list(unknown)),
-    ):
-        if items:
-            more = f" and {len(items) - _MOST_NAMED} more" if len(items) > _MOST_NAMED else ""
-            sheet.warnings.append(Notice(code, f"{words}: {', '.join(items[:_MOST_NAMED])}{more}."))
+    left_out = {"columns_left_out": unread, "rows_left_out": titles, "words_left_out": list(unknown)}
+    sheet.warnings.extend(_left_out(code, items) for code, items in left_out.items() if items)
+
+
+def _name_position(sheet: Sheet) -> int:
+    """Return the position of the first column of names, or else of the first one of descriptions."""
+    names = [index for index, column in sheet.columns.items() if column.field == "name"]
+    descriptions = [index for index, column in sheet.columns.items() if column.field == "description"]
+    return min(names or descriptions)
+
+
+def _left_out(code: str, items: list[str]) -> Notice:
+    all_named, some_named = _LEFT_OUT[code]
+    more = len(items) - _MOST_NAMED
+    text = some_named if more > 0 else all_named
+    return Notice(code, sentence(text, named=", ".join(items[:_MOST_NAMED]), more=more))
 
 
 def _failed_formulas(sheet: Sheet, line: Line) -> list[Problem]:

@@ -65,9 +65,7 @@ def read_sheet(data: bytes, encoding: str | None = None) -> Sheet:
         raise InputError(
             "file",
             "too_large",
-            sentence(
-                "The limit for a table is {upload_bytes} MB.", upload_bytes=limits.UPLOAD_BYTES // 1000000
-            ),
+            sentence("The limit for a table is {megabytes} MB.", megabytes=limits.UPLOAD_BYTES // 1_000_000),
         )
     data = open_file(data, _TABLE).data
     sheet = _workbook(data) if data.startswith(b"PK\x03\x04") else _delimited(data, encoding)
@@ -80,7 +78,7 @@ def _too_long() -> InputError:
     return InputError(
         "file",
         "too_large",
-        sentence("The limit for a table is {table_rows} rows.", table_rows=limits.TABLE_ROWS),
+        sentence("The limit for a table is {rows} rows.", rows=limits.TABLE_ROWS),
     )
 
 
@@ -96,10 +94,10 @@ def _delimited(data: bytes, chosen: str | None) -> Sheet:
         raise InputError("file", "no_header", _NO_HEADER)
     if is_guess(encoding, chosen):
         message = sentence(
-            "This is not UTF-8, so it was read as {encoding} ({other_encoding}). If names look wrong, "
+            "This is not UTF-8, so it was read as {script} ({encoding}). If names look wrong, "
             "choose its encoding.",
-            encoding=_CODE_PAGES[encoding],
-            other_encoding=encoding,
+            script=_CODE_PAGES[encoding],
+            encoding=encoding,
         )
         sheet.warnings.append(Notice("encoding_guessed", message))
     return sheet
@@ -215,21 +213,21 @@ def _sheet(source: Iterator[list[str]]) -> Sheet | None:
     lines = [line for line in trimmed if any(line.cells) and line.cells != headings]
     if lines and (with_units := _with_units(columns, lines[0].cells, headings)):
         columns, lines = with_units, lines[1:]
-    guesses = [
-        Notice(
-            "column_guessed",
-            sentence(
-                "“{heading}” was read as the {name}. Check that it is.",
-                heading=c.heading[:60],
-                name=QUANTITIES[c.field].name,
-            )
-            if c.field in QUANTITIES
-            else sentence("“{heading}” was read as the name. Check that it is.", heading=c.heading[:60]),
-        )
-        for c in columns.values()
-        if c.is_guess
-    ]
+    guesses = [_about_guess(column) for column in columns.values() if column.is_guess]
     return Sheet(headings, columns, lines, guesses)
+
+
+def _about_guess(column: Column) -> Notice:
+    heading = column.heading[:60]
+    if column.field in QUANTITIES:
+        message = sentence(
+            "“{heading}” was read as the {quantity}. Check that it is.",
+            heading=heading,
+            quantity=QUANTITIES[column.field].name,
+        )
+    else:
+        message = sentence("“{heading}” was read as the name. Check that it is.", heading=heading)
+    return Notice("column_guessed", message)
 
 
 def _trimmed(cell: str) -> str:
@@ -241,9 +239,8 @@ def _with_units(
 ) -> dict[int, Column] | None:
     """Return the columns with their units, if `cells` is a row of units under the headings."""
     numeric = {i: cell for i, cell in enumerate(cells) if i in columns and columns[i].field in QUANTITIES}
-    numeric = {
-        i: cell for i, cell in numeric.items() if cell != headings[i]
-    }  # a heading merged over both rows
+    # A heading that is merged over both rows stands in each.
+    numeric = {i: cell for i, cell in numeric.items() if cell != headings[i]}
     units = {i: unit for i, cell in numeric.items() if (unit := cell.strip("[]-– ")) and parse_unit(unit)}
     if not units or any(re.match(r"[-R.,SI ]*\d", cell) for cell in numeric.values()):
         return None

@@ -33,7 +33,7 @@ class ImportForm(forms.Form):
         required=False,
         choices=[("", "As the table says"), *BARE_UNITS.items()],
         error_messages={
-            "invalid_choice": sentence("Choose one of: {bare_units}.", bare_units=", ".join(BARE_UNITS))
+            "invalid_choice": sentence("Choose one of: {choices}.", choices=", ".join(BARE_UNITS))
         },
     )
     encoding = forms.ChoiceField(required=False, choices=[("", "Work it out"), *((e, e) for e in ENCODINGS)])
@@ -48,7 +48,7 @@ class ImportForm(forms.Form):
             required=False,
             choices=allowed,
             error_messages={
-                "invalid_choice": sentence("Choose one of: {allowed}.", allowed=", ".join(allowed))
+                "invalid_choice": sentence("Choose one of: {choices}.", choices=", ".join(allowed))
             },
         )
 
@@ -74,9 +74,14 @@ def preview_or_apply(request: HttpRequest) -> HttpResponse:
         plan = ImportForm(request.user, request.POST, request.FILES).plan()
         if request.POST.get("apply") == (digest := plan.digest):
             plan.apply()
-            counts = plan.counts
-            done = f"{counts['add']} added, {counts['change']} changed, {counts['keep']} unchanged"
-            messages.success(request, f"Imported {plan.filename}: {done}.")
+            done = sentence(
+                "Imported {filename}: {added} added, {changed} changed, {kept} unchanged.",
+                filename=plan.filename,
+                added=plan.counts["add"],
+                changed=plan.counts["change"],
+                kept=plan.counts["keep"],
+            )
+            messages.success(request, done)
             if plan.into == State.PRIVATE:
                 return HttpResponseClientRedirect(reverse("materials", query={"mine": "true"}))
             return HttpResponseClientRedirect(reverse("admin:materials_material_changelist") + _NEWEST_FIRST)

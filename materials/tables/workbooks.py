@@ -93,9 +93,9 @@ def _fault(cell: Any, address: str, stand_in: str) -> str | None:
     saved = cell.findtext("{*}v")
     if cell.get("t") == "e":
         return sentence(
-            "The formula in cell {address} gives {saved}. Correct it, or type the value.",
+            "The formula in cell {address} gives {error}. Correct it, or type the value.",
             address=address,
-            saved=(saved or "")[:20],
+            error=(saved or "")[:20],
         )
     is_empty_text = saved == "" and cell.get("t") == "str"
     if saved in (None, "", stand_in) and not is_empty_text:
@@ -163,9 +163,9 @@ def _surveys(archive: zipfile.ZipFile) -> dict[str, _Survey]:
 
 def _too_large() -> InputError:
     message = sentence(
-        "This workbook is too large once unzipped. The limits are {most_sheet_bytes} MB for its "
-        "sheets and {upload_bytes} MB for the rest. Save the table alone, or split it.",
-        most_sheet_bytes=_MOST_SHEET_BYTES // 1000000,
-        upload_bytes=limits.UPLOAD_BYTES // 1000000,
+        "This workbook is too large once unzipped. The limits are {for_sheets} MB for its "
+        "sheets and {for_rest} MB for the rest. Save the table alone, or split it.",
+        for_sheets=_MOST_SHEET_BYTES // 1_000_000,
+        for_rest=limits.UPLOAD_BYTES // 1_000_000,
     )
     return InputError("file", "too_large", message)

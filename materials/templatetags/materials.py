@@ -1,9 +1,8 @@
 from django import template
 
-from materials import wording
+from materials import display
 
 register = template.Library()
-register.filter("summary", wording.summary)
-register.filter("edits", wording.edits)
-register.simple_tag(wording.worded, name="worded")
-register.simple_tag(wording.title, name="property_title")
+register.filter("summary", display.summary)
+register.filter("edits", display.edits)
+register.simple_tag(display.worded, name="worded")

@@ -2,11 +2,11 @@ import pytest
 from django.contrib.auth.models import AnonymousUser
 
 from materials import curation
-from materials.catalogue import Catalogue, own_catalogue, published_catalogue
 from materials.entry import MaterialEntry
-from materials.library import library_values
+from materials.library import library_values, with_ids
 from materials.models import Material
 from materials.search import Found, matching, search
+from materials.search_index import SearchIndex, own_index, published_index
 
 MEANT = {
     "rockwool": "mineral-wool-declared-0-035",
@@ -47,7 +47,7 @@ def test_everyday_materials_come_first_unless_a_name_is_typed_in_full(library):
 
 def test_the_picker_offers_only_what_makes_a_layer(library):
     assert search(None, "lampblack") == []
-    assert len(Found([published_catalogue()], "lampblack")) == 2
+    assert len(Found([published_index()], "lampblack")) == 2
     assert {material.use for material in search(None, "")} == {"everyday"}
     assert len(search(None, "", 99)) == 17
 
@@ -69,7 +69,7 @@ def test_any_script_is_found_whatever_its_case_and_accents(owner):
 
 
 def test_pages_of_a_long_result_hold_each_material_once(library):
-    found = Found([published_catalogue()], "1950")
+    found = Found([published_index()], "1950")
     ids = [material.id for start in range(0, len(found), 70) for material in found[start : start + 70]]
     assert sorted(ids) == sorted(Material.objects.filter(name__contains="1950").values_list("id", flat=True))
 
@@ -110,9 +110,9 @@ def test_a_long_result_is_counted_and_a_rare_spelling_found_at_its_end(owner):
     curation.add([curation.new_material(entry, owner) for entry in entries], owner, "test")
     store(owner, "Rockwool slab", "published")
     mine = Material.objects.filter(source="Test")
-    assert [len(Found([Catalogue(mine)], text)) for text in ("rockwool", "rokwool")] == [401, 401]
+    assert [len(Found([SearchIndex(mine)], text)) for text in ("rockwool", "rokwool")] == [401, 401]
     brand = store(owner, "Zeta Rokwool")
-    assert Found([Catalogue(mine)], "rokwool")[:20] == list(matching(mine, "rokwool")) == [brand]
+    assert Found([SearchIndex(mine)], "rokwool")[:20] == list(matching(mine, "rokwool")) == [brand]
 
 
 def test_a_search_follows_every_kind_of_change(owner, curator):
@@ -124,7 +124,7 @@ def test_a_search_follows_every_kind_of_change(owner, curator):
     shared = store(curator, "Wool C", "published")
     assert names() == ["Wool A", "Wool B", "Wool C"]
     curation.delete(first, owner, "test")
-    assert len(Found([own_catalogue(owner)], "")) == 1
+    assert len(Found([own_index(owner)], "")) == 1
     curation.edit(shared, MaterialEntry(name="Cork", source="Test", conductivity=0.04), curator, "test")
     assert names() == ["Wool B"]
     curation.move([second], "published", curator, "test")
@@ -154,3 +154,8 @@ def test_the_filters_of_a_search(api, owner, stranger, query, states):
     store(stranger, "Wool of another")
     found = api(owner).get(f"/api/v1/materials/?search=wool&{query}").json()
     assert ([material["state"] for material in found["results"]], found["count"]) == (states, len(states))
+
+
+def test_the_admin_is_given_more_matches_than_a_statement_has_parameters(library):
+    ids = [*map(str, range(300_000)), "osb"]
+    assert [material.id for material in with_ids(Material.objects.all(), ids)] == ["osb"]

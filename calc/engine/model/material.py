@@ -13,6 +13,7 @@ from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem, join_path
 from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Spec, Text, about, measure, spec_of
+from calc.engine.model.listing import Listing
 
 Thickness = Annotated[float, measure(units.THICKNESS, ge=0, le=10)]
 Conductivity = Annotated[float, measure(units.CONDUCTIVITY, ge=0.0001, le=2500)]
@@ -65,6 +66,9 @@ class Curve(Document):
         return all(self.points[0].temperature <= t <= self.points[-1].temperature for t in used)
 
 
+_Range = tuple[Annotated[Conductivity, about("Lowest")], Annotated[Conductivity, about("Highest")]]
+
+
 class LibraryValues(Document):
     """A library material as it was when a design took it."""
 
@@ -75,18 +79,35 @@ class LibraryValues(Document):
     # Of the conductivity or rating.
     basis: Literal["published", "declared", "measured", "typical"] = "typical"
     typical: Annotated[tuple[Name, ...], Meta(max_length=20)] = ()  # properties with no published value
-    conductivity: Conductivity | None = None
-    conductivity_range: tuple[Conductivity, Conductivity] | None = None
-    conductivity_curve: Curve | None = None
-    resistance: Resistance | None = None
-    thickness: Thickness | None = None  # that of the rating, or else a usual one
-    density: Density | None = None
-    specific_heat: SpecificHeat | None = None
-    mu: Mu | None = None
-    mu_wet: Mu | None = None  # the wet-cup value, or the low end of a tabulated range
-    sd: Sd | None = None
-    emittance: Emittance | None = None
-    max_temperature: MaterialTemperature | None = None
+
+    # Each optional field is a material property, and this is its one declaration. Add a new one at the end, and
+    # run `makemigrations`: `materials/properties.py` takes it to the database, the API, the pages and the tables.
+    conductivity: Annotated[Conductivity | None, Listing("heat", "Conductivity")] = None
+    conductivity_range: Annotated[_Range | None, Listing("heat")] = None
+    conductivity_curve: Annotated[Curve | None, about("Conductivity by temperature"), Listing("heat")] = None
+    resistance: Annotated[
+        Annotated[Resistance, about("Rated resistance", "In place of a conductivity.")] | None,
+        Listing("heat", "Rated R"),
+    ] = None
+    thickness: Annotated[
+        Annotated[Thickness, about(description="That of the rating, or a usual one.")] | None,
+        Listing("heat", reaches_thousands=True),
+    ] = None
+    density: Annotated[Density | None, Listing("mass", "Density", reaches_thousands=True)] = None
+    specific_heat: Annotated[
+        SpecificHeat | None, Listing("mass", "Specific heat", reaches_thousands=True)
+    ] = None
+    mu: Annotated[Mu | None, Listing("mass", "Vapour μ", reaches_thousands=True)] = None
+    # The wet-cup value, or the low end of a tabulated range.
+    mu_wet: Annotated[
+        Annotated[Mu, about("Vapour resistance μ, damp")] | None, Listing("mass", reaches_thousands=True)
+    ] = None
+    sd: Annotated[Sd | None, Listing("mass", "Vapour sd", reaches_thousands=True)] = None
+    emittance: Annotated[Emittance | None, Listing("mass", "Emittance")] = None
+    max_temperature: Annotated[
+        Annotated[MaterialTemperature, about("Service limit")] | None,
+        Listing("mass", may_be_typical=False, reaches_thousands=True, of_a_range="highest"),
+    ] = None
 
 
 _HEAT = ("conductivity", "conductivity_curve", "resistance")
@@ -94,6 +115,13 @@ _VAPOUR = ("mu", "sd")
 # An own value hides the library's other ways of stating the same thing.
 RIVALS = dict.fromkeys((*_HEAT, "conductivity_range"), _HEAT) | dict.fromkeys((*_VAPOUR, "mu_wet"), _VAPOUR)
 _MaterialId = Annotated[Name, about(description="The id of a library material.", picker="material")]
+
+# A figure per inch that is read as per foot conducts 12 times too well. In W/(m·K) and kg/m³:
+LIGHT_AS_INSULATION = 120
+_MOST_FOR_INSULATION = 0.2  # low enough to catch 12 times the 0.02 of the best foams
+_LIGHT_AS_MASONRY = 2600
+_MOST_FOR_MASONRY = 7
+_LIGHT_AS_AIR = 5  # a layer of air does conduct that well
 
 
 class MaterialUse(Document, kw_only=True):
@@ -126,12 +154,11 @@ class MaterialUse(Document, kw_only=True):
 
     @property
     def conducts_too_well(self) -> bool:
-        """For its density, as when a figure per inch is read as per foot.
-
-        Nothing as light as insulation conducts 0.2 W/(m·K), and nothing as light as masonry conducts 7.
-        """
-        own = self.conductivity or 0.0
-        return own > 0.2 and 5 < (self.value("density") or 0) < (2600 if own > 7 else 120)
+        """Whether its own conductivity is too high for its density, as when a figure per inch is read as per foot."""
+        conductivity, density = self.conductivity or 0.0, self.value("density") or 0.0
+        if conductivity > _MOST_FOR_MASONRY:
+            return _LIGHT_AS_AIR < density < _LIGHT_AS_MASONRY
+        return conductivity > _MOST_FOR_INSULATION and _LIGHT_AS_AIR < density < LIGHT_AS_INSULATION
 
     def value(self, name: str) -> Any:
         """Return a property: the own value if there is one, else the library's, else None."""
@@ -155,11 +182,13 @@ def _may_use_material(spec: Spec) -> bool:
     return any(map(_may_use_material, spec.variants.values()))
 
 
-_branches: Callable[[Any], tuple[str, ...]] = cache(
-    lambda declared: tuple(
-        name for name, field in spec_of(declared).fields.items() if _may_use_material(field)
-    )
-)
+def _find_branches(declared: Any) -> tuple[str, ...]:
+    """Return the fields of a struct within which a material may be used."""
+    return tuple(name for name, field in spec_of(declared).fields.items() if _may_use_material(field))
+
+
+# This spares each part of a document a walk through all the types below it.
+_branches: Callable[[Any], tuple[str, ...]] = cache(_find_branches)
 
 
 def material_uses(document: Any) -> Iterator[MaterialUse]:

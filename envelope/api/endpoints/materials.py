@@ -1,5 +1,6 @@
 """`materials/`: the library and the user's own materials, one at a time or as tables."""
 
+from collections.abc import Iterator
 from typing import Annotated, Any, Literal
 
 import msgspec
@@ -21,6 +22,7 @@ from rest_framework.response import Response
 from rest_framework.routers import SimpleRouter
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Figures, Notice
 from calc.engine.core.schema import about
@@ -35,7 +37,6 @@ from envelope.api.bodies import (
 )
 from envelope.web.rate_limits import spend
 from materials import curation
-from materials.bulk import collector_paused
 from materials.entry import FIELDS, MaterialEntry
 from materials.filters import MaterialFilter
 from materials.models import Material, State, is_curator
@@ -43,7 +44,7 @@ from materials.plausibility import doubts
 from materials.search import Found
 from materials.tables.columns import BARE_UNITS
 from materials.tables.exporting import MEDIA_TYPES, download
-from materials.tables.importing import DESTINATIONS
+from materials.tables.importing import DESTINATIONS, TableImport
 from materials.tables.upload import ImportForm
 
 StateName = Literal["private", "proposed", "draft", "published", "retired"]
@@ -207,7 +208,6 @@ class Materials(viewsets.GenericViewSet):
 
     @extend_schema(request=TableUpload, responses={200: ImportReport, 201: ImportReport})
     @action(["post"], detail=False, url_path="import", parser_classes=[MultiPartParser], filter_backends=[])
-    @collector_paused()
     def import_table(self, request: Request) -> Response:
         """Import a table: every row, or none. A dry run with refused rows gives its report beside the `errors`."""
         spend(request, costly=True)
@@ -221,8 +221,7 @@ class Materials(viewsets.GenericViewSet):
                 _record(o.material, not dry_run or o.action != "add") for o in plan.outcomes if o.material
             ],
             "rows": [ImportedRow(o.row, o.name, o.action, list(o.differences)) for o in plan.outcomes],
-            "warnings": plan.warnings
-            + [Notice(n.code, f"Row {o.row}: {n.message}") for o in plan.outcomes for n in o.warnings],
+            "warnings": [*plan.warnings, *_row_warnings(plan)],
         }
         if plan.problems:
             return Response({"errors": plan.problems, **report}, 400)
@@ -240,6 +239,13 @@ class Materials(viewsets.GenericViewSet):
 
     def perform_content_negotiation(self, request: Request, force: bool = False) -> Any:
         return super().perform_content_negotiation(request, force or "kind" in self.kwargs)
+
+
+def _row_warnings(plan: TableImport) -> Iterator[Notice]:
+    for outcome in plan.outcomes:
+        for warning in outcome.warnings:
+            place = sentence("Row {row}", row=outcome.row)
+            yield Notice(warning.code, f"{place}: {warning.message}")
 
 
 def _is_dry_run(request: Request) -> bool:

@@ -18,8 +18,8 @@ from calc.models import Run
 from envelope.operation.server import connection_limit
 from envelope.web.shared_counts import FileCounts
 from materials import curation
-from materials.catalogue import published_catalogue
 from materials.entry import MaterialEntry
+from materials.search_index import published_index
 from tests.bundled import put_bundled
 from tests.calc.support import finish
 from tests.installation import Installation, OnTestDatabase, http, posix_only
@@ -139,7 +139,7 @@ def test_a_material_stored_by_a_machine_with_a_slow_clock_reaches_the_catalogue(
     def publish(name):
         entry = MaterialEntry(name=name, source="Test", conductivity=0.04)
         curation.add([curation.new_material(entry, owner, "published")], owner, "test")
-        return {card.name for card in published_catalogue().cards([], {})}
+        return {card.name for card in published_index().cards([], {})}
 
     assert publish("Cork") == {"Cork"}
     now = timezone.now

@@ -30,7 +30,7 @@ class Card(NamedTuple):
     search_text: str
 
 
-class Catalogue:
+class SearchIndex:
     """A card for each of `materials`, in their order."""
 
     def __init__(self, materials: MaterialQuerySet) -> None:
@@ -57,21 +57,22 @@ class Catalogue:
         return self._cards[chosen]
 
 
-def published_catalogue() -> Catalogue:
+def published_index() -> SearchIndex:
     """A published material is never deleted, so the time of the last edit tells whether this is current."""
     return _published(Material.objects.filter(owner=None).aggregate(last=Max("updated"))["last"])
 
 
-def own_catalogue(user: Any) -> Catalogue:
+def own_index(user: Any) -> SearchIndex:
     state = Material.objects.owned_by(user).aggregate(last=Max("updated"), count=Count("*"))
     return _own(user.pk if state["count"] else None, **state)
 
 
+# These spare each search the reading of every row. Arguments that go unused tell when an index is out of date.
 @lru_cache(maxsize=1)
-def _published(last: Any) -> Catalogue:
-    return Catalogue(Material.objects.filter(state=State.PUBLISHED))
+def _published(last: Any) -> SearchIndex:
+    return SearchIndex(Material.objects.filter(state=State.PUBLISHED))
 
 
 @lru_cache(maxsize=32)
-def _own(owner: int | None, last: Any, count: int) -> Catalogue:
-    return Catalogue(Material.objects.filter(owner=owner) if owner else Material.objects.none())
+def _own(owner: int | None, last: Any, count: int) -> SearchIndex:
+    return SearchIndex(Material.objects.filter(owner=owner) if owner else Material.objects.none())

@@ -1,12 +1,13 @@
-"""Stored values in words, in the units shown."""
+"""Stored values as the pages show them, in the units shown."""
 
+import json
 import math
 from typing import Any
 
 from calc.engine.core.units import CONDUCTIVITY, TEMPERATURE
 from materials.entry import BASES, FIELDS
 from materials.models import Material
-from materials.tables.columns import QUANTITIES
+from materials.properties import PROPERTIES, QUANTITIES
 
 _TITLES = {"conductivity_range": "Range of conductivity", "state": "State"}
 
@@ -41,23 +42,26 @@ def worded(field: str, value: Any) -> str:
                 for p in points
             )
         case "typical":
-            return ", ".join(title(name).lower() for name in value)
+            return ", ".join(title(name) for name in value)
         case "basis":
             return BASES[value]
         case "asbestos":
             return "Yes" if value else "No"
     if field not in QUANTITIES:
-        return value
+        return json.dumps(value, ensure_ascii=False) if field in PROPERTIES else value
     text = number(field, value)
     return text if text[0].isalpha() else QUANTITIES[field].labelled(text)
 
 
 def heat(material: Material) -> str:
     """How a material conducts, in a few words."""
-    if material.resistance is not None:
-        return f"R {worded('resistance', material.resistance)}"
-    if conductivity := material.entry.nominal_conductivity:
-        return worded("conductivity", conductivity) + ("" if material.conductivity else ", curve")
+    entry = material.entry
+    if entry.resistance is not None:
+        return f"R {worded('resistance', entry.resistance)}"
+    if entry.conductivity:
+        return worded("conductivity", entry.conductivity)
+    if entry.conductivity_curve:
+        return f"{worded('conductivity', entry.nominal_conductivity)}, curve"
     return "–"
 
 
@@ -74,18 +78,19 @@ def edits(differences: dict[str, list[Any]]) -> list[tuple[str, str, str]]:
 
 
 def summary(material: Material) -> str:
-    """Every number of a material, on one line."""
-    values = ((name, getattr(material, name)) for name in FIELDS if name in QUANTITIES)
+    """Every property of a material, on one line."""
+    values = ((name, getattr(material, name)) for name in FIELDS if name in PROPERTIES)
     return " · ".join(f"{title(name)} {worded(name, value)}" for name, value in values if value is not None)
 
 
 def missing(material: Material) -> list[str]:
     """What a solid material lacks for the analyses of heat storage and moisture."""
-    if material.category == "membrane" or not (material.entry.nominal_conductivity or material.resistance):
+    entry = material.entry
+    if entry.category == "membrane" or not (entry.nominal_conductivity or entry.resistance):
         return []
-    needs = {
-        "density": material.density,
-        "specific heat": material.specific_heat,
-        "vapour resistance": material.sd if material.mu is None else material.mu,
-    }
-    return [name for name, value in needs.items() if value is None]
+    needs = [
+        ("density", entry.density),
+        ("specific heat", entry.specific_heat),
+        ("vapour resistance", entry.sd if entry.mu is None else entry.mu),
+    ]
+    return [name for name, value in needs if value is None]
