@@ -13,7 +13,8 @@ fields of a msgspec Struct can be renamed only with their class, and then `funct
 
 import re
 import sys
-from collections.abc import Callable, Sequence
+from collections.abc import Callable, Container, Iterator, Sequence
+from contextlib import contextmanager
 from functools import wraps
 from importlib import import_module
 from importlib.abc import Loader, MetaPathFinder
@@ -98,6 +99,8 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.sheets": "calc.engine.transient.matrices",
     "calc.engine.transient.strips": "calc.engine.transient.paths",
     "calc.engine.transient.wall": "calc.engine.transient.dynamic_assembly",
+    "materials.catalogue": "materials.search_index",
+    "materials.wording": "materials.display",
     # Names
     "calc.engine.climate.weather:Hours": "calc.engine.core.arrays:Hours",
     "calc.engine.physics.sun:check_sun": "calc.engine.climate.sky:check_sun",
@@ -158,6 +161,14 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.laboratory.apparatus:AnyRun": "AnyReadings",
     "envelope.exchange.found:too_many": "calc.former_names:_too_many",
     "calc.engine.steady.methods:why_not_by_hand": "calc.former_names:_why_not_by_hand",
+    "materials.search_index:Catalogue": "SearchIndex",
+    "materials.search_index:own_catalogue": "own_index",
+    "materials.search_index:published_catalogue": "published_index",
+    "materials.bulk:M": "typing:Any",
+    "materials.bulk:collector_paused": "calc.former_names:_collector_paused",
+    "materials.bulk:instance": "calc.former_names:_instance",
+    "materials.bulk:insert_values": "calc.former_names:_insert_values",
+    "materials.bulk:update": "calc.former_names:_update_rows",
     # Attributes
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -237,6 +248,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.transient.design_day:design_day_of(working)": None,
     "calc.engine.transient.dynamics:dynamics_of(working)": None,
     "calc.engine.transient.hourly:single_year(temperatures)": None,
+    "materials.search:Found.__init__(catalogues)": "indexes",
 }
 
 _Arguments = dict[str, str | None]
@@ -275,6 +287,28 @@ def _why_not_by_hand(stack: Any, bounds: tuple[float, float]) -> str:
         "wide_bounds": "the upper resistance is {ratio:.2f} times the lower, and ISO 6946 sets a limit of {limit}",
     }
     return clauses[objection.cause].format(**objection.slots) if objection else ""
+
+
+@contextmanager
+def _collector_paused() -> Iterator[None]:
+    yield
+
+
+def _instance(model: Any, values: dict[str, Any], stored: bool = False) -> Any:
+    row = model(**values)
+    if stored:
+        row._state.adding, row._state.db = False, "default"
+    return row
+
+
+def _insert_values(model: Any, rows: Sequence[dict[str, Any]]) -> None:
+    model.objects.bulk_create(model(**values) for values in rows)
+
+
+def _update_rows(rows: Sequence[Any], unchanged: Container[str] = ()) -> None:
+    if rows:
+        _, *fields = rows[0]._meta.concrete_fields
+        type(rows[0]).objects.bulk_update(rows, [f.name for f in fields if f.name not in unchanged])
 
 
 def _todays_module(name: str) -> str | None:
