@@ -62,7 +62,7 @@ class PlanPage(LoginRequiredMixin, LiveView):
 
     @cached_property
     def can_edit(self) -> bool:
-        return self.project.role_of(self.request.user) != "view"
+        return self.project.can_edit(self.request.user)
 
     @property
     def panel(self) -> str:

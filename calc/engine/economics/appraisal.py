@@ -111,8 +111,8 @@ def _internal_rate(flows: Array) -> float | None:
     """Return the discount rate at which `flows` are worth nothing, if there is just one."""
     from scipy.optimize import brentq
 
-    def present_value(growth: Values) -> Values:
-        return np.polyval(flows[::-1], 1 / growth)  # Σ flow(t) / growth^t
+    def present_value(growth: Values) -> Array:
+        return np.asarray(np.polyval(flows[::-1], 1 / growth))  # Σ flow(t) / growth^t
 
     crossings = np.flatnonzero(np.diff(present_value(_GROWTHS) > 0))
     if len(crossings) != 1:

@@ -13,6 +13,7 @@ from calc.engine.core import units
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
+from calc.engine.core.schema import spec_of
 from calc.engine.economics.plan import FabricMeasure, Insulate, Measure, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.model.assembly import Assembly, Films, Layer
 from calc.engine.steady.addition import has_waterproofing, place_to_add
@@ -169,7 +170,7 @@ def _describe_insulation(measure: Insulate) -> str:
 
 
 def name_of(assembly: Assembly) -> str:
-    return assembly.name or assembly.kind.capitalize()
+    return assembly.name or (spec_of(Assembly).fields["kind"].labels or {})[assembly.kind]
 
 
 def construction_of(request: BuildingInput, element: Element) -> Construction:

@@ -33,7 +33,7 @@ class Variants:
         return sum(columns, np.zeros(self.count))
 
     def _changes(self) -> Changes:
-        found: dict[str, dict[Any, Values]] = defaultdict(dict)
+        found: dict[str, dict[Any, Any]] = defaultdict(dict)
         for options, pick in self._targets:
             # Like elements share one array. An array for each makes a search of 500 elements a fifth slower.
             picked = cache(partial(np.take, indices=pick))
