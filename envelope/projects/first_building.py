@@ -22,6 +22,26 @@ _DOOR = 2.0  # m²
 _EDGE = {"resistance": 1.8, "thickness": 0.06, "extent": 1.25}  # just over the R-10 to 4 ft of the IECC
 _ASHRAE_ROOFS = {"loft": "attic-ceiling", "flat": "low-slope-roof"}
 _ROOFS = {"loft": "loft-ceiling", "pitched": "pitched-roof", "flat": "warm-flat-roof"}
+_WALL_NAMES = {
+    "north": "North wall",
+    "north-east": "North-east wall",
+    "east": "East wall",
+    "south-east": "South-east wall",
+    "south": "South wall",
+    "south-west": "South-west wall",
+    "west": "West wall",
+    "north-west": "North-west wall",
+}
+_ROOF_NAMES = {
+    "north": "North roof",
+    "north-east": "North-east roof",
+    "east": "East roof",
+    "south-east": "South-east roof",
+    "south": "South roof",
+    "south-west": "South-west roof",
+    "west": "West roof",
+    "north-west": "North-west roof",
+}
 _Side = Annotated[float, measure(units.LENGTH, ge=2, le=300)]
 
 
@@ -73,6 +93,7 @@ FIRST_BOXES = {
 
 def box_building(box: Box) -> Building:
     footprint, height = box.length * box.width, box.storeys * box.storey_height
+    # A gable is a triangle: its area is ½ × width × (½ width × tan pitch).
     gable = box.width**2 / 4 * math.tan(math.radians(_PITCH)) if box.roof == "pitched" else 0.0
     walls = [_wall(box, turn, gable) for turn in range(4)]
     floor = {"name": "Ground floor", "kind": "floor", "area": footprint, "assembly": box.floor_assembly}
@@ -120,13 +141,14 @@ def box_problems(box: Box) -> Iterator[None]:
 
 def _wall(box: Box, turn: int, gable: float) -> dict[str, Any]:
     azimuth = (box.azimuth + 90 * turn) % 360
-    plain = (box.width if turn % 2 else box.length) * box.storeys * box.storey_height
-    door = 0.0 if turn else _DOOR
+    is_front, is_end = turn == 0, turn % 2 == 1
+    plain = (box.width if is_end else box.length) * box.storeys * box.storey_height
+    door = _DOOR if is_front else 0.0
     areas = {"Window": min(round(box.glazing_share * plain, 2), plain - door), "Door": door}
     return {
-        "name": f"{compass_point(azimuth).capitalize()} wall",
+        "name": _WALL_NAMES[compass_point(azimuth)],
         "assembly": box.wall_assembly,
-        "area": round(plain + gable, 2) if turn % 2 else plain,
+        "area": round(plain + gable, 2) if is_end else plain,
         "azimuth": azimuth,
         "openings": [{"type": name, "area": area} for name, area in areas.items() if area],
     }
@@ -144,10 +166,7 @@ def _roofs(box: Box) -> list[dict[str, Any]]:
         "slope": _PITCH,
     }
     azimuths = (box.azimuth, (box.azimuth + 180) % 360)
-    return [
-        slope | {"name": f"{compass_point(azimuth).capitalize()} roof", "azimuth": azimuth}
-        for azimuth in azimuths
-    ]
+    return [slope | {"name": _ROOF_NAMES[compass_point(azimuth)], "azimuth": azimuth} for azimuth in azimuths]
 
 
 def example_building() -> Building:

@@ -58,7 +58,7 @@ def check_what_is_served(site, release):
         for project in get("api/v1/projects/").json()["results"]:
             results = get(f"api/v1/projects/{project['id']}/results/").json()
             assert results["heat_loss_coefficient"] > 0
-            assert "Part L" in json.dumps(results["code"])  # each is in London, and has chosen no code
+            assert results["code"]["name"] == "England Part L, new dwelling"  # as London's default
         london = get("api/v1/climates/london-united-kingdom/").json()
         assert london["climate"]["country"] == "GB"
         assert SECRET in get(f"shared/{facts['ids']['shared']}/").text
