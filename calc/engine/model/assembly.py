@@ -41,7 +41,7 @@ SPACES = {
     "multifoil": "Multiple foil with an air space on one side",
 }
 VENTILATION = {"none": "Unventilated", "slight": "Slightly ventilated", "well": "Well ventilated"}
-_KINDS = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
+KINDS = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
 EXPOSURES = {
     "outdoor": "Outdoor air",
     "unheated": "Unheated space",
@@ -183,7 +183,7 @@ class Assembly(Document, kw_only=True):
 
     name: Name = ""
     notes: Text = ""
-    kind: Annotated[Kind, about(labels=_KINDS)] = "wall"
+    kind: Annotated[Kind, about(labels=KINDS)] = "wall"
     exposure: Annotated[Exposure, about("Outer side faces", labels=EXPOSURES)] = "outdoor"
     slope: _Slope | None = None
     season: _Season = "winter"
