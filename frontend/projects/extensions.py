@@ -39,7 +39,7 @@ class ProjectDownload:
     )
 
 
-@cache
+@cache  # the declarations are found once, as bundled data is read once
 def project_tabs() -> list[ProjectTab]:
     return sorted(declared("frontend", "PROJECT_TABS", "urls"), key=lambda tab: tab.order)
 

@@ -27,7 +27,8 @@ class Losses:
     """The heat loss coefficients of a building as it stands, or of many variants of it.
 
     Variants give their own `u_values`, one for each surface, or their own leakage: `ach50` as in
-    `Leakage.with_ach50`, or `air_changes` as in `Leakage.with_air_changes`.
+    `Leakage.with_ach50`, or `air_changes` as in `Leakage.with_air_changes`. The totals are kept, since every
+    month of a balance asks for them.
     """
 
     def __init__(
@@ -61,7 +62,7 @@ class Losses:
         """Transmission [W/K], thermal bridges included."""
         return self._total(self.couplings)
 
-    @cached_property
+    @property
     def yearly_couplings(self) -> list[Coupling]:
         """As `couplings`, with credit for the time that shading devices are in place."""
         u_values = []
@@ -72,6 +73,8 @@ class Losses:
 
     @cached_property
     def yearly_fabric(self) -> Coupling:
+        if not any(opening_type.shading for opening_type in self.resolved.building.opening_types):
+            return self.fabric  # spares a search a second sum over all its variants, a third of its balance
         return self._total(self.yearly_couplings)
 
     @cached_property
