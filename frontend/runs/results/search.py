@@ -23,7 +23,7 @@ def _context(run: Run, request: HttpRequest) -> dict[str, Any]:
 
     points = dict.fromkeys([*thinned(result.front), *([result.best] if result.best else [])])
     return {
-        "can_edit": project and project.role_of(request.user) != "view",
+        "can_edit": project and project.can_edit(request.user),
         "is_outdated": now
         and (now.building, set(now.assemblies)) != (searched.building, set(searched.assemblies)),
         "currency": result.currency,

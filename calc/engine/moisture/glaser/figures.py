@@ -179,8 +179,10 @@ def vapour_working(grid: VapourGrid) -> Working:
             how = f"the worse end of {units.SD.number(low)} to {units.SD.show(high)}"
         else:
             how = "an air space" if resolved.layer.air else "as given, or μ × thickness"
-        title = stack.assembly.layer_title(resolved.index)
-        steps.append(Step(title[0].upper() + title[1:], how, units.SD.show(sd)))
+        layer, number = resolved.layer, resolved.index + 1
+        is_nameless = layer.kind == "solid" and not layer.has_name
+        label = f"Layer {number}" if is_nameless else f"Layer {number} ({layer.label})"
+        steps.append(Step(label, how, units.SD.show(sd)))
     steps.append(Step("All layers", "in series", units.SD.show(grid.sd[-1])))
     return Working(f"Vapour resistance: {grid.path.name}", "ISO 13788", tuple(steps))
 
