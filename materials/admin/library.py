@@ -39,7 +39,9 @@ def _moving_to(state: State, description: str, done: str) -> Action:
         try:
             count = curation.move(chosen, state, request.user, "admin, in bulk")
         except InputError as error:
-            messages.error(request, f"Nothing was changed. {error.problems[0].message}")
+            messages.error(
+                request, sentence("Nothing was changed. {reason}", reason=error.problems[0].message)
+            )
         else:
             messages.success(request, sentence(done, count=count))
 

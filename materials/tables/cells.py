@@ -54,6 +54,7 @@ _USUAL_FRACTION = re.compile(r"(?:1/2|[12]/3|[1-3]/4|[1-7]/8|(?:[1-9]|1[0-5])/16
 _INVISIBLE = re.compile("[\u061c\u200b\u200e\u200f\u202a-\u202e\u2066-\u2069\ufeff]")
 _POWERS = str.maketrans("23", "²³")
 _INVERSES = {"resistivity": "conductivity", "conductance": "resistance"}
+_CORRECT_ONE = "Correct one, or leave it out."
 _AGAINST_EARLIER_COLUMN = "This disagrees with an earlier column in the same row."
 _AGAINST_THICKNESS = "This disagrees with the thickness and conductivity in the same row."
 _AGAINST_FIELD = {
@@ -228,4 +229,4 @@ def _reconciled(values: dict[str, Any]) -> dict[str, Any]:
 def _check_agrees(first: float, second: float, disagreement: str) -> None:
     # Makers round a declared resistance down, by up to 0.05 m²·K/W.
     if abs(first - second) > 0.1 * max(first, second):
-        raise InputError("", "conflict", f"{disagreement} Correct one, or leave it out.")
+        raise InputError("", "conflict", f"{disagreement} {_CORRECT_ONE}")
