@@ -30,6 +30,7 @@ from tests.calc.engine.moisture.support import (
     over_year,
 )
 from tests.support import assembly, codes, refusal
+from tests.validation import agrees
 
 sheets = st.fixed_dictionaries({"sd": st.sampled_from([0.1, 2, 10, 100])})
 solids = st.fixed_dictionaries(
@@ -88,8 +89,11 @@ def test_flat_roof_of_iso_13788_annex_c():
         return year_of(grids_of(stack_of(assembly(*layers, kind="roof")), air)[0])
 
     normal, high = year(indoors), year(indoors + 0.1)
-    assert (normal.grade, max(normal.stored)) == (DRIES_OUT, pytest.approx(0.000567, abs=5e-7))
-    assert (high.grade, high.first, high.growth) == (ACCUMULATES, 9, pytest.approx(0.000930, abs=5e-7))
+    assert normal.grade == DRIES_OUT
+    assert (high.grade, high.first) == (ACCUMULATES, 9)
+    case = "ISO 13788, Annex C: condensation inside a flat roof"
+    agrees(f"{case}, at its peak", "g/m²", 0.567, 1000 * max(normal.stored), abs=0.0005)
+    agrees(f"{case}, yearly growth over a humid room", "g/m²", 0.930, 1000 * high.growth, abs=0.0005)
 
 
 def test_water_that_moves_to_and_fro_between_two_foils_accumulates():
