@@ -4,7 +4,7 @@ A draft is the document as JSON, except that a typed number stays as `{"text", "
 never lost, and the unit switch changes no value.
 """
 
-from collections.abc import Iterator, Mapping
+from collections.abc import Iterable, Iterator, Mapping
 from contextlib import suppress
 from dataclasses import dataclass, replace
 from typing import Any
@@ -19,7 +19,15 @@ from calc.engine.core.writing import write
 from calc.engine.model.material import RIVALS
 
 _MOST_ROWS = 5000
-_NOT_PLAIN = (str, list, dict)
+
+
+class UnknownFieldError(LookupError):
+    """A name that the document does not declare. It is no `KeyError`, which a template would pass over in silence."""
+
+
+def declared_fields(spec: Spec) -> dict[str, Spec]:
+    """Return a group's fields: for a tagged union, those of all its members."""
+    return {name: field for group in (spec, *spec.variants.values()) for name, field in group.fields.items()}
 
 
 def fixed_length(spec: Spec) -> int | None:
@@ -81,7 +89,7 @@ def plain(spec: Spec, value: Any) -> Any:
     # An empty group in place of a missing one puts the errors at its fields.
     data: dict[str, Any] = {name: {} for name in spec.required_groups} | value
     for name, item in data.items():
-        if name in fields and isinstance(item, _NOT_PLAIN):
+        if name in fields:
             data[name] = plain(fields[name], item)
     return data
 
@@ -126,11 +134,20 @@ class Field:
             return Field(
                 spec, join_path(self.path, index), given, self.errors, self.user, defaults.get(index)
             )
+        # A template asks for an attribute, such as `given`, by key first.
+        if str(key) not in self.members and not hasattr(Field, str(key)):
+            self.check_names([str(key)])
         spec, data = chosen(self.spec, data).fields[str(key)], data if isinstance(data, dict) else {}
         library, hint = data.get("library"), spec.default
         if isinstance(library, dict) and all(data.get(rival) is None for rival in RIVALS.get(str(key), ())):
             hint = library.get(key, hint)
         return Field(spec, join_path(self.path, key), data.get(key), self.errors, self.user, hint)
+
+    def check_names(self, names: Iterable[str]) -> None:
+        """Refuse a name that this group has under none of its kinds."""
+        for name in names:
+            if name not in declared_fields(self.spec):
+                raise UnknownFieldError(f"{self.path or 'the document'} has no field {name!r}")
 
     def __len__(self) -> int:
         if not self.spec.is_list:
@@ -153,7 +170,7 @@ class Field:
         for key in filter(None, path.split(".")):
             try:
                 field = field[key]
-            except KeyError:
+            except LookupError:
                 break
             if key.isdecimal() and words:
                 words[-1] = field.spec.title or f"{words[-1].removesuffix('s')} {int(key) + 1}"

@@ -1,5 +1,6 @@
 """Figures in the user's units, and generated forms. `{% load envelope %}`."""
 
+from collections.abc import Iterator
 from html import escape
 from typing import Any
 
@@ -10,11 +11,10 @@ from django.utils.html import format_html
 from django.utils.safestring import SafeString
 
 from calc.engine.core import units
-from calc.engine.core.results import Working
-from calc.engine.core.schema import spec_of
+from calc.engine.core.schema import Spec, spec_of
 from calc.engine.core.units.quantity import Quantity, current_system
 from frontend.live import widgets
-from frontend.live.form import Field, as_data
+from frontend.live.form import Field, UnknownFieldError, as_data, declared_fields
 from frontend.live.parts import part
 
 register = template.Library()
@@ -43,23 +43,35 @@ def _resolve(subject: Any, name: Quantity | str) -> tuple[Any, Quantity, int | N
     figures = int(digits) if digits else None
     if name.isupper():
         return subject, getattr(units, name), figures
-    if not isinstance(subject, msgspec.Struct):
+    if _is_nothing(subject):
         return None, units.NUMBER, None
-    return getattr(subject, name), spec_of(type(subject)).fields[name].quantity or units.NUMBER, figures
+    declared = spec_of(type(subject)).fields if isinstance(subject, msgspec.Struct) else {}
+    if name not in declared:
+        raise UnknownFieldError(f"{type(subject).__name__} has no field {name!r}")
+    return getattr(subject, name), declared[name].quantity or units.NUMBER, figures
+
+
+def _is_nothing(value: Any) -> bool:
+    """A template passes "" for a result that is not there."""
+    return value is None or isinstance(value, str)
+
+
+def _written(subject: Any, name: Quantity | str, *, with_unit: bool) -> str:
+    value, quantity, figures = _resolve(subject, name)
+    write = quantity.show if with_unit else quantity.number
+    return "–" if _is_nothing(value) else write(value, figures)
 
 
 @register.filter
 def show(subject: Any, name: Quantity | str) -> str:
     """`result|show:"u_value:2"` or `value|show:"U_VALUE"`: rounded, with its unit. Nothing is a dash."""
-    value, quantity, figures = _resolve(subject, name)
-    return "–" if value is None or isinstance(value, str) else quantity.show(value, figures)
+    return _written(subject, name, with_unit=True)
 
 
 @register.filter
 def number(subject: Any, name: Quantity | str) -> str:
     """As `show`, without the unit, for a column that has it in its heading."""
-    value, quantity, figures = _resolve(subject, name)
-    return "–" if value is None or isinstance(value, str) else quantity.number(value, figures)
+    return _written(subject, name, with_unit=False)
 
 
 @register.filter
@@ -67,15 +79,6 @@ def cells(subject: Any, names: str) -> SafeString:
     """`result|cells:"thickness u_value:2"`: a table cell with each `number`."""
     return SafeString(
         "".join([f'<td class="num">{escape(number(subject, name))}</td>' for name in names.split()])
-    )
-
-
-@register.filter
-def step_rows(stage: Working) -> SafeString:
-    """A table row for each step. There are too many for a template's loop to keep up with the typing."""
-    row = '<tr><th scope="row"><bdi dir="ltr">{}</bdi></th><td>{}</td><td class="num">{}</td></tr>\n'
-    return SafeString(
-        "".join([row.format(escape(s.label), escape(s.formula), escape(s.value)) for s in stage.steps])
     )
 
 
@@ -100,7 +103,12 @@ def figure(label: str, subject: Any, name: Quantity | str, note: str = "") -> Sa
 @register.simple_tag
 def field(member: Field | str, *words: Any, **options: Any) -> str:
     """One control. The template passes "" for a member of a union while the draft is none of its kinds."""
-    return widgets.render(member, *words, **options) if isinstance(member, Field) else ""
+    if member == "":
+        return ""
+    if not isinstance(member, Field):
+        raise UnknownFieldError(f"{member!r} is no field of a form")
+    _check_folded(member, options.get("fold", ""))
+    return widgets.render(member, *words, **options)
 
 
 @register.simple_tag
@@ -109,8 +117,25 @@ def fields(group: Field, only: str = "", skip: str = "", fold: str = "") -> Safe
 
     Those named in `fold`, at any depth, are put away under "More".
     """
+    group.check_names([*only.split(), *skip.split()])
+    _check_folded(group, fold)
     names = [name for name in only.split() or group.members if name not in skip.split()]
     return widgets.render_all((group[name] for name in names), fold)
+
+
+def _check_folded(group: Field, fold: str) -> None:
+    for name in fold.split():
+        if name not in _names_within(group.spec):
+            raise UnknownFieldError(f"{group.path or 'the document'} has no field {name!r} at any depth")
+
+
+def _names_within(spec: Spec) -> Iterator[str]:
+    if spec.is_list:
+        yield from _names_within(spec.item())
+    fields = declared_fields(spec)
+    yield from fields
+    for member in fields.values():
+        yield from _names_within(member)
 
 
 @register.filter
