@@ -9,6 +9,13 @@ from calc.engine.steady.methods import Transmittance, transmittance
 from calc.engine.steady.standards import StandardName
 from envelope.assemblies.setting import with_settings
 
+_UNTITLED = {
+    "wall": "Untitled wall",
+    "roof": "Untitled roof",
+    "ceiling": "Untitled ceiling",
+    "floor": "Untitled floor",
+}
+
 
 @with_settings
 class Design(DesignedAssembly, kw_only=True):
@@ -34,4 +41,4 @@ class Design(DesignedAssembly, kw_only=True):
 
     @property
     def title(self) -> str:
-        return self.name or f"Untitled {self.kind}"
+        return self.name or _UNTITLED[self.kind]

@@ -63,9 +63,9 @@ def _revisable(latest: SavedAssembly | None, design: Design, based_on: int | Non
         )
     if based_on not in (None, latest.revision) and latest.design != design:
         message = sentence(
-            "Revision {revision} was saved while you worked on {based_on}. Save yours as a copy, or "
+            "Revision {latest} was saved while you worked on {based_on}. Save yours as a copy, or "
             "reload and discard it.",
-            revision=latest.revision,
+            latest=latest.revision,
             based_on=based_on,
         )
         raise InputError("revision", "edit_conflict", message)
@@ -84,7 +84,7 @@ def _with_design(saved: SavedAssembly, design: Design, u_value: float) -> SavedA
 
 
 def duplicate_assembly(owner: Any, design: Design) -> SavedAssembly:
-    return create_assembly(owner, replace(design, name=f"{design.title[:190]} (copy)"))
+    return create_assembly(owner, replace(design, name=sentence("{name} (copy)", name=design.title[:190])))
 
 
 def share_assembly(saved: SavedAssembly, shared: bool) -> None:
@@ -104,5 +104,5 @@ def delete_assembly(saved: SavedAssembly) -> None:
         raise InputError(
             "",
             "in_use",
-            sentence("“{saved}” is used by {users}. Replace it there first.", saved=saved, users=users),
+            sentence("“{assembly}” is used by {users}. Replace it there first.", assembly=saved, users=users),
         ) from None

@@ -18,7 +18,7 @@ _UNIT_SLASH = re.compile(r"\u00a0[^\s/]{1,12}/")
 _NUMBERED = re.compile(r"^([A-Za-z ]*[0-9]+ )?(.+)")
 
 
-@cache
+@cache  # finding them reads every font on the server, and one PDF takes a dozen compilers
 def _fonts() -> typst.Fonts:
     return typst.Fonts(font_paths=[str(fontpkg.path(family).parent) for family in _BUNDLED])
 
@@ -66,7 +66,5 @@ def _line(line: str) -> str:
 
 
 def _is_right_to_left(line: str) -> bool:
-    if line.isascii():
-        return False
     directions = list(map(unicodedata.bidirectional, line))
     return directions.count("R") + directions.count("AL") > directions.count("L")

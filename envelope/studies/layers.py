@@ -1,14 +1,24 @@
 """What the editor and a report say under a layer's name."""
 
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import FRACTION, THICKNESS
-from calc.engine.model.assembly import VENTILATION, Layer
-from calc.engine.model.framing import PROFILES, Framing
+from calc.engine.model.assembly import Layer
+from calc.engine.model.framing import Framing
+
+_VENTILATION = {"none": "", "slight": "slightly ventilated", "well": "well ventilated"}
+_MEMBERS = {"solid": "framing", "c": "steel channel", "z": "z-girt"}
+_ARRANGEMENTS = {
+    "auto": "{members}",
+    "crossed": "crossed {members}",
+    "in_line": "lined-up {members}",
+    "independent": "independent {members}",
+}
 
 
 def layer_detail(layer: Layer) -> str:
     facts = [
         "" if layer.enabled else "switched off",
-        VENTILATION[layer.air.ventilation].lower() if layer.air and layer.air.ventilation != "none" else "",
+        _VENTILATION[layer.air.ventilation] if layer.air else "",
         _framing(layer.framing) if layer.framing else "",
         "ties or fasteners" if layer.fasteners else "",
         "tapered" if layer.taper else "",
@@ -23,14 +33,13 @@ def _is_typical(layer: Layer) -> bool:
 
 
 def _framing(framing: Framing) -> str:
-    words = "framing" if framing.profile == "solid" else PROFILES[framing.profile].lower()
-    if framing.crossed:
-        words = f"crossed {words}"
-    elif framing.alignment != "auto":
-        words = f"{'lined-up' if framing.alignment == 'in_line' else 'independent'} {words}"
+    words = sentence(
+        _ARRANGEMENTS["crossed" if framing.crossed else framing.alignment], members=_MEMBERS[framing.profile]
+    )
     if framing.width and framing.spacing:
-        words += f" {THICKNESS.number(framing.width)} at {THICKNESS.show(framing.spacing)}"
-    if framing.fraction is not None:
-        is_whole = framing.fraction * 100 % 1 <= 0.01
-        words += f", {FRACTION.show(framing.fraction, 2 if is_whole else 3)}"
-    return words
+        width, spacing = THICKNESS.number(framing.width), THICKNESS.show(framing.spacing)
+        words = sentence("{framing} {width} at {spacing}", framing=words, width=width, spacing=spacing)
+    if framing.fraction is None:
+        return words
+    is_whole_percent = (100 * framing.fraction) % 1 <= 0.01
+    return f"{words}, {FRACTION.show(framing.fraction, 2 if is_whole_percent else 3)}"

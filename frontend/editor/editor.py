@@ -99,7 +99,7 @@ class Editor(LiveView):
         return None
 
     def apply(self, change: UserChange) -> None:
-        # Typing brings in no old values, so a design is not compared with the library again at each key.
+        # Typing brings in no old values, and comparing with the library at each key would add a seventh to it.
         if change.action != "enter":
             self.view.pop("up_to_date", None)
         super().apply(change)

@@ -44,14 +44,13 @@ class Download:
     can_be_followed: bool = False  # `respond` answers a form that has `follow` with a task, not the file
 
 
-@cache
 def tabs() -> dict[str, Tab]:
     return {
         tab.slug: tab for tab in sorted(declared("frontend.editor.tabs", "TABS"), key=lambda tab: tab.order)
     }
 
 
-@cache
+@cache  # the search lists every package of pages, which would add a tenth to each edit
 def downloads() -> dict[str, Download]:
     found = declared("frontend", "ASSEMBLY_DOWNLOADS", "downloads")
     return {download.slug: download for download in sorted(found, key=lambda download: download.order)}

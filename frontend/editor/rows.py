@@ -6,6 +6,7 @@ from typing import Any
 from django.template.loader import render_to_string
 
 from calc.engine.core.errors import InputError
+from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.units import RESISTANCE
 from calc.engine.model.assembly import SPACES, Layer
@@ -18,6 +19,11 @@ from frontend.live.form import Field, plain
 from frontend.live.parts import part
 
 _ROW, _DETAILS = "frontend/editor/layer_row.html", "frontend/editor/layer.html"
+_LABELS = {
+    "thickness": "Thickness of layer {number}",
+    "conductivity": "Conductivity of layer {number}",
+    "resistance": "Resistance of layer {number}",
+}
 
 
 def layer_rows(layers: Field, study: Study | None, open_path: str, read_only: bool) -> list[str]:
@@ -47,16 +53,14 @@ def layer_rows(layers: Field, study: Study | None, open_path: str, read_only: bo
                 "is_last": index == len(layers) - 1,
             }
             values["details"] = render_to_string(_DETAILS, values | more)
-        is_usual = layer and field.path != open_path  # only a valid layer has texts of bounded length
-        rows.append(part(_ROW, **values) if is_usual else render_to_string(_ROW, values))
+        can_be_kept = layer and field.path != open_path  # only a valid layer has texts of bounded length
+        rows.append(part(_ROW, **values) if can_be_kept else render_to_string(_ROW, values))
     return rows
 
 
 def _controls(layer: Field, number: int, resistance: float | None) -> dict[str, str]:
     def control(name: str, placeholder: str | None = None) -> str:
-        return widgets.render(
-            layer[name], f"{name.capitalize()} of layer {number}", placeholder, compact=True
-        )
+        return widgets.render(layer[name], sentence(_LABELS[name], number=number), placeholder, compact=True)
 
     calculated = "" if resistance is None else f"{RESISTANCE.from_si(resistance):.2f}"
     return {

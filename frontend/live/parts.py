@@ -17,6 +17,7 @@ def part(template_name: str, **values: Hashable) -> SafeString:
     return _rendered(Engine.get_default().get_template(template_name), current_system(), **values)
 
 
+# An edit changes one row of layers and a few headlines. Rendering the rest again would add a seventh to it.
 @lru_cache(maxsize=256, typed=True)
 def _rendered(template: Template, system: System, /, **values: Hashable) -> SafeString:
     return template.render(Context(values))

@@ -60,7 +60,6 @@ class LiveView(View):
 
     notice = focus = redirect = ""
     stored = False  # set by an action that saved the draft, so that the browser need not keep it
-    _settled: Any = None  # `data`, once the last change is made
 
     def initial(self) -> dict[str, Any]:
         """Return the first draft: a document as JSON data."""
@@ -85,7 +84,7 @@ class LiveView(View):
 
     def data(self) -> Any:
         """Return the draft as the JSON that the API would take."""
-        return self._settled or plain(self.draft.spec, self.draft.data)
+        return plain(self.draft.spec, self.draft.data)
 
     def read(self) -> Any:
         """Return the draft as a document, or raise `InputError`."""
@@ -135,7 +134,6 @@ class LiveView(View):
 
     def _render(self, refusals: list[Problem]) -> str:
         results, problems = {}, []
-        self._settled = self.data()
         try:
             results = self.results(self.read())
         except InputError as error:

@@ -2,16 +2,14 @@
 
 import re
 from collections.abc import Iterable
-from functools import lru_cache
 from typing import Any
 
 from django.urls import reverse
 from django.utils.safestring import SafeString
 from msgspec import inspect
 
-from calc.engine.core.schema import Spec
+from calc.engine.core.messages import sentence
 from calc.engine.core.units import NUMBER
-from calc.engine.core.units.quantity import System, current_system
 from envelope.documents import references
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.svg import element
@@ -48,38 +46,7 @@ def render(
     spec, label = field.spec, label or (field.spec.quantity or NUMBER).caption(field.spec.title)
     if not spec.reference and (spec.fields or spec.variants or spec.is_list):
         return _group(field, label, fold)
-    given = field.given
-    typed = (given["text"], given["unit"]) if _is_typed(given) else ()
-    shown = (label, placeholder, field.hint, *(typed or (given,)))
-    # A picker's text comes from the database.
-    if (
-        spec.picker
-        or spec.reference
-        or extra
-        or field.path in field.errors
-        or not all(map(_is_slight, shown))
-    ):
-        return _single(field, label, placeholder, compact, extra)
-    return _usual(spec, field.path, typed or given, field.hint, label, placeholder, compact, current_system())
-
-
-def _is_typed(given: Any) -> bool:
-    return (
-        isinstance(given, dict) and isinstance(given.get("text"), str) and isinstance(given.get("unit"), str)
-    )
-
-
-def _is_slight(value: Any) -> bool:
-    return value is None or isinstance(value, float | int) or (isinstance(value, str) and len(value) < 200)
-
-
-@lru_cache(maxsize=512, typed=True)  # an edit changes one or two of a page's controls
-def _usual(
-    spec: Spec, path: str, given: Any, hint: Any, label: str, placeholder: Any, compact: bool, system: System
-) -> SafeString:
-    if isinstance(given, tuple):
-        given = {"text": given[0], "unit": given[1]}
-    return _single(Field(spec, path, given, {}, None, hint), label, placeholder, compact, {})
+    return _single(field, label, placeholder, compact, extra)
 
 
 def _single(field: Field, label: str, placeholder: Any, compact: bool, extra: dict[str, Any]) -> SafeString:
@@ -216,10 +183,12 @@ def picker(kind: str, shown: str = "", **attributes: Any) -> SafeString:
 
 def _chosen_name(field: Field, kind: str) -> str:
     if isinstance(field.given, dict):
-        return str(field.given.get("name") or f"Unnamed {kind}")
+        return str(field.given.get("name") or sentence("Unnamed {kind}", kind=kind))
     if not isinstance(field.given, str) or not field.given.isprintable():
         return ""
-    return getattr(references()[kind].find(field.user, field.given), "name", f"{field.given} (not found)")
+    return getattr(
+        references()[kind].find(field.user, field.given), "name", sentence("{id} (not found)", id=field.given)
+    )
 
 
 def _group(field: Field, label: str, fold: str) -> SafeString:

@@ -10,7 +10,7 @@ from envelope.assemblies.design import Design
 from envelope.assemblies.gallery import starters
 from envelope.assemblies.saving import create_assembly, share_assembly
 from frontend.editor.extensions import tabs
-from frontend.live import parts, widgets
+from frontend.live import parts
 from frontend.tools.tool import tools
 from materials.models import Material
 from tests.bundled import put_bundled
@@ -271,5 +271,4 @@ def test_kept_parts_of_the_page_never_show_an_earlier_state(client):
     assert len(set(kept)) == len(kept)
     for html, page in zip(kept, states(), strict=True):
         parts._rendered.cache_clear()
-        widgets._usual.cache_clear()
         assert shown(page) == html

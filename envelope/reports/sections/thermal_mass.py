@@ -19,12 +19,12 @@ from envelope.reports.blocks import (
 )
 from envelope.reports.content import Block, Pair, Paragraph, Picture
 from envelope.reports.extensions import AssemblySection, SmallPrint, SummaryFigure
-from envelope.studies import thermal_mass
+from envelope.studies.thermal_mass import design_day, dynamics, headline, year_inputs
 from envelope.studies.study import Study
 
 
 def _blocks(study: Study) -> Iterator[Block]:
-    wave = study.once(thermal_mass.dynamics)
+    wave = study.once(dynamics)
     inside, outside = wave.inside_admittance, wave.outside_admittance
     shift = "Time shift, less whole days" if (wave.delay_h or 0) > 24 else "Time shift"
     rows = [
@@ -49,7 +49,7 @@ def _blocks(study: Study) -> Iterator[Block]:
 
 
 def _design_day(study: Study, stages: list[Working]) -> Iterator[Block]:
-    day = thermal_mass.design_day(study)
+    day = design_day(study)
     stages += day.working
     caption = sentence(
         "A summer design day. The gain peaks at {peak} at {peak_hour}:00. With no mass it would be "
@@ -60,11 +60,11 @@ def _design_day(study: Study, stages: list[Working]) -> Iterator[Block]:
         steady_peak_hour=day.steady_peak_hour,
     )
     yield Picture("design-day", design_day_chart(day), caption)
-    yield from warnings(day.warnings, besides=study.once(thermal_mass.dynamics).warnings)
+    yield from warnings(day.warnings, besides=study.once(dynamics).warnings)
 
 
 def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
-    year = single_year(thermal_mass.year_inputs(study))
+    year = single_year(year_inputs(study))
     stages += year.working
     (case,) = year.cases
     weather = sentence("{climate}, with the outdoor air alone.", climate=year.climate)
@@ -92,14 +92,14 @@ def _year(study: Study, stages: list[Working]) -> Iterator[Block]:
         highest=shown(case, "highest_surface_temperature"),
     )
     yield Paragraph(" ".join([*peaks, surface]))
-    yield from warnings(year.warnings, besides=study.once(thermal_mass.dynamics).warnings)
+    yield from warnings(year.warnings, besides=study.once(dynamics).warnings)
     yield Picture("year-by-month", monthly_bars(case, year.synthetic))
     yield Picture("year-by-hour", hour_map(year.heat_loss, year.synthetic))
 
 
 def _small_print(study: Study) -> SmallPrint:
-    return SmallPrint(study.once(thermal_mass.dynamics).warnings)
+    return SmallPrint(study.once(dynamics).warnings)
 
 
 SECTIONS = (AssemblySection("Thermal mass", 50, _blocks),)
-SUMMARY_FIGURES = (SummaryFigure("thermal-mass", "Delay", 40, thermal_mass.headline, _small_print),)
+SUMMARY_FIGURES = (SummaryFigure("thermal-mass", "Delay", 40, headline, _small_print),)

@@ -16,7 +16,7 @@ from frontend.editor.extensions import Tab
 _SIZE_STEP = {"si": 0.005, "ip": 0.0127}  # 5 mm and ½ in
 
 
-def _sizes(result: EconomicThickness, listed: bool) -> dict[float, str]:
+def _sizes(result: EconomicThickness, listed: bool) -> dict[float, bool]:
     """Return the thicknesses to offer, and whether each is for the code's sake. Rounding never passes its limit."""
     step = _SIZE_STEP[current_system()]
 
@@ -26,8 +26,8 @@ def _sizes(result: EconomicThickness, listed: bool) -> dict[float, str]:
 
     best, allowed, least = result.optimum, result.within_limit, result.thinnest_within_limit or 0.0
     if allowed is None or allowed == best:
-        return {size(best, least): ""}
-    return {size(best, 0.0): "", size(allowed, least): "to meet the code"}
+        return {size(best, least): False}
+    return {size(best, 0.0): False, size(allowed, least): True}
 
 
 def _panel(study: Study) -> dict[str, Any]:
