@@ -3,6 +3,7 @@
 from typing import Any
 
 from calc.engine.core.messages import sentence
+from calc.engine.model.assembly import KINDS
 from calc.engine.steady.standards import STANDARDS
 from envelope.assemblies.models import SavedAssembly
 from envelope.reports import blocks
@@ -14,7 +15,6 @@ from envelope.reports.extensions import assembly_report_sections
 from envelope.reports.sheet import sheet
 from envelope.studies.study import Study
 
-_KINDS = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
 _ELEMENTS = {
     "outdoor": "{kind}, facing outdoor air",
     "unheated": "{kind}, facing unheated space",
@@ -27,7 +27,7 @@ def assembly_report(study: Study, saved: SavedAssembly | None, reader: Any) -> R
     """`saved` is None for a design with unsaved changes. `reader` is told only of a project that they can see."""
     design, standard = study.design, STANDARDS[study.steady.standard].title
     details = _project_details(saved, reader) | {
-        "Element": sentence(_ELEMENTS[design.exposure], kind=_KINDS[design.kind]),
+        "Element": sentence(_ELEMENTS[design.exposure], kind=KINDS[design.kind]),
         "Standard": sentence("{standard}, in summer", standard=standard)
         if design.season == "summer"
         else standard,

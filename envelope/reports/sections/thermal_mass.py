@@ -19,8 +19,8 @@ from envelope.reports.blocks import (
 )
 from envelope.reports.content import Block, Pair, Paragraph, Picture
 from envelope.reports.extensions import AssemblySection, SmallPrint, SummaryFigure
-from envelope.studies.thermal_mass import design_day, dynamics, headline, year_inputs
 from envelope.studies.study import Study
+from envelope.studies.thermal_mass import design_day, dynamics, headline, year_inputs
 
 
 def _blocks(study: Study) -> Iterator[Block]:
