@@ -45,6 +45,7 @@ def tools() -> dict[str, Tool]:
 class ToolView(LiveView):
     section = "tools"
     tool: Any = None
+    kept: Any = None  # the calculation of a project that the page was opened from
 
     def setup(self, *args: Any, **kwargs: Any) -> None:
         super().setup(*args, **kwargs)
