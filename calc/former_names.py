@@ -7,10 +7,12 @@ Envelope itself uses none of them. A row of the table has one of four forms:
     "module:Class.old": "new" or "module:new"   An attribute or a method has another name, or has left its class.
     "module:function(old)": "new" or None       An argument has another name, or is no longer needed.
 
-In the last three, `module` and `Class` are today's names. The `function` is today's too, and may be a method. The
-fields of a msgspec Struct can be renamed only with their class, and then `function` is the former name of that class.
+In the last three, `module` and `Class` are today's names, but a module that has been dissolved keeps its own. The
+`function` is today's too, and may be a method; it is wrapped where it stands, for every caller. The fields of a
+msgspec Struct can be renamed only with their class, and then `function` is the former name of that class.
 """
 
+import inspect
 import re
 import sys
 from collections.abc import Callable, Container, Iterator, Sequence
@@ -21,7 +23,7 @@ from importlib.abc import Loader, MetaPathFinder
 from importlib.machinery import ModuleSpec, PathFinder, SourceFileLoader
 from pkgutil import resolve_name
 from types import ModuleType
-from typing import Any
+from typing import Any, Literal
 
 FORMER_NAMES: dict[str, str | None] = {
     # Modules
@@ -87,10 +89,10 @@ FORMER_NAMES: dict[str, str | None] = {
     "envelope.health": "envelope.operation.health",
     "envelope.installation": "envelope.operation.installation",
     "envelope.server": "envelope.operation.server",
-    "envelope.assemblies.analyses": "envelope.studies.analyses",
-    "envelope.assemblies.headlines": "envelope.studies.headlines",
+    "envelope.reports.moisture": "envelope.reports.sections.moisture",
+    "envelope.reports.thermal_mass": "envelope.reports.sections.thermal_mass",
     "envelope.assemblies.layers": "envelope.studies.layers",
-    "envelope.assemblies.mass": "envelope.studies.mass",
+    "envelope.assemblies.mass": "envelope.studies.thermal_mass",
     "envelope.assemblies.study": "envelope.studies.study",
     "envelope.projects.references": "envelope.codes.references",
     "envelope.projects.bundled": "envelope.codes.bundled",
@@ -142,9 +144,37 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.core.units.quantity:AIR_PERMEABILITY": "VAPOUR_PERMEABILITY_OF_AIR",
     "envelope.reports.content:Strip": "HeadlineRow",
     "materials.tables.importing:Plan": "TableImport",
-    "envelope.studies.mass:wall": "dynamic_assembly",
-    "envelope.studies.headlines:Headline": "envelope.headline:Headline",
-    "envelope.studies.headlines:Tone": "envelope.headline:Tone",
+    "envelope.studies.thermal_mass:wall": "dynamic_assembly",
+    "envelope.assemblies.analyses:faces": "envelope.studies.heat_flow:faces",
+    "envelope.assemblies.analyses:is_framed": "envelope.studies.framing:is_framed",
+    "envelope.assemblies.analyses:is_bridged": "envelope.studies.framing:is_bridged",
+    "envelope.assemblies.analyses:method_caveats": "envelope.studies.framing:method_caveats",
+    "envelope.assemblies.analyses:section": "envelope.studies.framing:section",
+    "envelope.assemblies.analyses:moisture": "envelope.studies.moisture:check",
+    "envelope.assemblies.analyses:moisture_with_remedies": "envelope.studies.moisture:check_with_remedies",
+    "envelope.assemblies.analyses:code": "envelope.studies.code:check",
+    "envelope.assemblies.analyses:code_at": "envelope.studies.code:code_at",
+    "envelope.assemblies.analyses:cost": "envelope.studies.cost:economic",
+    "envelope.assemblies.analyses:cost_cases": "envelope.studies.cost:cost_cases",
+    "envelope.assemblies.headlines:MOISTURE_VERDICTS": "envelope.studies.moisture:MOISTURE_VERDICTS",
+    "envelope.assemblies.headlines:attempt": "envelope.studies.study:attempt",
+    "envelope.assemblies.headlines:u_value": "envelope.studies.heat_flow:headline",
+    "envelope.assemblies.headlines:framing": "envelope.studies.framing:headline",
+    "envelope.assemblies.headlines:moisture": "envelope.studies.moisture:headline",
+    "envelope.assemblies.headlines:moisture_tone": "envelope.studies.moisture:moisture_tone",
+    "envelope.assemblies.headlines:surface_verdict": "envelope.studies.moisture:surface_verdict",
+    "envelope.assemblies.headlines:delay": "envelope.studies.thermal_mass:headline",
+    "envelope.assemblies.headlines:code": "envelope.studies.code:headline",
+    "envelope.assemblies.headlines:economic_code": "envelope.studies.cost:economic_code",
+    "envelope.assemblies.headlines:code_verdict": "envelope.studies.code:code_verdict",
+    "envelope.assemblies.headlines:code_tone": "envelope.studies.code:code_tone",
+    "envelope.assemblies.headlines:line_verdict": "envelope.studies.code:line_verdict",
+    "envelope.studies.study:Detail": "calc.former_names:_Detail",
+    "envelope.reports.sections.moisture:moisture": "_blocks",
+    "envelope.reports.sections.thermal_mass:thermal_mass": "_blocks",
+    "frontend.templatetags.envelope:step_rows": "calc.former_names:_step_rows",
+    "envelope.assemblies.headlines:Headline": "envelope.headline:Headline",
+    "envelope.assemblies.headlines:Tone": "envelope.headline:Tone",
     "calc.engine.economics.options:price_basis": "calc.former_names:_price_basis",
     "calc.engine.section.junction_types:Thickness": "InsertThickness",
     "calc.engine.building.model:AirLoss": "calc.engine.building.losses:AirLoss",
@@ -170,6 +200,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "materials.bulk:insert_values": "calc.former_names:_insert_values",
     "materials.bulk:update": "calc.former_names:_update_rows",
     # Attributes
+    "frontend.editor.extensions:Tab.details": "calc.former_names:_no_details",
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
     "calc.engine.moisture.glaser.year:Year.line": "grid",
@@ -185,6 +216,8 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.moisture.glaser.grid:VapourGrid.ceilings": "saturation_limits",
     "calc.engine.moisture.glaser.year:Year.spells": "outcomes",
     # Arguments
+    "envelope.studies.study:Study.__init__(details)": None,
+    "frontend.editor.extensions:Tab.__init__(details)": None,
     "calc.engine.conduction.network:settle(ties)": "boundary",
     "calc.engine.equipment.film:free_convection(lie)": "orientation",
     "calc.engine.equipment.film:calm_convection(lie)": "orientation",
@@ -254,6 +287,9 @@ FORMER_NAMES: dict[str, str | None] = {
 _Arguments = dict[str, str | None]
 
 
+# Stand-ins for what has gone and has no equivalent today.
+
+
 def _price_basis(result: Any) -> str:
     at_examples = resolve_name("calc.engine.economics.options:at_example_prices")(result)
     return " at example prices" if at_examples else ""
@@ -311,6 +347,19 @@ def _update_rows(rows: Sequence[Any], unchanged: Container[str] = ()) -> None:
         type(rows[0]).objects.bulk_update(rows, [f.name for f in fields if f.name not in unchanged])
 
 
+_Detail = Literal["other_methods", "steady_working", "other_working", "moisture_tables"]
+_no_details = property(lambda tab: ())
+
+
+def _step_rows(stage: Any) -> str:
+    row = '<tr><th scope="row"><bdi dir="ltr">{}</bdi></th><td>{}</td><td class="num">{}</td></tr>\n'
+    steps = [(step.label, step.formula, step.value) for step in stage.steps]
+    return resolve_name("django.utils.html:format_html_join")("", row, steps)
+
+
+# How the table takes effect.
+
+
 def _todays_module(name: str) -> str | None:
     parts = name.split(".")
     for length in range(len(parts), 1, -1):
@@ -326,14 +375,20 @@ def _rows_of(module: str) -> dict[str, Any]:
 
 def _taking(function: Callable[..., Any], former: _Arguments) -> Callable[..., Any]:
     """Return `function` as one that also takes these former keywords."""
+    most = None
+    if None in former.values():  # an argument that is no longer needed may also come last, by position
+        taken = inspect.signature(function).parameters.values()
+        most = sum(one.kind is one.POSITIONAL_OR_KEYWORD for one in taken)
 
     @wraps(function, updated=())
     def call(*arguments: Any, **keywords: Any) -> Any:
+        if not keywords:
+            return function(*arguments[:most])
         for old in former.keys() & keywords.keys():
             value = keywords.pop(old)
             if new := former[old]:
                 keywords[new] = value
-        return function(*arguments, **keywords)
+        return function(*arguments[:most], **keywords)
 
     return call
 
@@ -398,6 +453,11 @@ class _ChangedLoader(SourceFileLoader):
         _add_former_names(module)
 
 
+class _DissolvedLoader(Loader):
+    def exec_module(self, module: ModuleType) -> None:
+        _add_former_names(module)
+
+
 class _Finder(MetaPathFinder):
     def find_spec(self, name: str, path: Sequence[str] | None, target: Any = None) -> ModuleSpec | None:
         if _todays_module(name):
@@ -405,7 +465,7 @@ class _Finder(MetaPathFinder):
         if _rows_of(name) and (spec := PathFinder.find_spec(name, path)) and spec.origin:
             spec.loader = _ChangedLoader(name, spec.origin)
             return spec
-        return None
+        return ModuleSpec(name, _DissolvedLoader()) if _rows_of(name) else None
 
 
 sys.meta_path.insert(0, _Finder())

@@ -35,6 +35,8 @@ def check_call(function, listed):
     positional, _, keywords = (part.replace(",", " ").split() for part in listed.partition("*"))
     by_position, by_keyword, required, former = parameters(function)
     today = {name: former.get(name, name) for name in positional + keywords}
+    while positional and today[positional[-1]] is None:  # no longer needed, and ignored if it is given
+        positional.pop()
     assert by_position[: len(positional)] == [today[name] for name in positional]
     assert required <= set(today.values()) <= by_keyword | {None}
 
@@ -118,3 +120,14 @@ def test_a_program_written_against_the_release_runs():
     assert isinstance(wall := wall_of(assembly), Wall)
     assert sum(sheet.capacity for sheet in wall.strips[0].sheets) == pytest.approx(0.1 * 2400 * 900)
     assert units is import_module("calc.engine.core.units")
+
+
+def test_an_argument_that_is_no_longer_needed_is_taken_by_position_too():
+    from envelope.assemblies.study import Study
+
+    from calc.engine.core.reading import read
+    from envelope.assemblies import analyses
+    from envelope.assemblies.design import Design
+
+    study = Study(read(Design, {"layers": [{"resistance": 1}]}), None, ())
+    assert analyses.faces(study) == ["Outside surface", "Inside surface"]
