@@ -9,6 +9,7 @@ from collections.abc import Mapping
 from pathlib import Path
 
 import pytest
+from django.http import HttpRequest
 from django.template.base import Variable, VariableDoesNotExist
 from django.template.context import BaseContext
 
@@ -25,6 +26,8 @@ def is_ours(template):
 def may_lack(holder, name):
     if holder is None or isinstance(holder, BaseContext | Mapping):
         return True
+    if isinstance(holder, HttpRequest):  # a refusal may be rendered before the middleware has added these
+        return name in ("user", "session")
     if isinstance(holder, Field):  # it refuses by itself a name that none of its kinds has
         return True
     return name.isdecimal() or isinstance(
