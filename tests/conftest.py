@@ -11,6 +11,7 @@ from rest_framework.test import APIClient
 from envelope.climates.models import BUNDLED_SEEN
 from tests.bundled import put_bundled, set_aside
 from tests.services import postgres_url, redis_server, redis_url  # noqa: F401
+from tests.templates import misspelt_lookups  # noqa: F401
 from tests.transactions import no_calculation_in_a_transaction  # noqa: F401
 from tests.validation import pytest_runtest_call  # noqa: F401
 
