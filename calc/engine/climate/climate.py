@@ -1,12 +1,11 @@
 """The climate that every analysis takes: bundled, read from a weather file, or typed."""
 
-import re
 from typing import Annotated, Any, ClassVar, Literal
 
 from msgspec import Meta
 from msgspec.structs import force_setattr
 
-from calc.engine.climate.countries import country_in
+from calc.engine.climate.countries import COUNTRY_CODES, country_in
 from calc.engine.climate.months import MONTH_DAYS, MONTHS
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem
@@ -109,8 +108,10 @@ class Climate(Document, kw_only=True):
     def __post_init__(self) -> None:
         if self.country is None:
             force_setattr(self, "country", country_in(self.name))
-        elif not re.fullmatch("[A-Z]{2}", self.country):
-            message = "Give the country's two capital letters of ISO 3166-1, such as GB or US."
+        elif self.country not in COUNTRY_CODES:
+            message = (
+                "Give the country's two capital letters of ISO 3166-1, such as GB for the United Kingdom."
+            )
             raise InputError("country", "invalid_text", message)
         cold, hot = self.heating_design_temperature, self.cooling_design_temperature
         if cold is not None and hot is not None and hot < cold:

@@ -41,6 +41,13 @@ def test_a_country_is_two_capital_letters(country):
     assert refusal(read, Climate, {"country": country}).field == "country"
 
 
+@pytest.mark.parametrize("country", ["UK", "EL", "EU", "XX"])
+def test_letters_that_are_no_countrys_code_are_refused(country):
+    problem = refusal(read, Climate, {"country": country})
+    assert problem.field == "country"
+    assert "GB for the United Kingdom" in problem.message
+
+
 def test_no_countrys_name_ends_with_anothers():
     """A curator's “Sudan” applies to a stored “Juba, South Sudan”, and would not once both had codes."""
     names = [country.name for country in COUNTRIES.values()]
