@@ -14,7 +14,7 @@ from calc.engine.core.reading import read
 from calc.engine.economics.changes import construction_of, opening_areas, parts_of
 from calc.engine.economics.decisions import count_variants, decisions_of
 from calc.engine.economics.plan import Plan
-from calc.engine.economics.suggestions import EXAMPLE_RATES, blank_measures
+from calc.engine.economics.suggestions import blank_measures, keeps_example_rate
 from calc.engine.model.assembly import Assembly
 from envelope.drawings.economics import cash_flow_chart
 from envelope.plans import planning
@@ -130,10 +130,8 @@ class PlanPage(LoginRequiredMixin, LiveView):
         if (rival := _RIVAL.fullmatch(path)) and value:
             self.draft.put(f"{rival[1]}.{'u_value' if rival[2] == 'assembly' else 'assembly'}", None)
         super().do_enter(path, value)
-        if priced := _PRICE.fullmatch(path):
-            measure = self.draft.get(priced[1])  # it stays an example while any of its prices is one
-            if not any(measure.get(name) in rates for name, rates in EXAMPLE_RATES.items()):
-                self.draft.put(f"{priced[1]}.example", None)
+        if (priced := _PRICE.fullmatch(path)) and not keeps_example_rate(self.draft.get(priced[1])):
+            self.draft.put(f"{priced[1]}.example", None)
 
     def do_insert(self, path: str, value: str) -> None:
         super().do_insert(path, value)

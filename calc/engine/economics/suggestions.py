@@ -7,6 +7,7 @@ from calc.engine.building.model import BuildingInput
 from calc.engine.components.openings import DeclaredRating
 from calc.engine.economics.changes import KINDS, Target, opening_areas, parts_of
 from calc.engine.economics.money import local_currency
+from calc.engine.economics.options import still_example
 from calc.engine.economics.plan import Insulate, Measure, Plan, Rebuild, Reglaze, Resize, Tighten
 from calc.engine.model.assembly import Layer
 from calc.engine.steady.stack import stack_of
@@ -22,6 +23,18 @@ _GOOD_WINDOW = 0.8  # W/(m²·K)
 _MOST_WINDOW_TYPES = 3
 
 
+def keeps_example_rate(measure: Mapping[str, object]) -> bool:
+    """Tell whether a measure that is being edited still has a rate that it was suggested with.
+
+    What the user has just typed is text, and is their own whatever it says.
+    """
+    return any(
+        isinstance(rate := measure.get(name), int | float) and still_example(rate, example)
+        for name, examples in EXAMPLE_RATES.items()
+        for example in examples
+    )
+
+
 def _step(request: BuildingInput) -> float:
     """Insulation is sold by 2 in where ASHRAE's methods are used, and elsewhere by 50 mm."""
     return 0.0508 if request.building.standard == "ashrae" else 0.05
@@ -29,10 +42,8 @@ def _step(request: BuildingInput) -> float:
 
 def _insulate(part: str, step: float) -> Insulate:
     insulation = Layer(thickness=2 * step, conductivity=0.035, mu=1.0)
-    sizes, price = (
-        tuple(round(count * step, 4) for count in (1, 3, 4)),
-        _FIXED_COSTS.get(part, _FIXED_COSTS["wall"]),
-    )
+    sizes = tuple(round(count * step, 4) for count in (1, 3, 4))
+    price = _FIXED_COSTS.get(part, _FIXED_COSTS["wall"])
     return Insulate(
         part=part,
         insulation=insulation,
