@@ -10,7 +10,8 @@ from django.utils.safestring import SafeString
 from calc.engine.core.units import PRESSURE, SD
 from calc.engine.model.assembly import Assembly
 from calc.engine.moisture.glaser.annual import AnnualResult
-from calc.engine.moisture.glaser.figures import WATER, VapourProfile
+from calc.engine.moisture.glaser.figures import VapourProfile
+from calc.engine.moisture.quantities import WATER
 from envelope.drawings.assembly import Profile, SectionFrame, section_drawing
 from envelope.drawings.chart import MONTHS, Axis, Chart, Scale
 from envelope.drawings.svg import element, label, line, paint, rect

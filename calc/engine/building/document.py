@@ -17,13 +17,12 @@ from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, Problem, within
 from calc.engine.core.messages import sentence
 from calc.engine.core.schema import Document, Name, Text, about, measure
-from calc.engine.model.assembly import Kind
+from calc.engine.model.assembly import KINDS, Kind
 from calc.engine.model.conditions import AirTemperature
 from calc.engine.steady.standards import StandardName
 
 # What can lie beyond an element, besides the building's own spaces and foundations.
 BOUNDARIES = {"outdoor": "Outdoor air", "unheated": "Vented space", "indoor": "Heated neighbour"}
-_UNNAMED = {"wall": "Wall", "roof": "Roof", "ceiling": "Ceiling", "floor": "Floor"}
 _COMPASS = ("north", "north-east", "east", "south-east", "south", "south-west", "west", "north-west")
 
 OpeningKind = Literal["window", "skylight", "door", "curtain_wall"]
@@ -164,7 +163,7 @@ class Element(Document, kw_only=True):
 
     @property
     def label(self) -> str:
-        return self.name or _UNNAMED[self.kind]
+        return self.name or KINDS[self.kind]
 
 
 class LinearBridge(Document, kw_only=True):
