@@ -146,7 +146,10 @@ def plain(name: object) -> str:
 
 
 def number(value: object, what: str, *, owner: str = "") -> float | None:
-    """Return a number from a file, or None if it is left blank. `what` names it, and `owner` what it belongs to."""
+    """Return a number from a file, or None if it is left blank.
+
+    `what` is the name of its field in the file's own format, and `owner` the name of what it belongs to.
+    """
     text = "" if value is None else str(value).strip()
     if not text:
         return None
@@ -157,12 +160,21 @@ def number(value: object, what: str, *, owner: str = "") -> float | None:
         result = math.nan
     if not abs(result) < 1e12:
         wording = (
-            "The {quantity} of “{owner}” is “{text}”, which is not a usable number."
+            "The {field} of “{owner}” is “{text}”, which is not a usable number."
             if owner
-            else "The {quantity} is “{text}”, which is not a usable number."
+            else "The field “{field}” holds “{text}”, which is not a usable number."
         )
-        raise Unusable(sentence(wording, quantity=what, owner=owner, text=plain(text)[:40]))
+        raise Unusable(sentence(wording, field=what, owner=owner, text=plain(text)[:40]))
     return result
+
+
+_REFUSED = {
+    "thickness": "The thickness of “{name}” cannot be used.",
+    "conductivity": "The conductivity of “{name}” cannot be used.",
+    "resistance": "The resistance of “{name}” cannot be used.",
+    "density": "The density of “{name}” cannot be used.",
+    "specific_heat": "The specific heat of “{name}” cannot be used.",
+}
 
 
 def layer_of(
@@ -185,6 +197,5 @@ def layer_of(
         return read(Layer, {"name": plain(name), "thickness": thickness, **values})
     except InputError as error:
         problem = error.problems[0]
-        field = problem.field.replace("_", " ")
-        refusal = sentence("The {quantity} of “{name}” cannot be used.", quantity=field, name=plain(name))
+        refusal = sentence(_REFUSED.get(problem.field, "“{name}” cannot be used."), name=plain(name))
         raise Unusable(f"{refusal} {problem.message}") from None

@@ -71,7 +71,7 @@ def _construction(
     kind: str, name: str, fields: dict[str, Any], materials: dict[str, Material], model: Model
 ) -> None:
     warnings = []
-    if kind == "construction:cfactorundergroundwall" and (c := number(fields.get("c_factor"), "C-factor")):
+    if kind == "construction:cfactorundergroundwall" and (c := number(fields.get("c_factor"), "c_factor")):
         layers = [layer_of("Wall of the stated C-factor", resistance=1 / c)]
     elif kind == "construction:ffactorgroundfloor":
         layers, warnings = [_F_FACTOR_SLAB], [_about_f_factor(fields)]
@@ -96,7 +96,7 @@ def _construction(
 
 
 def _about_f_factor(fields: dict[str, Any]) -> Notice:
-    stated = units.LINEAR_TRANSMITTANCE.show(number(fields.get("f_factor"), "F-factor") or 0.0)
+    stated = units.LINEAR_TRANSMITTANCE.show(number(fields.get("f_factor"), "f_factor") or 0.0)
     message = sentence(
         "The file gives an F-factor of {f_factor} and no layers, so this is a bare concrete slab. Add "
         "the insulation that the F-factor stands for.",
@@ -111,10 +111,7 @@ def _layers(kind: str, name: str, fields: dict[str, Any]) -> list[Layer]:
     suffix = "_of_dry_soil" if kind == "material:roofvegetation" else ""
     keys = {"thickness": "thickness", "resistance": "thermal_resistance"}
     keys |= {key: key + suffix for key in ("conductivity", "density", "specific_heat")}
-    values = {
-        ours: number(fields.get(theirs), ours.replace("_", " "), owner=plain(name))
-        for ours, theirs in keys.items()
-    }
+    values = {ours: number(fields.get(theirs), theirs, owner=plain(name)) for ours, theirs in keys.items()}
     # Modellers shut off a surface with a huge resistance, which takes several layers to hold.
     pieces = min(max(math.ceil((values["resistance"] or 0) / _MOST_RESISTANCE), 1), 10)
     values["resistance"] = (values["resistance"] or 0) / pieces

@@ -49,7 +49,7 @@ def read_geometry(objects: Objects, model: Model) -> None:
 def _number(fields: Fields, key: str, default: float = 0.0) -> float:
     if str(fields.get(key)).lower() == "autocalculate":
         return default
-    value = number(fields.get(key), key.replace("_", " "))
+    value = number(fields.get(key), key)
     return default if value is None else value
 
 

@@ -21,9 +21,7 @@ def window_type(name: str, parts: list[tuple[str, str, Fields]]) -> WindowType:
     fixed = [(kind.partition(":")[2], fields) for kind, _, fields in parts if not kind.endswith(_SHADES)]
     kinds = [kind.replace("gasmixture", "gas") for kind, _ in fixed]
     if kinds == ["simpleglazingsystem"]:
-        u_value, gain = (
-            number(fixed[0][1].get(key), key) for key in ("u_factor", "solar_heat_gain_coefficient")
-        )
+        u_value, gain = (_number(fixed[0][1], key) for key in ("u_factor", "solar_heat_gain_coefficient"))
         return WindowType(name=plain(name), u_value=u_value, solar_gain=gain)
     if kinds != ["glazing", *["gas", "glazing"] * (len(kinds) // 2)]:
         raise Unusable("It is glazing of a kind other than plain panes with gas between each two.")
@@ -34,10 +32,14 @@ def window_type(name: str, parts: list[tuple[str, str, Fields]]) -> WindowType:
     return WindowType(name=plain(name), glazing=glazing, solar_gain=gain)
 
 
+def _number(fields: Fields, key: str) -> float | None:
+    return number(fields.get(key), key)
+
+
 def _glazing(panes: list[Fields], gaps: list[Fields]) -> Glazing:
     cavities = [
         {
-            "width": number(gap.get("thickness"), "gap"),
+            "width": _number(gap, "thickness"),
             **_filling(gap),
             "outer_emissivity": _emissivity(outer, "back"),
             "inner_emissivity": _emissivity(inner, "front"),
@@ -46,7 +48,7 @@ def _glazing(panes: list[Fields], gaps: list[Fields]) -> Glazing:
     ]
     glazing = {
         "cavities": cavities,
-        "pane_thickness": fmean(number(pane.get("thickness"), "pane thickness") or 0.0 for pane in panes),
+        "pane_thickness": fmean(_number(pane, "thickness") or 0.0 for pane in panes),
         "room_emissivity": _emissivity(panes[-1], "back"),
     }
     try:
@@ -59,10 +61,7 @@ def _filling(gap: Fields) -> Fields:
     """Return a gap's gas, and its share in a mixture with air."""
     if "gas_type" in gap:
         return {"gas": plain(gap["gas_type"]).lower(), "fill": 1}
-    shares = {
-        plain(gap.get(f"gas_{n}_type")).lower(): number(gap.get(f"gas_{n}_fraction"), "share of a gas")
-        for n in range(1, 5)
-    }
+    shares = {plain(gap.get(f"gas_{n}_type")).lower(): _number(gap, f"gas_{n}_fraction") for n in range(1, 5)}
     gases = [{"gas": gas, "fill": share} for gas, share in shares.items() if share and gas != "air"]
     if len(gases) > 1:
         raise Unusable("It is glazing with a mixture of gases other than one gas and air.")
@@ -70,14 +69,14 @@ def _filling(gap: Fields) -> Fields:
 
 
 def _emissivity(pane: Fields, side: str) -> float:
-    return number(pane.get(f"{side}_side_infrared_hemispherical_emissivity"), "emissivity") or UNCOATED
+    return _number(pane, f"{side}_side_infrared_hemispherical_emissivity") or UNCOATED
 
 
 def _optics(pane: Fields) -> PaneOptics | None:
     """Return None for a pane that is given by a spectrum, or whose shares cannot be true."""
     if plain(pane.get("optical_data_type")).lower() not in ("", "spectralaverage"):
         return None
-    through, outer, inner = (number(pane.get(f"{key}_at_normal_incidence"), "solar share") for key in _OPTICS)
+    through, outer, inner = (_number(pane, f"{key}_at_normal_incidence") for key in _OPTICS)
     if through is None or outer is None or inner is None:
         return None
     possible = through > 0 and min(outer, inner) >= 0 and through + max(outer, inner) <= 1.0001

@@ -111,16 +111,14 @@ class _Reader:
         return model
 
     def location(self, location: Element) -> None:
-        self.north = number(location.findtext("CADModelAzimuth"), "azimuth") or 0.0
+        self.north = number(location.findtext("CADModelAzimuth"), "CADModelAzimuth") or 0.0
         if self.north % 360:
             message = sentence(
                 "The model's north lies {north:g}° clockwise of true north. The orientations allow for it.",
                 north=self.north,
             )
             self.model.warnings.append(Notice("model_turned", message))
-        latitude, longitude = (
-            number(location.findtext(tag), tag.lower()) for tag in ("Latitude", "Longitude")
-        )
+        latitude, longitude = (number(location.findtext(tag), tag) for tag in ("Latitude", "Longitude"))
         if latitude is not None and longitude is not None:
             self.model.position = (latitude, longitude)
 
@@ -188,7 +186,7 @@ class _Reader:
         rectangle = element.find("RectangularGeometry")
         if rectangle is None:
             return face_of(corners), corners
-        azimuth, tilt = (number(rectangle.findtext(tag), tag.lower()) for tag in ("Azimuth", "Tilt"))
+        azimuth, tilt = (number(rectangle.findtext(tag), tag) for tag in ("Azimuth", "Tilt"))
         if corners:
             face = face_of(corners)
         else:

@@ -61,7 +61,7 @@ class Measures:
     def solar_gain(self, window: Element) -> float | None:
         """Return the solar heat gain coefficient of an opening or a window type, at normal incidence."""
         by_angle = {
-            number(element.get("solarIncidentAngle"), "angle"): element
+            number(element.get("solarIncidentAngle"), "solarIncidentAngle"): element
             for element in window.iterfind("SolarHeatGainCoeff")
         }
         for angle in (0, None):  # beside values by angle, one with no angle is the mean over all of them
@@ -78,14 +78,17 @@ class Measures:
         quantity = _QUANTITIES[element.tag].name
         unit = element.get("unit") or self.defaults.get(quantity)
         if unit is None:
-            raise Unusable(sentence("A {tag} of {value:g} has no unit.", tag=element.tag, value=value))
+            raise Unusable(
+                sentence(
+                    "The field “{field}” holds {value:g}, which has no unit.", field=element.tag, value=value
+                )
+            )
         if unit.lower() not in _FACTORS[quantity]:
             raise Unusable(
                 sentence(
-                    "A {tag} is given in “{unit}”, which is no gbXML unit of {quantity}.",
-                    tag=element.tag,
+                    "The field “{field}” is given in “{unit}”, which is no gbXML unit for it.",
+                    field=element.tag,
                     unit=plain(unit),
-                    quantity=quantity,
                 )
             )
         return value * _FACTORS[quantity][unit.lower()]

@@ -163,7 +163,7 @@ class _Reader:
         return dict(values)
 
     def layer(self, ply: _Ply, unnamed: str) -> Layer:
-        thickness = (number(ply.thickness, "thickness") or 0.0) * self.scales.of("length")
+        thickness = (number(ply.thickness, "LayerThickness") or 0.0) * self.scales.of("length")
         properties = self.properties[ply.material]
         if ply.ventilated is True:
             return layer_of(ply.name or "Air gap", thickness=thickness, air={"ventilation": "well"})
@@ -215,7 +215,7 @@ class _Reader:
                         facts[stated.Name] = value * self.scales.of("u_value", stated.Unit)
             for quantity in getattr(definition, "Quantities", None) or ():
                 if quantity.is_a("IfcQuantityArea"):
-                    area = number(quantity.AreaValue, "area") or 0.0
+                    area = number(quantity.AreaValue, "AreaValue") or 0.0
                     facts[quantity.Name] = area * self.scales.of("area", quantity.Unit)
                 elif quantity.is_a("IfcPhysicalComplexQuantity"):
                     widths = (part.LengthValue for part in quantity.HasQuantities if part.Name == "Width")
