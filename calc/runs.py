@@ -28,8 +28,8 @@ def start(job: Job, inputs: Any, owner: Any, name: str) -> Run:
     with transaction.atomic():
         if Run.objects.filter(owner=owner).active().count() >= ACTIVE_RUNS:
             message = sentence(
-                "The limit is {active_runs} unfinished runs. Wait for one to end, or cancel one.",
-                active_runs=ACTIVE_RUNS,
+                "The limit is {limit} unfinished runs. Wait for one to end, or cancel one.",
+                limit=ACTIVE_RUNS,
             )
             raise InputError("", "too_many", message)
         run = Run.objects.create(

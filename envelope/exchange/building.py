@@ -8,7 +8,7 @@ from calc.engine.building.document import Building, compass_point
 from calc.engine.components.foundations import Basement, Slab, Soil
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import first_of, sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from calc.engine.steady.designed import placed
@@ -310,8 +310,7 @@ def _about_unrated_openings(area: float, given: float | None) -> str:
 
 
 def _listed(names: list[str]) -> str:
-    quoted = [f"“{name}”" for name in names[:_MOST_NAMED]]
-    return ", ".join(quoted if len(names) <= _MOST_NAMED else [*quoted, "…"])
+    return first_of(names, _MOST_NAMED)
 
 
 def _facing(surface: Surface, step: int) -> tuple[int, int]:

@@ -116,8 +116,8 @@ def _await_outcome(messages: queue.SimpleQueue[Any], watch: Callable[[Step], Non
                 return message
             step = message
     message = sentence(
-        "The work was stopped at the limit of {most_seconds} s. Try a smaller part.",
-        most_seconds=MOST_SECONDS,
+        "The work was stopped at the limit of {seconds} s. Try a smaller part.",
+        seconds=MOST_SECONDS,
     )
     raise InputError("", "work_stopped", message)
 

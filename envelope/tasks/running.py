@@ -82,8 +82,8 @@ def _new_task(work: Work) -> Task:
     list(get_user_model().objects.filter(pk=work.user.pk).select_for_update(no_key=True).values_list("pk"))
     if tasks_of(work.user).active().count() >= ACTIVE_TASKS:
         message = sentence(
-            "The limit is {active_tasks} unfinished reports and imports. Wait for one to end.",
-            active_tasks=ACTIVE_TASKS,
+            "The limit is {limit} unfinished reports and imports. Wait for one to end.",
+            limit=ACTIVE_TASKS,
         )
         raise InputError("", "too_many", message)
     ended = Task.objects.filter(owner=work.user, finished__isnull=False).order_by("-finished")

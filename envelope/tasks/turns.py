@@ -43,8 +43,8 @@ class Turns:
             if sum(place.person == person for place in self._line) >= self.most_each:
                 raise RateLimitError(
                     sentence(
-                        "The limit is {most_each} large reports and imports at once.",
-                        most_each=self.most_each,
+                        "The limit is {limit} large reports and imports at once.",
+                        limit=self.most_each,
                     )
                 )
             self._line.append(place := _Place(person))

@@ -8,7 +8,7 @@ from typing import Any
 
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem, within
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import one_of, sentence
 from calc.engine.core.units.numbers import scan
 from calc.engine.core.units.quantity import Quantity, VapourResistance
 from calc.engine.core.units.slashes import Slashed
@@ -173,7 +173,7 @@ def _number(quantity: Quantity, text: str, unit: str | None) -> float:
     if unit is not None:
         return quantity.parse(text, unit, typed=typed)
     if not text[:1].isalpha() and not scan(text).rest:
-        choices = " or ".join(f"“{u}”" for u in (quantity.metric or quantity.si, quantity.ip) if u)
+        choices = one_of(f"“{unit}”" for unit in (quantity.metric or quantity.si, quantity.ip) if unit)
         if isinstance(quantity, VapourResistance):
             message = sentence(
                 "“{text}” has no unit. Put {choices} in the column's heading or in the cell.",

@@ -8,7 +8,7 @@ from typing import Any, Literal
 from django.db import transaction
 
 from calc.engine.core.errors import InputError, Problem, join_path
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import one_of, sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice
 from materials import curation
@@ -192,9 +192,7 @@ class TableImport:
         name = problem.field.partition(".")[0]
         headings = self._headings.get(name) or self._headings.get(_ALSO_READ_FROM.get(name, ""))
         if headings:
-            place = sentence(
-                "Row {row}, column {headings}", row=row.number, headings=" or ".join(headings[:3])
-            )
+            place = sentence("Row {row}, column {headings}", row=row.number, headings=one_of(headings[:3]))
         else:
             place = sentence("Row {row}", row=row.number)
         return Problem(join_path("rows", row.number, name), problem.code, f"{place}: {problem.message}")

@@ -13,10 +13,11 @@ from calc.engine.codes.energy_code import SPECIAL_SUBJECTS, SUBJECT_TITLES, Code
 from calc.engine.codes.verdicts import Comparison, Route
 from calc.engine.components.foundations import Coupling, EdgeInsulation, Slab
 from calc.engine.core.arrays import Truths, Values
+from calc.engine.core.messages import all_of
 from calc.engine.core.units import HEAT_LOSS_COEFFICIENT
 
 _GLAZED = ("window", "curtain_wall", "skylight")
-_LATER_IN_A_LIST = {
+_OPENING_NAMES = {
     "window": "window",
     "curtain_wall": "curtain wall",
     "door": "door",
@@ -102,9 +103,10 @@ def _title(subject: str, name: str) -> str:
 def _title_of_mean(limit: CodeLimit, parts: Sequence[_Part]) -> str:
     if not parts[0].surface.opening_type or limit.subject in SPECIAL_SUBJECTS:
         return f"{SUBJECT_TITLES[limit.subject]}, mean"
-    first, *others = dict.fromkeys(part.surface.kind for part in parts)
-    kinds = " and ".join([SUBJECT_TITLES[first], *(_LATER_IN_A_LIST[kind] for kind in others)])
-    return f"{kinds}, mean"
+    kinds = list(dict.fromkeys(part.surface.kind for part in parts))
+    if len(kinds) == 1:
+        return f"{SUBJECT_TITLES[kinds[0]]}, mean"
+    return f"Openings ({all_of(_OPENING_NAMES[kind] for kind in kinds)}), mean"
 
 
 def _compare(limit: CodeLimit, title: str, u_value: Values, parts: Sequence[_Part]) -> Comparison:

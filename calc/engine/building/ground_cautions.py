@@ -7,7 +7,7 @@ from typing import NamedTuple
 from calc.engine.building.document import Building
 from calc.engine.building.surfaces import named_notice
 from calc.engine.components.foundations import Basement
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import all_of, sentence
 from calc.engine.core.results import Notice
 from calc.engine.core.units import AREA, LENGTH, VOLUME
 
@@ -74,7 +74,7 @@ def uncounted_basements(building: Building) -> Uncounted | None:
     below = sum(floors[one.name] * one.depth for one in basements.values())
     beyond_walls = building.volume - _volume_above_ground(building)
     lowest, highest = _STOREY
-    names = ", ".join(f"“{one.name}”" for one in basements.values())
+    names = all_of(f"“{one.name}”" for one in basements.values())
     indices, floor_area = tuple(basements), building.floor_area + area
     height = building.volume / building.floor_area
     if beyond_walls <= -area * highest:

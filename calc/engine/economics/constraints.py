@@ -9,7 +9,7 @@ from calc.engine.building.lines import method_notices_of
 from calc.engine.building.model import BuildingModel
 from calc.engine.codes.energy_code import SPECIAL_SUBJECTS
 from calc.engine.core import units
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import all_of, sentence
 from calc.engine.core.results import Figures, Notice
 from calc.engine.economics.money import show_money
 from calc.engine.economics.plan import Plan
@@ -88,7 +88,7 @@ def nothing_left(plan: Plan, counts: NDArray[np.int_], cheapest_over_budget: flo
             text = "Another {count:,} would pass without {constraints}."
         else:
             text = "No variant meets the constraints: {count:,} would pass without {constraints}."
-        sentences.append(sentence(text, count=counts[faults], constraints=" and ".join(broken)))
+        sentences.append(sentence(text, count=counts[faults], constraints=all_of(broken)))
     if cheapest_over_budget is not None:
         cost = show_money(cheapest_over_budget, plan.currency)
         sentences.append(sentence("The cheapest that meets the rest costs {cost}.", cost=cost))

@@ -8,7 +8,7 @@ from pathlib import PurePosixPath
 from typing import IO, NamedTuple
 
 from calc.engine.core.errors import InputError
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import first_of, sentence
 from calc.engine.files.formats import GZIP, HEAD_BYTES, ZIP, Content, advice_on, format_of
 
 _MOST_NAMED = 5
@@ -104,8 +104,8 @@ def _is_clutter(member: zipfile.ZipInfo) -> bool:
 
 
 def _listed(members: list[zipfile.ZipInfo]) -> str:
-    names = [f"“{''.join(filter(str.isprintable, m.filename))[-80:]}”" for m in members[:_MOST_NAMED]]
-    return ", ".join(names if len(members) <= _MOST_NAMED else [*names, "…"])
+    names = ["".join(filter(str.isprintable, member.filename))[-80:] for member in members[: _MOST_NAMED + 1]]
+    return first_of(names, _MOST_NAMED)
 
 
 def _holds(archive: zipfile.ZipFile, member: zipfile.ZipInfo, content: Content) -> bool:

@@ -2,7 +2,7 @@
 
 from typing import NamedTuple
 
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import all_of, sentence
 
 
 class Place(NamedTuple):
@@ -16,7 +16,7 @@ class Place(NamedTuple):
         if self.is_interface:
             outer, inner = self.layers
             return sentence(at_interface, outer=outer, inner=inner, **slots)
-        return sentence(in_layers, layers=" and ".join(self.layers), **slots)
+        return sentence(in_layers, layers=all_of(self.layers), **slots)
 
     @property
     def label(self) -> str:

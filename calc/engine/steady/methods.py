@@ -151,8 +151,8 @@ def method_reason(result: Transmittance) -> str:
         return "With no framing, the layers add in series."
     if result.method != headline:
         return sentence(
-            "This method was chosen in place of the default, which here is “{headline}”.",
-            headline=METHOD_TITLES[headline],
+            "This method was chosen in place of the default, which here is “{method}”.",
+            method=METHOD_TITLES[headline],
         )
     own = _HAND_METHOD_NAMES[rules.framing_method]
     objection = objection_to_hand_methods(stack, result.bounds)

@@ -5,7 +5,7 @@ from pathlib import Path
 import numpy as np
 from msgspec import Struct
 
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import one_of, sentence
 from calc.engine.core.results import Step, Working
 from calc.engine.core.tables import read_table
 from calc.engine.core.units import RESISTANCE, THICKNESS
@@ -64,10 +64,9 @@ def _studs_of(stack: LayerStack, rule: str, spacings: tuple[int, ...]) -> _Studs
     spacing = next((s for s in spacings if abs(spacing_of(resolved) / INCH / s - 1) < 0.02), None)
     if spacing is None:
         reason = sentence(
-            "{rule} is for studs {closer_spacings} or {widest_spacing} in apart, not {spacing}.",
+            "{rule} is for studs {spacings} in apart, not {spacing}.",
             rule=rule,
-            closer_spacings=", ".join(map(str, spacings[:-1])),
-            widest_spacing=spacings[-1],
+            spacings=one_of(map(str, spacings)),
             spacing=THICKNESS.show(spacing_of(resolved)),
         )
         if framing.fraction is not None:

@@ -5,6 +5,7 @@ from collections.abc import Callable, Iterable
 
 from msgspec.structs import replace
 
+from calc.engine.core.messages import all_of
 from calc.engine.steady.estimate import conductivity_of, member_conductivity
 from calc.engine.steady.stack import LayerStack, ResolvedLayer
 
@@ -122,5 +123,5 @@ def resistance_of(layers: Iterable[ResolvedLayer]) -> float:
 
 def layer_numbers(indices: Iterable[int]) -> str:
     """Name layers as the page numbers them: "layer 2", "layers 2, 3 and 5"."""
-    *others, last = (str(index + 1) for index in indices)
-    return f"layers {', '.join(others)} and {last}" if others else f"layer {last}"
+    numbers = [str(index + 1) for index in indices]
+    return f"layers {all_of(numbers)}" if len(numbers) > 1 else f"layer {numbers[0]}"

@@ -2,6 +2,7 @@
 
 from collections.abc import Iterable, Iterator
 
+from calc.engine.core.messages import all_of
 from calc.engine.core.results import Step, Working
 from calc.engine.core.units import (
     CONDUCTIVITY,
@@ -106,7 +107,7 @@ def path_title(stack: LayerStack, path: HeatPath) -> str:
         for resolved, share in zip(stack.layers, path.shares, strict=True)
         if share
     ]
-    return f"Through the {' and '.join(met)}" if met else "Between the framing"
+    return f"Through the {all_of(met)}" if met else "Between the framing"
 
 
 def _alignment(stack: LayerStack) -> Iterator[Step]:

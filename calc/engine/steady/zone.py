@@ -6,7 +6,7 @@ from itertools import pairwise
 
 from msgspec import Struct
 
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import all_of, sentence
 from calc.engine.core.results import Notice, Step, Working
 from calc.engine.core.units import FRACTION, RESISTANCE, THICKNESS
 from calc.engine.steady.alignment import frames_of
@@ -67,7 +67,7 @@ def zone(stack: LayerStack) -> Estimate:
         raise OutOfRange.because("With films of zero, the zone round the metal has no resistance.")
     total = 1 / (share / zone_a + (1 - share) / zone_b)
     r = RESISTANCE.number
-    widths = " and ".join(f"{THICKNESS.number(m)} + 2 × {THICKNESS.number(d)}" for m, d in ends)
+    widths = all_of(f"{THICKNESS.number(m)} + 2 × {THICKNESS.number(d)}" for m, d in ends)
     in_series = " + ".join(
         r(term, 4) for term in (stack.outside_film, *filter(None, terms), stack.inside_film)
     )

@@ -10,7 +10,7 @@ from functools import lru_cache
 from typing import Literal
 
 from calc.engine.core.errors import InputError
-from calc.engine.core.messages import sentence
+from calc.engine.core.messages import one_of, sentence
 from calc.engine.core.units.numbers import Written, round_figures, scan, which_of
 from calc.engine.core.units.slashes import Fractions, Slashed
 from calc.engine.core.units.symbols import FOOT, INCH, parse_unit, tidy
@@ -124,14 +124,8 @@ class Quantity:
         return factor
 
     def _units_to_use(self) -> str:
-        match list(dict.fromkeys(unit for unit in (self.metric, self.si, self.ip) if unit)):
-            case [unit]:
-                return sentence("Use {unit}.", unit=unit)
-            case [first, second]:
-                return sentence("Use {first} or {second}.", first=first, second=second)
-            case [metric, si, ip]:
-                return sentence("Use {metric} or {si} or {ip}.", metric=metric, si=si, ip=ip)
-        return "Give a plain number."
+        units = dict.fromkeys(unit for unit in (self.metric, self.si, self.ip) if unit)
+        return sentence("Use {units}.", units=one_of(units)) if units else "Give a plain number."
 
 
 def _check_point(digits: str, value: float) -> None:
