@@ -106,7 +106,7 @@ def _layer(item: Insulated, goal: Goal) -> int:
         raise InputError(
             "sizing.layer",
             "out_of_range",
-            sentence("There is no such layer: there are {count}.", count=len(layers)),
+            sentence("There is no such layer. The number of layers is {count}.", count=len(layers)),
         )
     return goal.layer
 

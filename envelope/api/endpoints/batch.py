@@ -86,7 +86,7 @@ class Batch(APIView):
         _check_sections(user, sections)
         results = [o if isinstance(o, BatchItem) else _item(*o, "numeric_2d") for o in outcomes]
         failed = sum(item.errors is not UNSET for item in results)
-        message = sentence("{failed} of {count} assemblies have errors.", failed=failed, count=len(results))
+        message = sentence("There are errors in {count} of the assemblies.", count=failed)
         warnings = (Notice("some_failed", message),) if failed else ()
         return Response(BatchResult(results, warnings))
 
