@@ -6,7 +6,7 @@ from calc.engine.moisture.glaser.annual import AnnualResult
 from calc.engine.moisture.glaser.check import AnyResult, moisture_check
 from calc.engine.moisture.glaser.condensation import CondensationResult
 from calc.engine.moisture.glaser.din4108 import Din4108Result
-from calc.engine.moisture.glaser.figures import WATER, WATER_RATE
+from calc.engine.moisture.quantities import WATER, WATER_RATE
 from calc.engine.moisture.surface import SurfaceCheck
 from envelope.assemblies.settings.moisture import MOISTURE
 from envelope.headline import Headline, Tone

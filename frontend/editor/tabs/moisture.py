@@ -6,7 +6,7 @@ from calc.engine.climate.months import MONTHS
 from calc.engine.moisture.glaser.annual import AnnualResult, faces_sky
 from calc.engine.moisture.glaser.cautions import LEFT_OUT
 from calc.engine.moisture.glaser.check import checked_conditions
-from calc.engine.moisture.glaser.figures import WATER
+from calc.engine.moisture.quantities import WATER
 from envelope.drawings.moisture import dew_point_section, glaser_diagram, stored_water_chart
 from envelope.studies import moisture
 from envelope.studies.study import Study
