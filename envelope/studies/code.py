@@ -97,7 +97,7 @@ def code_at(study: Study, u_value: float) -> CodeCheck | None:
 def headline(study: Study) -> Headline:
     result = study.once(verdict)
     lines = result.routes[0].lines
-    facts = [sentence("limit {limit}", limit=line.limit) for line in lines]
+    facts = [sentence("Limit {limit}", limit=line.limit) for line in lines]
     if any(notice.code == "code_method" for notice in result.warnings):
         facts += [
             sentence(
