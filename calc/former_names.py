@@ -142,7 +142,9 @@ FORMER_NAMES: dict[str, str | None] = {
     "calc.engine.conduction.network:settle": "solve_network",
     "calc.engine.equipment.film:Lie": "Orientation",
     "calc.engine.core.units.quantity:AIR_PERMEABILITY": "VAPOUR_PERMEABILITY_OF_AIR",
-    "envelope.reports.content:Strip": "HeadlineRow",
+    "envelope.reports.content:Strip": "calc.former_names:_by_title.strip",
+    "envelope.assemblies.presets:LAYOUTS": "calc.former_names:_by_title.layouts",
+    "envelope.assemblies.presets:LUMBER": "calc.former_names:_by_title.lumber",
     "materials.tables.importing:Plan": "TableImport",
     "envelope.studies.thermal_mass:wall": "dynamic_assembly",
     "envelope.assemblies.analyses:faces": "envelope.studies.heat_flow:faces",
@@ -200,6 +202,7 @@ FORMER_NAMES: dict[str, str | None] = {
     "materials.bulk:insert_values": "calc.former_names:_insert_values",
     "materials.bulk:update": "calc.former_names:_update_rows",
     # Attributes
+    "envelope.reports.content:HeadlineRow.figures": "calc.former_names:_figures_by_label",
     "frontend.editor.extensions:Tab.details": "calc.former_names:_no_details",
     "calc.engine.physics.sun:Sky.of": "calc.engine.climate.sky:sky_of",
     "calc.engine.equipment.shapes:Face.lie": "orientation",
@@ -357,6 +360,27 @@ def _step_rows(stage: Any) -> str:
     return resolve_name("django.utils.html:format_html_join")("", row, steps)
 
 
+class _ByTitle:
+    """What had titles for keys. These are properties, since their modules cannot be imported this early."""
+
+    @property
+    def layouts(self) -> dict[str, Any]:
+        return dict(resolve_name("envelope.assemblies.presets:FRAMING_LAYOUTS").values())
+
+    @property
+    def lumber(self) -> dict[str, str]:
+        return dict(resolve_name("envelope.assemblies.presets:LUMBER_DEPTHS").values())
+
+    @property
+    def strip(self) -> type:
+        row = resolve_name("envelope.reports.content:HeadlineRow")
+        return _class_calling(row, lambda figures: row(list(figures.items())))
+
+
+_by_title = _ByTitle()
+_figures_by_label = property(lambda row: dict(row.headlines))
+
+
 # How the table takes effect.
 
 
@@ -393,10 +417,10 @@ def _taking(function: Callable[..., Any], former: _Arguments) -> Callable[..., A
     return call
 
 
-def _class_taking(current: type, former: _Arguments) -> type:
-    """Return a class that stands for `current`, and whose call also takes these former keywords."""
+def _class_calling(current: type, call: Callable[..., Any]) -> type:
+    """Return a class that stands for `current`, and makes its instances with `call`."""
     behaviour = {
-        "__call__": staticmethod(_taking(current, former)),
+        "__call__": staticmethod(call),
         "__getattr__": lambda _, name: getattr(current, name),
         "__instancecheck__": lambda _, value: isinstance(value, current),
     }
@@ -437,7 +461,7 @@ def _add_former_names(module: ModuleType) -> None:
         if name not in names:
             raise AttributeError(f"module {module.__name__!r} has no attribute {name!r}")
         found = resolve_name(names[name])
-        return _class_taking(found, arguments[name]) if name in arguments else found
+        return _class_calling(found, _taking(found, arguments[name])) if name in arguments else found
 
     vars(module)["__getattr__"] = find
 

@@ -46,6 +46,7 @@ def starters() -> dict[str, Starter]:
 
 def has_outgrown_name(design: Design) -> bool:
     """Tell whether a design still has a starter's name that states sizes, but other layers than the starter."""
+    # The name is what is in question: it misleads whichever starter the design came from, and a design records none.
     if not _SIZE.search(design.name):
         return False
     starter = next((one for one in starters().values() if one.data["name"] == design.name), None)

@@ -44,14 +44,15 @@ def _input_tables(request: Struct) -> Iterator[Table]:
 def _junction(request: JunctionInput, result: JunctionResult, name: str) -> Iterator[Block]:
     is_winter = not request.conditions or request.conditions.difference >= 0
     yield HeadlineRow(
-        {
-            "ψ, inside dimensions": figure(result, "psi_inside:2"),
-            "ψ, outside dimensions": figure(result, "psi_outside:2"),
-            "Temperature factor fRsi": figure(result, "f_rsi:2"),
-            "Coldest surface" if is_winter else "Warmest surface": figure(
-                result.weakest_point, "temperature"
+        [
+            ("ψ, inside dimensions", figure(result, "psi_inside:2")),
+            ("ψ, outside dimensions", figure(result, "psi_outside:2")),
+            ("Temperature factor fRsi", figure(result, "f_rsi:2")),
+            (
+                "Coldest surface" if is_winter else "Warmest surface",
+                figure(result.weakest_point, "temperature"),
             ),
-        }
+        ]
     )
     yield Picture(
         name, junction_drawing(result), "Use the ψ that matches how the areas beside it are measured."

@@ -61,9 +61,9 @@ class Warnings:
 
 @dataclass(frozen=True)
 class HeadlineRow:
-    """Large figures, by their labels."""
+    """Large figures, each with its label."""
 
-    figures: dict[str, Headline]
+    headlines: Sequence[tuple[str, Headline]]
 
 
 @dataclass(frozen=True)

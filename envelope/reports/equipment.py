@@ -47,14 +47,14 @@ def _verdict(result: PipeResult | EquipmentResult) -> Iterator[Block]:
 
 
 def _headlines(request: PipeInput | EquipmentInput, result: PipeResult | EquipmentResult) -> HeadlineRow:
-    figures = {
-        "Heat flow (a gain)" if request.is_cold else "Heat loss": figure(result, "heat_flow", "As entered"),
-        "Against the soil" if request.is_buried else "Surface": figure(result, "surface_temperature"),
-    }
+    figures = [
+        ("Heat flow (a gain)" if request.is_cold else "Heat loss", figure(result, "heat_flow", "As entered")),
+        ("Against the soil" if request.is_buried else "Surface", figure(result, "surface_temperature")),
+    ]
     if result.dew_point is not None:
-        figures["Dew point"] = figure(result, "dew_point")
+        figures.append(("Dew point", figure(result, "dew_point")))
     if result.saving:
-        figures["Saved"] = figure(result, "saving:3", f"Bare: {shown(result, 'bare_heat_flow')}")
+        figures.append(("Saved", figure(result, "saving:3", f"Bare: {shown(result, 'bare_heat_flow')}")))
     return HeadlineRow(figures)
 
 
@@ -99,16 +99,17 @@ def _outcome(size: SizeRow, chosen: float | None) -> Cell:
 
 def schedule(request: PipeScheduleInput, result: PipeScheduleResult, name: str) -> Iterator[Block]:
     currency = request.currency
-    figures = {
-        "Saved a year": Headline(
-            money(result, "annual_saving", currency).text, note=shown(result, "heat_saved_kwh")
-        )
-    }
+    figures = [
+        (
+            "Saved a year",
+            Headline(money(result, "annual_saving", currency).text, note=shown(result, "heat_saved_kwh")),
+        ),
+    ]
     if result.co2_saved is not None:
-        figures["CO₂ saved a year"] = figure(result, "co2_saved")
+        figures.append(("CO₂ saved a year", figure(result, "co2_saved")))
     if result.npv is not None:
         note = f"Net present value {money(result, 'npv', currency).text}"
-        figures["Payback"] = Headline(payback(result.simple_payback_years), note=note)
+        figures.append(("Payback", Headline(payback(result.simple_payback_years), note=note)))
     yield HeadlineRow(figures)
     yield Picture(name, schedule_bars(result))
 

@@ -80,7 +80,7 @@ def _ranking(title: str, ranked: Sequence[MeasureReturn], currency: str) -> Tabl
 
 def _package(appraisal: Appraisal, currency: str, chosen: str, at_examples: bool) -> Iterator[Block]:
     yield Paragraph(sentence("The package chosen is {measures}.", measures=chosen))
-    yield HeadlineRow(returns(appraisal, currency, at_examples))
+    yield HeadlineRow(list(returns(appraisal, currency, at_examples).items()))
     charge = money(appraisal, "yearly_charge", currency).text
     per = unit(appraisal, "saved_energy_cost_per_kwh").lstrip("/")  # a spreadsheet's cell has only the number
     yield from warnings(appraisal.warnings)

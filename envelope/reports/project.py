@@ -85,12 +85,14 @@ def _building_sections(building: Building, result: BuildingResult) -> list[Secti
 
 def _summary(building: Building, result: BuildingResult) -> Iterator[Block]:
     design = f"{shown(result, 'design_load_per_area:2')} at {shown(result, 'design_temperature')}"
-    figures = {
-        "Heat loss coefficient": figure(result, "heat_loss_coefficient", "Fabric and air"),
-        "Design load": figure(result, "design_load", design),
-        "Heating a year": figure(result, "heating_energy", shown(result, "heating_energy_per_area:2")),
-    }
-    yield HeadlineRow(figures | ({"Code, envelope only": code_verdict(result.code)} if result.code else {}))
+    figures = [
+        ("Heat loss coefficient", figure(result, "heat_loss_coefficient", "Fabric and air")),
+        ("Design load", figure(result, "design_load", design)),
+        ("Heating a year", figure(result, "heating_energy", shown(result, "heating_energy_per_area:2"))),
+    ]
+    if result.code:
+        figures.append(("Code, envelope only", code_verdict(result.code)))
+    yield HeadlineRow(figures)
     if building.details.notes:
         yield Paragraph(building.details.notes)
     yield Pair(

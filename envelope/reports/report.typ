@@ -50,11 +50,11 @@
 }
 
 #let strip(it) = block(breakable: false, grid(
-  columns: it.figures.map(((_, figure)) => if figure.note.len() > 40 { 3fr } else { 2fr }),
+  columns: it.headlines.map(((_, figure)) => if figure.note.len() > 40 { 3fr } else { 2fr }),
   column-gutter: 4pt,
   inset: (x: 6pt, y: 7pt),
   fill: wash,
-  ..it.figures.map(((label, figure)) => stack(
+  ..it.headlines.map(((label, figure)) => stack(
     spacing: 6pt,
     small(label),
     text(size: 12.5pt, weight: "semibold", fill: tones.at(figure.tone), figure.value) + " " + small(box(figure.unit)),

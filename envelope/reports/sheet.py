@@ -20,7 +20,7 @@ from envelope.studies.study import Study, attempt
 def sheet(study: Study, drawing: str, *, with_code: bool) -> Iterator[Block]:
     steady = study.steady
     figures = [figure for figure in summary_figures() if with_code or figure.slug != "code"]
-    yield HeadlineRow({figure.label: attempt(figure.headline, study) for figure in figures})
+    yield HeadlineRow([(figure.label, attempt(figure.headline, study)) for figure in figures])
     inside, outside = shown(steady, "inside_temperature"), shown(steady, "outside_temperature")
     yield Picture(
         drawing,

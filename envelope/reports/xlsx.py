@@ -71,7 +71,7 @@ def _lines(block: Block) -> Iterator[_Line]:
         case Warnings():
             yield from ((False, [f"Warning: {message}"]) for message in block.messages)
         case HeadlineRow():
-            yield from ((False, [label, h.value, h.unit, h.note]) for label, h in block.figures.items())
+            yield from ((False, [label, h.value, h.unit, h.note]) for label, h in block.headlines)
         case Table() if block.rows:
             yield from _table(block)
         case Picture() if block.caption:

@@ -125,12 +125,12 @@ class Editor(LiveView):
         self.focus = control_id(f"{path}.{'name' if kind == 'own' else 'thickness'}")
 
     def do_framing_layout(self, path: str, name: str) -> None:
-        layout = presets.LAYOUTS[name]
+        layout = presets.value_of(presets.FRAMING_LAYOUTS, name)
         self.draft.put(path, dict(layout))
         self.draft.enter(f"{path}.material", layout["material"])
 
     def do_lumber(self, path: str, name: str) -> None:
-        self.draft.put(path, presets.LUMBER[name])
+        self.draft.put(path, presets.value_of(presets.LUMBER_DEPTHS, name))
 
     def do_move(self, path: str, value: str) -> None:
         super().do_move(path, value)

@@ -72,8 +72,17 @@ def test_a_tool_survives_a_draft_that_is_none_of_a_unions_kinds(client):
 
 def test_every_framing_layout_fits_a_stud_wall(client):
     page = LivePage(client, "/")
-    for name in presets.LAYOUTS:
+    for name in presets.FRAMING_LAYOUTS:
         assert "data-stale" not in page.do("framing_layout", "layers.4.framing", name).html, name
+
+
+def test_a_preset_is_chosen_by_its_id_or_by_its_released_title(client):
+    for choice in ("2x10", "2×10, 9¼ in"):
+        page = LivePage(client, "/?units=ip").do("lumber", "layers.4.thickness", choice)
+        assert 'value="9.25"' in page.html
+    assert '<option value="2x10">2×10, 9¼ in</option>' in page.do("view", "open", "layers.4").html
+    assert presets.LUMBER["2×10, 9¼ in"] == "9.25 in"
+    assert presets.LAYOUTS["Timber wall, 15 % (BR 443)"]["fraction"] == 0.15
 
 
 def test_a_bare_number_is_in_the_unit_beside_its_field_for_good(client):

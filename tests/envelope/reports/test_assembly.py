@@ -121,7 +121,7 @@ def test_every_starter_says_what_the_editor_says(owner):
     for starter in starters().values():
         study = Study(starter.design, owner)
         summary = assembly_report(study, None, owner).sections[0].blocks
-        assert summary[0].figures == {tab.headline_label: headline for tab, headline in headlines(study)}
+        assert summary[0].headlines == [(tab.headline_label, headline) for tab, headline in headlines(study)]
         printed = [message for block in summary if isinstance(block, Warnings) for message in block.messages]
         assert {notice.message for notice in study.steady.warnings} <= set(printed)
 

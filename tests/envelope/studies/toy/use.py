@@ -31,7 +31,7 @@ def use():
     assert 'id="headline-paint">0.3 ' in LivePage(client, saved.get_absolute_url()).html
 
     summary, *_, section, materials = assembly_report(Study(saved.design, owner), saved, owner).sections
-    assert summary.blocks[0].figures["Paint"].value == "0.3"
+    assert dict(summary.blocks[0].headlines)["Paint"].value == "0.3"
     assert (section.title, section.blocks[0].text, materials.title) == (
         "Paint",
         "Order 0.3 l/m².",
