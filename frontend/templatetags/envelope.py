@@ -13,6 +13,7 @@ from django.utils.safestring import SafeString
 from calc.engine.core import units
 from calc.engine.core.schema import Spec, spec_of
 from calc.engine.core.units.quantity import Quantity, current_system
+from calc.engine.model.assembly import EXPOSURES, KINDS
 from frontend.live import widgets
 from frontend.live.form import Field, UnknownFieldError, as_data, declared_fields
 from frontend.live.parts import part
@@ -72,6 +73,16 @@ def show(subject: Any, name: Quantity | str) -> str:
 def number(subject: Any, name: Quantity | str) -> str:
     """As `show`, without the unit, for a column that has it in its heading."""
     return _written(subject, name, with_unit=False)
+
+
+@register.filter
+def kind_title(kind: str) -> str:
+    return KINDS[kind]
+
+
+@register.filter
+def exposure_title(exposure: str) -> str:
+    return EXPOSURES[exposure]
 
 
 @register.filter

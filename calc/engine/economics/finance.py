@@ -79,8 +79,8 @@ class Finance(Document):
         """Refuse terms on which buying anything at all would be a gain."""
         if self.outlay_factor(service_life) <= 0:
             message = sentence(
-                "At this negative rate, what is left of a {service_life}-year life after {years} "
-                "years is worth more than the outlay. Raise the rate, or make the study period as "
+                "At this negative rate, what is left of a {service_life}-year life after year {years} "
+                "is worth more than the outlay. Raise the rate, or make the study period as "
                 "long as the life.",
                 service_life=service_life,
                 years=self.years,

@@ -197,6 +197,21 @@ def _exact(item: Insulated, goal: SizingLimit, thin: Trial, thick: Trial) -> lis
     return between(scipy.optimize.brentq(excess, 0, 1, xtol=1e-7))
 
 
+def _cost_verdict(item: Insulated, goal: LeastCost, best: Trial) -> str:
+    size, years = units.THICKNESS.show(best.size), goal.terms.finance.years
+    if not best.size:
+        text = "No size pays over one year." if years == 1 else "No size pays over {years} years."
+        return sentence(text, years=years)
+    if not goal.limits:
+        text = "{size} costs least over one year." if years == 1 else "{size} costs least over {years} years."
+        return sentence(text, size=size, years=years)
+    if years == 1:
+        text = "Of the sizes that meet the goal ({limits}), {size} costs least over one year."
+    else:
+        text = "Of the sizes that meet the goal ({limits}), {size} costs least over {years} years."
+    return sentence(text, limits=_limit_names(item, goal), size=size, years=years)
+
+
 def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial]) -> _Pick:
     examples = [*goal.terms.examples, LAYER_PRICE] if goal.price.is_example else goal.terms.examples
     warnings = list(example_notice(examples))
@@ -208,19 +223,7 @@ def _cheapest(item: Insulated, goal: LeastCost, layer: int, trials: list[Trial])
         warnings.append(
             Notice("thickest_size", "The thickest size costs least, so a thicker one may cost less still.")
         )
-    size, years = units.THICKNESS.show(best.size), goal.terms.finance.years
-    if not best.size:
-        verdict = sentence("No size pays over {years} years.", years=years)
-    elif goal.limits:
-        verdict = sentence(
-            "Of the sizes that meet the goal ({limits}), {size} costs least over {years} years.",
-            limits=_limit_names(item, goal),
-            size=size,
-            years=years,
-        )
-    else:
-        verdict = sentence("{size} costs least over {years} years.", size=size, years=years)
-    summary = " ".join([verdict, *_how_to_build(best)])
+    summary = " ".join([_cost_verdict(item, goal, best), *_how_to_build(best)])
     return best, SizeChoice(layer, summary, best.size, sections=best.sections), warnings
 
 

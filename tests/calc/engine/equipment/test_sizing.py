@@ -134,6 +134,13 @@ def test_lowest_life_cycle_cost_of_a_wall():
     assert not result.warnings
 
 
+@pytest.mark.parametrize(("years", "words"), [(1, "over one year."), (10, "over 10 years.")])
+def test_the_study_period_is_worded_for_its_length(years, words):
+    terms = TERMS | {"finance": {"years": years, "discount_rate": 0}}
+    result = run_pipe(**PLAIN, sizing={"goal": "cost", "hours_per_year": 5000, "terms": terms})
+    assert words in result.sizing.summary
+
+
 def test_the_prices_of_pipe_insulation():
     goal = {"goal": "cost", "hours_per_year": 5000, "terms": TERMS}
     rated = run_pipe(**PLAIN, sizing=goal | {"sizes": [0.05]})
