@@ -37,6 +37,7 @@ class Reference:
     name: str  # the `reference` of its document, or the `picker` of a field
     find: Callable[[Any, str], Any]  # the document, or None; it has a `name`
     search: Callable[[Any, str], Iterable[Option]]
+    unnamed: str = "Unnamed"  # what a form shows for one that has no name
 
 
 @cache

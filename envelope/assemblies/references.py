@@ -65,8 +65,8 @@ def _summary(material: Material) -> str:
 
 
 REFERENCES = (
-    Reference("assembly", _find_assembly, _search_assemblies),
-    Reference("designed_assembly", _find_designed_assembly, _search_assemblies),
-    Reference("design", _find_design, _search_assemblies),
-    Reference("material", _find_material, _search_materials),
+    Reference("assembly", _find_assembly, _search_assemblies, "Unnamed assembly"),
+    Reference("designed_assembly", _find_designed_assembly, _search_assemblies, "Unnamed assembly"),
+    Reference("design", _find_design, _search_assemblies, "Unnamed design"),
+    Reference("material", _find_material, _search_materials, "Unnamed material"),
 )

@@ -20,4 +20,4 @@ def _search(user: Any, text: str) -> list[Option]:
     ]
 
 
-REFERENCES = (Reference("climate", _find, _search),)
+REFERENCES = (Reference("climate", _find, _search, "Unnamed climate"),)

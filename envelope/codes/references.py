@@ -32,4 +32,4 @@ def _search(user: Any, text: str) -> list[Option]:
     ]
 
 
-REFERENCES = (Reference("code", _find, _search),)
+REFERENCES = (Reference("code", _find, _search, "Unnamed code"),)

@@ -6,7 +6,7 @@ from msgspec import Meta
 
 from calc.engine.components.quantities import GivenU
 from calc.engine.core.errors import InputError
-from calc.engine.core.schema import Document, Name, about
+from calc.engine.core.schema import Document, Name, Noun, about
 from envelope.exchange.found import MOST_CONSTRUCTIONS, MOST_SURFACES
 
 Use = Literal["material", "air", "off", "file"]
@@ -43,7 +43,9 @@ class ImportChoices(Document, kw_only=True):
 
     token: Annotated[str, about(description="From the preview. It holds what was read from the file.")]
     dry_run: _DryRun = False
-    matches: Annotated[tuple[LayerMatch, ...], Meta(max_length=5 * MOST_CONSTRUCTIONS)] = ()
+    matches: Annotated[
+        tuple[LayerMatch, ...], Meta(max_length=5 * MOST_CONSTRUCTIONS), about(row=Noun("Match", "match"))
+    ] = ()
     leave_out: Annotated[
         Positions, about(description="The assemblies not to import, unless the project needs them.")
     ] = ()

@@ -6,7 +6,7 @@ from django.http import HttpRequest
 from msgspec import Meta
 
 from calc.engine.core.errors import within
-from calc.engine.core.schema import Document
+from calc.engine.core.schema import Document, Noun, about
 from calc.engine.core.writing import write
 from envelope.assemblies.design import Design
 from envelope.documents import read_document
@@ -20,7 +20,9 @@ _KEY = "comparison"
 
 
 class Comparison(Document):
-    designs: Annotated[tuple[Design, ...], Meta(max_length=MOST_COMPARED)] = ()
+    designs: Annotated[
+        tuple[Design, ...], Meta(max_length=MOST_COMPARED), about(row=Noun("Design", "design"))
+    ] = ()
 
 
 def _column(study: Study) -> dict[str, Any]:

@@ -13,7 +13,7 @@ from msgspec import Struct, inspect
 
 from calc.engine.core.errors import InputError, join_path
 from calc.engine.core.reading import UnreadNumber
-from calc.engine.core.schema import Spec
+from calc.engine.core.schema import Noun, Spec
 from calc.engine.core.units import NUMBER
 from calc.engine.core.writing import write
 from calc.engine.model.material import RIVALS
@@ -35,6 +35,14 @@ def fixed_length(spec: Spec) -> int | None:
         return len(spec.type.item_types)
     least = getattr(spec.type, "min_length", None)
     return least if least == getattr(spec.type, "max_length", None) else None
+
+
+def row_name(spec: Spec, index: int) -> Noun:
+    """Return what a list's row is called. In a list of fixed length, it may have a title of its own."""
+    if not spec.row and spec.item(index).title:
+        return spec.item(index).noun
+    noun = spec.row or spec.noun
+    return Noun(f"{noun.title} {index + 1}", f"{noun.in_text} {index + 1}")
 
 
 def as_data(value: Any) -> Any:
@@ -165,15 +173,15 @@ class Field:
 
     def whereabouts(self, path: str) -> str:
         """Word a path under this field for a person: "Layer 4, framing, spacing"."""
-        words: list[str] = []
+        names: list[Noun] = []
         field = self
         for key in filter(None, path.split(".")):
             try:
-                field = field[key]
+                parent, field = field, field[key]
             except LookupError:
                 break
-            if key.isdecimal() and words:
-                words[-1] = field.spec.title or f"{words[-1].removesuffix('s')} {int(key) + 1}"
+            if key.isdecimal() and names:
+                names[-1] = row_name(parent.spec, int(key))
             else:
-                words.append(field.spec.title)
-        return ", ".join([*words[:1], *(word[:1].lower() + word[1:] for word in words[1:])])
+                names.append(field.spec.noun)
+        return ", ".join(name.in_text if place else name.title for place, name in enumerate(names))

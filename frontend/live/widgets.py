@@ -1,6 +1,5 @@
 """The control for each type of field, with its label, unit, help and error."""
 
-import re
 from collections.abc import Iterable
 from typing import Any
 
@@ -9,11 +8,12 @@ from django.utils.safestring import SafeString
 from msgspec import inspect
 
 from calc.engine.core.messages import sentence
+from calc.engine.core.schema import Noun
 from calc.engine.core.units import NUMBER
 from envelope.documents import references
 from envelope.drawings.chart import MONTHS
 from envelope.drawings.svg import element
-from frontend.live.form import Field, fixed_length, number_of, typed_text
+from frontend.live.form import Field, fixed_length, number_of, row_name, typed_text
 
 _NOTHING = SafeString("")
 _SHORT = 16  # characters that fit in one column of a form
@@ -96,7 +96,7 @@ def render_all(fields: Iterable[Field], fold: str = "") -> SafeString:
 
 def _folded(fields: list[Field]) -> SafeString:
     """It opens by itself while it holds a value of the user's, or a fault."""
-    titles = (re.sub("^[A-Z](?=[a-z])", lambda first: first[0].lower(), field.spec.title) for field in fields)
+    titles = (field.spec.noun.in_text for field in fields)
     summary = element("summary", "More: ", element("small", ", ".join(titles)))
     wanted = "" if any(field.is_changed or field.is_faulty for field in fields) else None
     return element("details", summary, render_all(fields), class_="wide", open=wanted, data_wanted=wanted)
@@ -152,7 +152,7 @@ def _select(
     ordered = dict.fromkeys([*(c for c in labels if c in choices), *choices])
     entries = {str(c): labels.get(c) or str(c).replace("_", " ").capitalize() for c in ordered}
     if field.spec.optional or current is None:
-        nothing = "Automatic" if "By default" in field.spec.description else "–"
+        nothing = "Automatic" if field.spec.automatic else "–"
         entries = {"": hint if isinstance(hint, str) and hint not in entries else nothing, **entries}
     selected = "" if current is None else str(current)
     options = [
@@ -183,7 +183,7 @@ def picker(kind: str, shown: str = "", **attributes: Any) -> SafeString:
 
 def _chosen_name(field: Field, kind: str) -> str:
     if isinstance(field.given, dict):
-        return str(field.given.get("name") or sentence("Unnamed {kind}", kind=kind))
+        return str(field.given.get("name") or references()[kind].unnamed)
     if not isinstance(field.given, str) or not field.given.isprintable():
         return ""
     return getattr(
@@ -212,26 +212,19 @@ def _group(field: Field, label: str, fold: str) -> SafeString:
 
 
 def _rows(field: Field, fold: str) -> SafeString:
-    noun = field.spec.item().title or field.spec.title.removesuffix("s")
-    if count := fixed_length(field.spec):
-        names = (
-            MONTHS
-            if count == len(MONTHS)
-            else [row.spec.title or f"{noun} {i + 1}" for i, row in enumerate(field)]
-        )
-        return element("div", *map(render, field, names), class_="fields")
-    rows = [
-        element(
-            "div",
-            render(row, f"{noun} {index + 1}", fold=fold),
-            _button("×", "remove", row.path, class_="icon", aria_label=f"Remove {noun.lower()} {index + 1}"),
-            class_="row",
-        )
-        for index, row in enumerate(field)
-    ]
-    return element(
-        "div", *rows, _button(f"+ Add {noun.lower()}", "insert", f"{field.path}.{len(field)}", class_="quiet")
-    )
+    spec = field.spec
+    if count := fixed_length(spec):
+        titles = MONTHS if count == len(MONTHS) else [row_name(spec, index).title for index in range(count)]
+        return element("div", *map(render, field, titles), class_="fields")
+    rows = [_row(row, row_name(spec, index), fold) for index, row in enumerate(field)]
+    add = sentence("+ Add {row}", row=(spec.row or spec.noun).in_text)
+    return element("div", *rows, _button(add, "insert", f"{field.path}.{len(field)}", class_="quiet"))
+
+
+def _row(row: Field, name: Noun, fold: str) -> SafeString:
+    spoken = sentence("Remove {row}", row=name.in_text)
+    remove = _button("×", "remove", row.path, class_="icon", aria_label=spoken)
+    return element("div", render(row, name.title, fold=fold), remove, class_="row")
 
 
 def _button(text: str, action: str, path: str, **attributes: Any) -> SafeString:

@@ -15,7 +15,7 @@ from django_htmx.http import HttpResponseClientRefresh
 from calc import runs
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import about
+from calc.engine.core.schema import Noun, about
 from calc.engine.transient.options import Facing
 from calc.models import Run
 from calc.sweeper import KEPT_DAYS
@@ -93,8 +93,8 @@ def table(request: HttpRequest, id: str) -> HttpResponseBase:
 class HourlyForm(HourlyRequest, kw_only=True):
     """On the page there are always lists."""
 
-    assemblies: Annotated[tuple[Annotated[Design, about("Assembly")], ...], SOME]
-    facings: Annotated[tuple[Facing, ...], SOME]
+    assemblies: Annotated[tuple[Design, ...], SOME, about(row=Noun("Assembly", "assembly"))]
+    facings: Annotated[tuple[Facing, ...], SOME, about(row=Noun("Facing", "facing"))]
 
 
 class NewRun(LoginRequiredMixin, LiveView):

@@ -16,7 +16,7 @@ from calc.engine.components.spaces import UnheatedSpace
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, Problem, within
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import Document, Name, Text, about, measure
+from calc.engine.core.schema import Document, Name, Noun, Text, about, measure
 from calc.engine.model.assembly import KINDS, Kind
 from calc.engine.model.conditions import AirTemperature
 from calc.engine.steady.standards import StandardName
@@ -131,7 +131,7 @@ class Element(Document, kw_only=True):
     slope: _Slope | None = None
     mass_wall: ElementMassWall = "no"
     special_case: SpecialCase = None
-    openings: Annotated[tuple[Opening, ...], _MANY] = ()
+    openings: Annotated[tuple[Opening, ...], _MANY, about(row=Noun("Opening", "opening"))] = ()
 
     def __post_init__(self) -> None:
         if self.opening_area > self.area * (1 + 1e-9):
@@ -195,12 +195,26 @@ class Building(Document, kw_only=True):
     floor_area: Annotated[GivenArea, about("Heated floor area")]
     volume: Annotated[GivenVolume, about("Heated air volume")]
     occupancy: Occupancy = Occupancy()
-    elements: Annotated[tuple[Element, ...], Meta(min_length=1, max_length=limits.ELEMENTS)]
-    opening_types: Annotated[tuple[OpeningType, ...], _MANY] = ()
-    spaces: Annotated[tuple[UnheatedSpace, ...], _FEW, about("Unheated spaces")] = ()
-    foundations: Annotated[tuple[Foundation, ...], _FEW] = ()
-    linear_bridges: Annotated[tuple[LinearBridge, ...], _MANY] = ()
-    point_bridges: Annotated[tuple[PointBridge, ...], _MANY] = ()
+    elements: Annotated[
+        tuple[Element, ...],
+        Meta(min_length=1, max_length=limits.ELEMENTS),
+        about(row=Noun("Element", "element")),
+    ]
+    opening_types: Annotated[
+        tuple[OpeningType, ...], _MANY, about(row=Noun("Opening type", "opening type"))
+    ] = ()
+    spaces: Annotated[
+        tuple[UnheatedSpace, ...],
+        _FEW,
+        about("Unheated spaces", row=Noun("Unheated space", "unheated space")),
+    ] = ()
+    foundations: Annotated[tuple[Foundation, ...], _FEW, about(row=Noun("Foundation", "foundation"))] = ()
+    linear_bridges: Annotated[
+        tuple[LinearBridge, ...], _MANY, about(row=Noun("Linear bridge", "linear bridge"))
+    ] = ()
+    point_bridges: Annotated[
+        tuple[PointBridge, ...], _MANY, about(row=Noun("Point bridge", "point bridge"))
+    ] = ()
     leakage: Leakage
     ventilation: Ventilation = Ventilation()
 

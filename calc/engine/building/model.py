@@ -24,7 +24,7 @@ from calc.engine.core import limits, units
 from calc.engine.core.arrays import Array, Truths, Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.steady.designed import DesignedAssembly, designed
 
 
@@ -51,7 +51,9 @@ class BuildingInput(Document, kw_only=True):
     """A building, with what its ids stand for."""
 
     building: Building
-    assemblies: Annotated[tuple[NamedAssembly, ...], Meta(max_length=limits.ELEMENTS)] = ()
+    assemblies: Annotated[
+        tuple[NamedAssembly, ...], Meta(max_length=limits.ELEMENTS), about(row=Noun("Assembly", "assembly"))
+    ] = ()
     climate: Climate
     code: Annotated[EnergyCode | None, about(description="Without one, nothing is checked.")] = None
 

@@ -31,7 +31,9 @@ from calc.engine.steady.standards import StandardName
 class CodeCheckInput(Document, kw_only=True):
     assembly: Assembly
     code: EnergyCode
-    zone: Annotated[Zone | None, about("Climate zone", "By default, from the climate.")] = None
+    zone: Annotated[Zone | None, about("Climate zone", "By default, from the climate.", automatic=True)] = (
+        None
+    )
     climate: Climate | None = None
     mass_wall: MassWall = "no"
     special_case: SpecialCase = None

@@ -40,7 +40,9 @@ class CodeChoice(Document, kw_only=True):
     code: Annotated[
         Name | None, about("Energy code", "By default, the one for the site's country.", picker="code")
     ] = None
-    zone: Annotated[Zone | None, about("Climate zone", "By default, from the site's degree-days.")] = None
+    zone: Annotated[
+        Zone | None, about("Climate zone", "By default, from the site's degree-days.", automatic=True)
+    ] = None
 
 
 class CodeOptions(CodeChoice, kw_only=True):

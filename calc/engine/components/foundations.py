@@ -17,7 +17,7 @@ from calc.engine.core.arrays import Truths, Values
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.model.material import MaterialUse, Resistance
 from calc.engine.physics.films import INSIDE_FILM, OUTSIDE_FILM
 
@@ -173,7 +173,9 @@ class Slab(Footprint, kw_only=True, tag="slab"):
     """A slab on the ground."""
 
     edge_insulation: Annotated[
-        tuple[EdgeInsulation, ...], Meta(max_length=2), about(description="Of two, only the better counts.")
+        tuple[EdgeInsulation, ...],
+        Meta(max_length=2),
+        about(description="Of two, only the better counts.", row=Noun("Edge insulation", "edge insulation")),
     ] = ()
 
     def floor(self, u_value: Values, area: float, soil: Soil, wind: float | None) -> Coupling:

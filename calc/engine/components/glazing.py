@@ -8,7 +8,7 @@ from msgspec import Meta
 from calc.engine.components.quantities import GivenShare, GivenU
 from calc.engine.core import units
 from calc.engine.core.results import Step, Working
-from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.schema import Document, Noun, about, measure
 from calc.engine.model.material import Emittance
 from calc.engine.physics.radiation import effective_emittance, radiant_coefficient
 
@@ -82,7 +82,7 @@ class Glazing(Document, tag="en673", tag_field="method"):
     cavities: Annotated[
         tuple[Annotated[GlazingCavity, about("Cavity")], ...],
         Meta(max_length=4),
-        about(description="From outside. None is single glass."),
+        about(description="From outside. None is single glass.", row=Noun("Cavity", "cavity")),
     ] = ()
     pane_thickness: Annotated[float, measure(units.THICKNESS, ge=0.001, le=0.05)] = 0.004
     room_emissivity: Annotated[Emittance, about(description="Of the face towards the room.")] = UNCOATED

@@ -12,7 +12,7 @@ from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import HeatFlow, HeatLossCoefficient, Resistance, Share, Temperature, UValue
 from calc.engine.core.results import Result, Step, Working
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.model.conditions import AirTemperature
 
 
@@ -23,7 +23,9 @@ class SpaceSurface(Document, kw_only=True):
 
 
 _Surface = Annotated[SpaceSurface, about("Surface")]
-_Surfaces = Annotated[tuple[_Surface, ...], Meta(min_length=1, max_length=50)]
+_Surfaces = Annotated[
+    tuple[_Surface, ...], Meta(min_length=1, max_length=50), about(row=Noun("Surface", "surface"))
+]
 
 
 def _conductance(surfaces: Iterable[SpaceSurface]) -> float:
@@ -54,7 +56,9 @@ class UnheatedSpaceInput(Document, kw_only=True):
         tuple[_Surface, ...],
         Meta(max_length=10),
         about(
-            "Further layers in series", "Crossed in turn before the space, such as a floor over the ceiling."
+            "Further layers in series",
+            "Crossed in turn before the space, such as a floor over the ceiling.",
+            row=Noun("Surface", "surface"),
         ),
     ] = ()
     space: UnheatedSpace

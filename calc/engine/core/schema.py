@@ -1,5 +1,6 @@
 """How inputs and results are declared: msgspec Structs whose fields carry their unit, range and label."""
 
+import re
 from collections.abc import Callable, Mapping
 from dataclasses import dataclass
 from functools import cache, cached_property
@@ -18,6 +19,14 @@ class Document(Struct, frozen=True, forbid_unknown_fields=True):
     reference: ClassVar[str] = ""
 
 
+@dataclass(frozen=True)
+class Noun:
+    """What something is called at the head of a label, and further on in one: "Layer 2" and "Remove layer 2"."""
+
+    title: str
+    in_text: str
+
+
 def about(
     title: str | None = None,
     description: str | None = None,
@@ -25,13 +34,16 @@ def about(
     labels: Mapping[str, str] | None = None,
     picker: str = "",
     hidden: bool = False,
+    row: Noun | None = None,
+    automatic: bool = False,
 ) -> Meta:
     """Describe a field for forms and the API docs.
 
     `labels` word a Literal's choices. `picker` marks a text field as the id of a "material" or a "climate".
-    A `hidden` field is left out of generated forms.
+    A `hidden` field is left out of generated forms. `row` names one row of a list. An `automatic` choice is made
+    by the engine if it is left empty.
     """
-    hints = {"labels": labels, "picker": picker, "hidden": hidden}
+    hints = {"labels": labels, "picker": picker, "hidden": hidden, "row": row, "automatic": automatic}
     return Meta(title=title, description=description, extra={k: v for k, v in hints.items() if v})
 
 
@@ -78,10 +90,17 @@ class Spec:
     picker: str = ""
     hidden: bool = False
     fixed_unit: bool = False
+    row: Noun | None = None
+    automatic: bool = False
 
     @staticmethod
     def of(declared: inspect.Type) -> "Spec":
         return _unwrap(declared)
+
+    @property
+    def noun(self) -> Noun:
+        """Further on in a label, a title loses its capital, unless that is a symbol's, as in "U-value"."""
+        return Noun(self.title, re.sub("^[A-Z](?=[a-z])", lambda first: first[0].lower(), self.title))
 
     @property
     def is_number(self) -> bool:

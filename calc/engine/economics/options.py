@@ -12,7 +12,7 @@ from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step
-from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.schema import Document, Noun, about, measure
 from calc.engine.economics.finance import Finance, ServiceLife
 from calc.engine.economics.fuels import Fuel
 from calc.engine.economics.money import AreaPrice, Currency, Money, VolumePrice
@@ -136,7 +136,9 @@ _EXAMPLE_SIZES = (ProductSize(0.1, 26.0), ProductSize(0.15, 33.0), ProductSize(0
 
 
 class PriceList(Document, tag="list", tag_field="basis"):
-    sizes: Annotated[tuple[ProductSize, ...], Meta(min_length=1, max_length=40)] = _EXAMPLE_SIZES
+    sizes: Annotated[
+        tuple[ProductSize, ...], Meta(min_length=1, max_length=40), about(row=Noun("Size", "size"))
+    ] = _EXAMPLE_SIZES
 
     def __post_init__(self) -> None:
         seen = [round(size.thickness, 6) for size in self.sizes]

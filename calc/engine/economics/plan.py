@@ -10,7 +10,7 @@ from calc.engine.components.openings import Rating
 from calc.engine.components.quantities import GivenAirChanges, GivenShare, GivenU
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.economics.appraisal import YearlyCharge
 from calc.engine.economics.finance import ServiceLife
 from calc.engine.economics.money import DEAREST, PRICE_PER_POWER, AreaPrice, Money, VolumePrice
@@ -32,7 +32,7 @@ _AreaPrice = Annotated[AreaPrice, about("Cost per area")]
 _Sizes = Annotated[
     tuple[Annotated[ProductThickness, about("Thickness")], ...],
     Meta(max_length=40),
-    about("The search also tries"),
+    about("The search also tries", row=Noun("Thickness", "thickness")),
 ]
 
 
@@ -136,7 +136,9 @@ class Constraints(Document, kw_only=True):
 class Plan(CostTerms, kw_only=True):
     """Measures on the same part are alternatives: a package, or a variant, takes at most one of them."""
 
-    measures: Annotated[tuple[Measure, ...], Meta(max_length=MEASURES)] = ()
+    measures: Annotated[
+        tuple[Measure, ...], Meta(max_length=MEASURES), about(row=Noun("Measure", "measure"))
+    ] = ()
     constraints: Constraints = Constraints()
     energy_method: Annotated[
         Literal["monthly", "degree_days"], about("Heating by", labels=ENERGY_METHODS)

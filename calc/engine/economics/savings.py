@@ -9,7 +9,7 @@ from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
 from calc.engine.core.measured import Kwh
 from calc.engine.core.results import Figures, Step, Working
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.economics.appraisal import Appraisal, Purchase, YearlyCharge, appraise
 from calc.engine.economics.finance import DiscountRate, Escalation, Finance, ServiceLife, Years
 from calc.engine.economics.fuels import Efficiency, Fuel
@@ -33,7 +33,11 @@ class ImprovedPart(Document, kw_only=True):
 
 
 class EconomicsInput(Document, kw_only=True):
-    parts: Annotated[tuple[ImprovedPart, ...], Meta(min_length=1, max_length=limits.ELEMENTS)]
+    parts: Annotated[
+        tuple[ImprovedPart, ...],
+        Meta(min_length=1, max_length=limits.ELEMENTS),
+        about(row=Noun("Part", "part")),
+    ]
     degree_days: Annotated[DegreeDays, about("Heating degree-days")]
     air_loss_before_kwh: Annotated[_Loss, about("Air leakage loss before", "A year.")] = 0.0
     air_loss_after_kwh: Annotated[_Loss, about("Air leakage loss after", "A year.")] = 0.0

@@ -8,7 +8,7 @@ from msgspec import Meta
 from calc.engine.core import units
 from calc.engine.core.errors import InputError
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.schema import Document, Noun, about, measure
 from calc.engine.core.units.quantity import Quantity
 from calc.engine.economics.finance import ServiceLife
 from calc.engine.economics.money import DEAREST, PRICE_PER_LENGTH, AreaPrice, VolumePrice
@@ -70,7 +70,12 @@ class SizingGoal(Document, kw_only=True, tag_field="goal"):
     sizes: Annotated[
         tuple[ProductThickness, ...],
         Meta(max_length=40),
-        about("Own sizes", "They replace the usual ones. A price list replaces both.", hidden=True),
+        about(
+            "Own sizes",
+            "They replace the usual ones. A price list replaces both.",
+            hidden=True,
+            row=Noun("Own size", "own size"),
+        ),
     ] = ()
     also: Annotated[FurtherLimits | None, about("Meet further limits", hidden=True)] = None
 
@@ -202,7 +207,9 @@ _EXAMPLE_SIZES = (PipePrice(0.025, 30.0), PipePrice(0.05, 50.0), PipePrice(0.1, 
 
 
 class PipePriceList(Document, tag="list", tag_field="basis"):
-    sizes: Annotated[tuple[PipePrice, ...], Meta(min_length=1, max_length=40)] = _EXAMPLE_SIZES
+    sizes: Annotated[
+        tuple[PipePrice, ...], Meta(min_length=1, max_length=40), about(row=Noun("Size", "size"))
+    ] = _EXAMPLE_SIZES
 
     def __post_init__(self) -> None:
         seen = [round(size.thickness, 6) for size in self.sizes]

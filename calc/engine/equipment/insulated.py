@@ -7,7 +7,7 @@ from msgspec import Meta
 
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
-from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.schema import Document, Noun, about, measure
 from calc.engine.equipment.sections import Sections
 from calc.engine.equipment.shapes import Face
 from calc.engine.equipment.steam import GAUGE_PRESSURE, steam_temperature
@@ -75,7 +75,7 @@ class Insulated(Document, kw_only=True):
     insulation: Annotated[
         tuple[InsulationLayer, ...],
         Meta(max_length=limits.LAYERS),
-        about(description="From the inside outwards."),
+        about(description="From the inside outwards.", row=Noun("Insulation", "insulation")),
     ] = ()
     ambient: Ambient
     bare_emittance: Annotated[

@@ -10,7 +10,7 @@ from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import LinearHeatFlow, Thickness
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import about, measure
+from calc.engine.core.schema import Noun, about, measure
 from calc.engine.economics.money import PRICE_PER_LENGTH
 from calc.engine.equipment.analysis import InsulatedResult, analyse
 from calc.engine.equipment.balance import Coefficient, LayerState, solve_as_given
@@ -45,7 +45,9 @@ class Pipe(Insulated, kw_only=True):
     ] = None
     orientation: Literal["horizontal", "vertical"] = "horizontal"
     insulation: Annotated[
-        tuple[PipeLayer, ...], Meta(max_length=limits.LAYERS), about(description="From the pipe outwards.")
+        tuple[PipeLayer, ...],
+        Meta(max_length=limits.LAYERS),
+        about(description="From the pipe outwards.", row=Noun("Insulation", "insulation")),
     ] = ()
     burial: Annotated[Burial | None, about("Buried")] = None
 

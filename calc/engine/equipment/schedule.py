@@ -10,7 +10,7 @@ from calc.engine.core.errors import InputError, within
 from calc.engine.core.measured import HeatFlow, Kwh, Temperature
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Figures, Notice, Result, Step, Working
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.economics.finance import YEARS
 from calc.engine.economics.fuels import MASS
 from calc.engine.economics.money import Money
@@ -46,12 +46,16 @@ class PipeLine(Pipe, kw_only=True):
     name: Name = ""
     length: Annotated[float, measure(units.LENGTH, ge=0, le=1e6), about(description="Without its fittings.")]
     hours_per_year: Hours = 8760.0
-    fittings: Annotated[tuple[PipeFitting, ...], Meta(max_length=20)] = ()
+    fittings: Annotated[
+        tuple[PipeFitting, ...], Meta(max_length=20), about(row=Noun("Fitting", "fitting"))
+    ] = ()
     cost: Annotated[Money | None, about("Cost of insulating it")] = None
 
 
 class PipeScheduleInput(CostTerms, kw_only=True):
-    lines: Annotated[tuple[PipeLine, ...], Meta(min_length=1, max_length=200)]
+    lines: Annotated[
+        tuple[PipeLine, ...], Meta(min_length=1, max_length=200), about(row=Noun("Line", "line"))
+    ]
 
 
 class YearOfHeat(Figures):

@@ -11,7 +11,7 @@ from calc.engine.core.errors import InputError, within
 from calc.engine.core.messages import sentence
 from calc.engine.core.reading import read
 from calc.engine.core.results import Notice, Result, Step, Working
-from calc.engine.core.schema import Document, about, measure
+from calc.engine.core.schema import Document, Noun, about, measure
 from calc.engine.core.units import CONDUCTIVITY, FRACTION, TEMPERATURE, TEMPERATURE_DIFFERENCE
 from calc.engine.laboratory.apparatus import APPARATUS, AnyReadings
 from calc.engine.laboratory.fit import fit, span_mean
@@ -46,7 +46,9 @@ class TemperatureSpan(Document):
 
 class LaboratoryInput(Document):
     runs: Annotated[
-        tuple[Annotated[AnyReadings, about("Run", labels=APPARATUS)], ...], Meta(min_length=1, max_length=50)
+        tuple[Annotated[AnyReadings, about("Run", labels=APPARATUS)], ...],
+        Meta(min_length=1, max_length=50),
+        about(row=Noun("Run", "run")),
     ]
     fit: Annotated[
         Literal["line", "quadratic"],

@@ -7,7 +7,7 @@ from msgspec import Meta
 
 from calc.engine.core import limits, units
 from calc.engine.core.errors import InputError
-from calc.engine.core.schema import Document, Name, Text, about, measure
+from calc.engine.core.schema import Document, Name, Noun, Text, about, measure
 from calc.engine.core.units.quantity import Quantity
 from calc.engine.model.corrections import AirGaps, Fasteners, InvertedRoof, Taper
 from calc.engine.model.framing import Framing, Size
@@ -188,7 +188,7 @@ class Assembly(Document, kw_only=True):
     slope: _Slope | None = None
     season: _Season = "winter"
     heat_flow_direction: Annotated[
-        Direction | None, about(description="By default, from kind and season.")
+        Direction | None, about(description="By default, from kind and season.", automatic=True)
     ] = None
     wind_speed: Annotated[float, measure(units.SPEED, ge=0, le=50)] | None = None
     outside_emittance: Emittance = ORDINARY_EMITTANCE
@@ -199,7 +199,9 @@ class Assembly(Document, kw_only=True):
         measure(units.FRACTION, ge=0, le=1),
         about("Workmanship allowance", "The share by which U is raised for defects on site."),
     ] = 0.0
-    layers: Annotated[tuple[Layer, ...], Meta(min_length=1, max_length=limits.LAYERS)]
+    layers: Annotated[
+        tuple[Layer, ...], Meta(min_length=1, max_length=limits.LAYERS), about(row=Noun("Layer", "layer"))
+    ]
 
     def __post_init__(self) -> None:
         active = [index for index, layer in enumerate(self.layers) if layer.enabled]

@@ -12,7 +12,7 @@ from msgspec.structs import replace
 from calc.engine.core import units
 from calc.engine.core.errors import InputError, Problem, join_path
 from calc.engine.core.messages import sentence
-from calc.engine.core.schema import Document, Name, Spec, Text, about, measure, spec_of
+from calc.engine.core.schema import Document, Name, Noun, Spec, Text, about, measure, spec_of
 from calc.engine.model.listing import Listing
 
 Thickness = Annotated[float, measure(units.THICKNESS, ge=0, le=10)]
@@ -34,7 +34,9 @@ class CurvePoint(Document):
 class Curve(Document):
     """Conductivity against temperature, straight between its points and beyond its ends."""
 
-    points: Annotated[tuple[CurvePoint, ...], Meta(min_length=2, max_length=50)]
+    points: Annotated[
+        tuple[CurvePoint, ...], Meta(min_length=2, max_length=50), about(row=Noun("Point", "point"))
+    ]
     basis: Annotated[
         Literal["mean", "true"],
         about(labels={"mean": "Against a specimen's mean temperature", "true": "At each temperature"}),

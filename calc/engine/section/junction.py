@@ -34,7 +34,8 @@ class JunctionInput(Document):
     standard: StandardName = "iso6946"
     conditions: Annotated[Conditions | None, about(description="By default, 20 °C in and 0 °C out.")] = None
     method: Annotated[
-        Method | None, about("Framing method", "Of the wall. By default, the headline method.")
+        Method | None,
+        about("Framing method", "Of the wall. By default, the headline method.", automatic=True),
     ] = None
 
 

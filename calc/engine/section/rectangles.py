@@ -15,13 +15,14 @@ from calc.engine.core.errors import InputError
 from calc.engine.core.measured import LinearHeatFlow, Temperature
 from calc.engine.core.messages import sentence
 from calc.engine.core.results import Notice, Result, Step, Working
-from calc.engine.core.schema import Document, Name, about, measure
+from calc.engine.core.schema import Document, Name, Noun, about, measure
 from calc.engine.model.conditions import Temperature as GivenTemperature
 from calc.engine.model.material import Conductivity
 from calc.engine.section.field import MeshQuality, TemperatureField, field_of
 
 Coordinate = Annotated[float, measure(units.THICKNESS, ge=-100, le=100)]
 Extent = Annotated[float, measure(units.THICKNESS, ge=0.00001, le=100)]
+_SIDES = {"top": "top", "bottom": "bottom", "left": "left", "right": "right"}  # as messages call them
 _OPPOSITES = ({"left", "right"}, {"top", "bottom"})
 _STEADY_PROBES = 0.001  # of the range of the boundary temperatures
 _PROBE_DENSITY = 3.0
@@ -50,17 +51,20 @@ class SectionInput(Document):
     rectangles: Annotated[
         tuple[Rectangle, ...],
         Meta(min_length=1, max_length=1000),
-        about(description="Together they fill a rectangle. Later ones cover earlier ones."),
+        about(
+            description="Together they fill a rectangle. Later ones cover earlier ones.",
+            row=Noun("Rectangle", "rectangle"),
+        ),
     ]
     boundaries: Annotated[
         tuple[Boundary, ...],
         Meta(min_length=1, max_length=4),
-        about(description="No heat crosses the other sides."),
+        about(description="No heat crosses the other sides.", row=Noun("Boundary", "boundary")),
     ]
     probes: Annotated[
         tuple[tuple[Annotated[Coordinate, about("x")], Annotated[Coordinate, about("y")]], ...],
         Meta(max_length=1000),
-        about(description="Points whose temperature is wanted."),
+        about(description="Points whose temperature is wanted.", row=Noun("Probe", "probe")),
     ] = ()
     tolerance: Annotated[
         float, measure(units.FRACTION, ge=0.0001, le=0.05), about(description="On the heat flow.")
@@ -73,7 +77,7 @@ class SectionInput(Document):
                 raise InputError(
                     f"boundaries.{index}.side",
                     "conflict",
-                    sentence("The {side} side is given twice.", side=side),
+                    sentence("The {side} side is given twice.", side=_SIDES[side]),
                 )
 
 
@@ -186,8 +190,8 @@ def _unbounded_corners(request: SectionInput) -> Iterator[Notice]:
                     "The {first} and {second} sides meet at different temperatures with no surface "
                     "resistance, so the heat flow at that corner has no limit. The temperatures elsewhere "
                     "hold.",
-                    first=a.side,
-                    second=b.side,
+                    first=_SIDES[a.side],
+                    second=_SIDES[b.side],
                 ),
             )
 

@@ -16,7 +16,9 @@ from calc.engine.steady.methods import METHOD_TITLES, Method, Transmittance, by_
 from calc.engine.steady.stack import LayerStack, stack_of
 from calc.engine.steady.standards import StandardName
 
-FramingMethod = Annotated[Method | None, about("Framing method", "By default, the headline method.")]
+FramingMethod = Annotated[
+    Method | None, about("Framing method", "By default, the headline method.", automatic=True)
+]
 DesignConditions = Annotated[
     Conditions | None, about("Design conditions", "Air spaces and conductivity curves then follow them.")
 ]
@@ -27,7 +29,9 @@ class DesignedAssembly(Assembly, kw_only=True):
 
     reference: ClassVar[str] = "designed_assembly"
 
-    standard: Annotated[StandardName | None, about(description="By default, that of the whole.")] = None
+    standard: Annotated[
+        StandardName | None, about(description="By default, that of the whole.", automatic=True)
+    ] = None
     method: FramingMethod = None
     conditions: DesignConditions = None
 

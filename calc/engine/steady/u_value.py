@@ -38,7 +38,9 @@ class UValueInput(Document):
     conditions: Annotated[
         Conditions | None, about(description="If given, air spaces and conductivity curves follow them.")
     ] = None
-    method: Annotated[Method | None, about(description="By default, the headline method.")] = None
+    method: Annotated[
+        Method | None, about(description="By default, the headline method.", automatic=True)
+    ] = None
 
 
 class MethodResult(Figures):

@@ -42,7 +42,8 @@ class YearRequest(Document, kw_only=True):
     sun: Sun = True
     facing: Facing | None = None
     standard: Annotated[
-        StandardName | None, about(description="By default, the one that each assembly is saved with.")
+        StandardName | None,
+        about(description="By default, the one that each assembly is saved with.", automatic=True),
     ] = None
     conditions: Annotated[Conditions | None, about(description="As for the U-value.", hidden=True)] = None
     method: Annotated[Method | None, about(description="For framing.", hidden=True)] = None
