@@ -62,3 +62,14 @@ def test_materials_from_two_searches_are_compared(page):
     page.get_by_role("checkbox", name="Compare Granite").check()
     page.get_by_role("button", name="Compare those ticked").click()
     expect(page.locator("thead a")).to_have_text(["OSB", "Granite"])
+
+
+def test_a_table_chosen_before_the_scripts_arrive_is_previewed(signed_in):
+    page, held = signed_in, []
+    page.route("**/htmx*.js", lambda route: held.append(route))
+    page.goto("/materials/import/", wait_until="commit")
+    page.get_by_label("Table").set_input_files(table("Hemp slab;0,04;35"))
+    while not held:
+        page.wait_for_timeout(50)
+    held[0].continue_()
+    expect(page.locator("#preview")).to_contain_text("Hemp slab")

@@ -23,3 +23,10 @@ function fail(reason) {
 
 form.addEventListener("htmx:responseError", ({ detail }) => fail(REASONS[detail.xhr.status] ?? "The server could not answer."));
 form.addEventListener("htmx:sendError", () => fail("The file could not be sent. If you have saved it since, choose it again."));
+
+// On a slow line a file can be chosen before htmx is listening.
+let sent = false;
+form.addEventListener("htmx:beforeRequest", () => (sent = true));
+window.addEventListener("load", () => {
+  if (!sent && form.elements.file.value) form.elements.file.dispatchEvent(new Event("change", { bubbles: true }));
+});
