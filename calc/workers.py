@@ -34,14 +34,16 @@ def background_worker(count: int = WORKERS) -> Iterator[None]:
     """Keep `count` workers and the sweeper going for the length of the block."""
     stop = threading.Event()
     threads = [threading.Thread(target=job, args=[stop]) for job in [keep_sweeping, *[_supervise] * count]]
-    for thread in threads:
-        thread.start()
     try:
+        # A signal can end the server between two starts, and the threads that run by then must be stopped.
+        for thread in threads:
+            thread.start()
         yield
     finally:
         stop.set()
         for thread in threads:
-            thread.join()
+            if thread.is_alive():
+                thread.join()
 
 
 def _supervise(stop: threading.Event) -> None:

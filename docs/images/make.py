@@ -72,7 +72,11 @@ def main() -> None:
     ):
         try:
             setup = next(line for line in server.stdout or () if "/setup/" in line).strip()
-            chromium = os.environ.get("CHROMIUM") or shutil.which("chromium")
+            chromium = (
+                os.environ.get("CHROMIUM")
+                or shutil.which("chromium")
+                or shutil.which("chromium-headless-shell")
+            )
             page = playwright.chromium.launch(executable_path=chromium).new_page(
                 base_url=f"http://127.0.0.1:{port}", viewport={"width": 1280, "height": 1100}
             )
