@@ -153,8 +153,8 @@ class Editor(LiveView):
 
     def do_save(self, path: str, value: str) -> None:
         """Save as a new assembly. A visitor signs in first, and finds the draft waiting."""
-        self.read()  # a bad field is shown before anyone is sent to sign in
         if not self.request.user.is_authenticated:
+            self.read()  # a bad field is shown before anyone is sent to sign in
             messages.info(self.request, "Your design will wait for you. Sign in, then press Save again.")
             self.redirect = redirect_to_login(self.request.headers.get("X-Page", "/"))["Location"]
             return
